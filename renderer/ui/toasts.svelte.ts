@@ -1,0 +1,60 @@
+interface ToastAction {
+  label: string;
+  run: () => unknown;
+}
+
+interface Toast {
+  id: number;
+  kind: "notice" | "error";
+  message: string;
+  action?: ToastAction;
+}
+
+const NOTICE_MS = 4000;
+const ACTION_MS = 15_000;
+const MOST_SHOWN = 3;
+
+class Toasts {
+  shown = $state.raw<Toast[]>([]);
+  #lastId = 0;
+
+  add(toast: Omit<Toast, "id">): number {
+    const id = ++this.#lastId;
+    const others = this.shown.filter(
+      (other) => other.message !== toast.message,
+    );
+    this.shown = [...others, { ...toast, id }].slice(-MOST_SHOWN);
+    return id;
+  }
+
+  dismiss(id: number): void {
+    this.shown = this.shown.filter((toast) => toast.id !== id);
+  }
+}
+
+export const toasts = new Toasts();
+
+/** Says briefly that something was done, with an optional follow-up such as Undo. */
+export function notify(message: string, action?: ToastAction): void {
+  const id = toasts.add({ kind: "notice", message, action });
+  setTimeout(() => toasts.dismiss(id), action ? ACTION_MS : NOTICE_MS);
+}
+
+export function messageOf(error: unknown): string {
+  return error instanceof Error ? error.message : String(error);
+}
+
+/** Shows a failure until it is dismissed. Work that was cancelled is no failure. */
+export function notifyError(error: unknown): void {
+  if (error instanceof DOMException && error.name === "AbortError") return;
+  toasts.add({ kind: "error", message: messageOf(error) });
+}
+
+/** Runs something the user asked for, and shows its failure instead of throwing. */
+export async function attempt(action: () => unknown): Promise<void> {
+  try {
+    await action();
+  } catch (error) {
+    notifyError(error);
+  }
+}
