@@ -1,0 +1,57 @@
+import js from '@eslint/js';
+import svelte from 'eslint-plugin-svelte';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import globals from 'globals';
+import ts from 'typescript-eslint';
+
+const folders = (...names) => `^\\.\\.?/(.*/)?(${names.join('|')})/`;
+const hosts = {
+  regex: `${folders('electron', 'renderer')}|^(electron|svelte|node:https?)(/|$)`,
+  message: 'The engine knows no host.',
+};
+const nodeModules = { regex: '^node:', message: 'This code also runs in the page.' };
+const upward = (...names) => ({
+  regex: folders(...names),
+  message: 'Imports point one way: chess <- pgn, cql <- library <- search <- electron.',
+});
+const forbid = (files, ...patterns) => ({ files, rules: { 'no-restricted-imports': ['error', { patterns }] } });
+
+const importRules = [
+  forbid(['engine/**'], hosts),
+  forbid(['engine/{threads,wasm}/**'], hosts, upward('chess', 'pgn', 'cql', 'library', 'search')),
+  forbid(['engine/chess/**'], hosts, nodeModules, upward('pgn', 'cql', 'library', 'search')),
+  forbid(['engine/pgn/**'], hosts, upward('cql', 'library', 'search')),
+  forbid(['engine/cql/**'], hosts, nodeModules, upward('pgn', 'library', 'search')),
+  forbid(
+    ['engine/cql/{syntax,catalogue}/**'],
+    hosts,
+    nodeModules,
+    upward('pgn', 'library', 'search', 'evaluate', 'compile'),
+  ),
+  forbid(['engine/library/**'], hosts, upward('search')),
+  forbid(['electron/**'], { regex: folders('renderer'), message: 'The page is reached through the service.' }),
+  forbid(['electron/{service,cli}/**'], {
+    regex: `${folders('renderer', 'desktop')}|^electron$`,
+    message: 'The service and the commands run without Electron.',
+  }),
+  forbid(['renderer/**'], nodeModules, {
+    regex: '/engine/(?!cql/(syntax|catalogue)/)|/electron/(?!service/api)',
+    message: "The renderer takes only the API's types, the CQL syntax and the catalogue.",
+  }),
+];
+
+export default defineConfig(
+  globalIgnores(['dist', 'release', 'test-results', 'playwright-report']),
+  js.configs.recommended,
+  ts.configs.strict,
+  svelte.configs.recommended,
+  { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error' } },
+  { files: ['renderer/**', 'test/e2e/**'], languageOptions: { globals: globals.browser } },
+  { files: ['**/*.svelte', '**/*.svelte.ts'], languageOptions: { parserOptions: { parser: ts.parser } } },
+  {
+    files: ['{engine,electron,renderer,scripts}/**/*.{ts,svelte}'],
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  { files: ['**/*.cjs'], rules: { '@typescript-eslint/no-require-imports': 'off' } },
+  importRules,
+);
