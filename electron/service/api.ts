@@ -1,0 +1,10 @@
+// All that the page, the preload and the hosts know of the service. It runs in a browser.
+export * from './api/bridge.ts';
+export * from './api/client.ts';
+export type * from './api/files.ts';
+export type * from './api/games.ts';
+export * from './api/protocol.ts';
+export * from './api/queries.ts';
+export type * from './api/routes.ts';
+export type * from '../../engine/library/types.ts';
+export { SORT_KEYS } from '../../engine/library/types.ts';

@@ -1,0 +1,33 @@
+import type { Diagnostic } from '../../../engine/cql/syntax/diagnostic.ts';
+import type { FileNeed } from './queries.ts';
+
+export const API_PREFIX = '/api/';
+export const TOKEN_PARAMETER = 'token';
+/** Names a call, so that the `cancel` route can stop it. */
+export const JOB_HEADER = 'X-Motif-Job';
+export const LIBRARY_EXTENSION = '.motif';
+
+export interface Failure {
+  /**
+   * `user`: theirs to mend, and the message says how. `query`: see `diagnostics`.
+   * `file`: the query needs leave to use `file`. `request`: the call itself was malformed.
+   */
+  kind: 'user' | 'query' | 'file' | 'cancelled' | 'request' | 'internal';
+  message: string;
+  diagnostics?: Diagnostic[];
+  file?: FileNeed;
+}
+
+/** One line of a reply. Any number of progress lines come before the last. */
+export type Frame<Reply = unknown, Progress = unknown> =
+  { progress: Progress } | { reply: Reply } | { failure: Failure };
+
+export class ApiError extends Error {
+  override name = 'ApiError';
+  readonly failure: Failure;
+
+  constructor(failure: Failure) {
+    super(failure.message);
+    this.failure = failure;
+  }
+}

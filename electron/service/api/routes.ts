@@ -1,0 +1,124 @@
+import type { Explanation } from '../../../engine/cql/evaluate/explanation.ts';
+import type * as Library from '../../../engine/library/types.ts';
+import type { Destination, FileRef, LibraryEntry, SavedFile } from './files.ts';
+import type { DuplicatePage, GameDocument, GameDraft, GameRef, Selection, View, ViewPage } from './games.ts';
+import type { GameMatches, HistoryEntry, Query, SavedQuery, SearchProgress, SearchSummary, Theme } from './queries.ts';
+
+export type { Explanation };
+
+interface Route<Request, Reply, Progress = never> {
+  request: Request;
+  reply: Reply;
+  progress: Progress;
+}
+
+type Nothing = Record<string, never>;
+
+export interface Fraction {
+  /** From 0 to 1. */
+  fraction: number;
+}
+
+export interface Status {
+  /** The open library. Null if it could not be opened, and then `problem` says why. */
+  library: (Library.LibraryInfo & LibraryEntry) | null;
+  problem?: string;
+  /** The recent libraries, newest first, then the others in `libraryFolder`. */
+  libraries: LibraryEntry[];
+  /** Where libraries that are made by name go. */
+  libraryFolder: string;
+  /** For an editor that has never held a query; it has hits in the starter library. */
+  exampleQuery: string;
+}
+
+/** Every route is `POST /api/NAME` with the request as JSON. */
+export interface Routes {
+  /** Waits for the last library to open. The first start makes the starter library. */
+  status: Route<Nothing, Status>;
+  /** Stops a call. The client sends this for its `stop` option. */
+  cancel: Route<{ job: string }, null>;
+  /** What the page wants back after a restart, as JSON values under keys of its own choice. */
+  'settings.get': Route<Nothing, Record<string, unknown>>;
+  /** Merges; null removes a key. */
+  'settings.set': Route<{ values: Record<string, unknown> }, null>;
+
+  /** These three switch to the library, which ends all calls and results of the one before. */
+  'library.create': Route<{ name: string } | { path: string }, Status>;
+  /** An upload is moved to the library folder. */
+  'library.open': Route<{ file: FileRef }, Status>;
+  /** Puts the backup in the place of the open library, or of the one that failed to open. */
+  'library.restore': Route<{ file: FileRef }, Status & { previous: string | null }, Fraction>;
+  /** Takes a library off the recent list. Its file stays. */
+  'library.forget': Route<{ path: string }, Status>;
+  'library.backup': Route<{ to: Destination }, SavedFile, Fraction>;
+  'library.check': Route<Nothing, Library.CheckReport, Fraction>;
+  'library.rebuildIndex': Route<Nothing, null, Fraction>;
+
+  /** A path may be a folder. Stopped, it still replies with the report of what was imported. */
+  'games.import': Route<
+    { sources: (FileRef | { text: string; name: string })[]; keepDuplicates?: boolean },
+    Library.ImportReport,
+    Library.ImportProgress
+  >;
+  /** At most 1,000 rows. */
+  'games.page': Route<{ view: View; offset: number; limit: number }, ViewPage>;
+  /** The row of a game in a view, from 0; null if it is not there. */
+  'games.locate': Route<{ view: View; id: number }, number | null>;
+  'games.suggest': Route<{ kind: Library.NameKind; text: string }, Library.NameCount[]>;
+  'games.statistics': Route<{ view: View }, Library.Statistics>;
+  'games.explore': Route<{ view: View; fen: string }, Library.Exploration, Fraction>;
+  /** With `comments`, a result's handle, the games carry that query's comments. */
+  'games.export': Route<
+    { selection: Selection; comments?: string; to: Destination },
+    SavedFile & { games: number },
+    Fraction
+  >;
+  'games.delete': Route<{ selection: Selection }, Library.Deletion>;
+  'games.undoDelete': Route<{ deletion: number }, { games: number }>;
+  /** Newest first. */
+  'games.deletions': Route<Nothing, Library.Deletion[]>;
+
+  /** Looks for duplicates, and keeps the groups for the next two routes. */
+  'duplicates.find': Route<Nothing, Omit<DuplicatePage, 'groups'>, Fraction>;
+  /** Games deleted since the search are left out, and so are groups of one. */
+  'duplicates.page': Route<{ offset: number; limit: number }, DuplicatePage>;
+  'duplicates.deleteRedundant': Route<Nothing, Library.Deletion>;
+
+  'game.get': Route<{ id: number }, GameDocument>;
+  /** Adds the game if there is no id. An illegal move or a bad FEN is refused. */
+  'game.save': Route<{ id?: number; draft: GameDraft }, { id: number }>;
+  /** With `query`, the text carries the query's comments. */
+  'game.pgn': Route<{ game: GameRef; query?: Query }, string>;
+  'game.matches': Route<{ game: GameRef; query: Query }, GameMatches>;
+  /** Each filter's value at one position, whether or not the query matches there. */
+  'game.explain': Route<{ game: GameRef; query: Query; node: number }, Explanation>;
+
+  'collections.list': Route<Nothing, Library.Collection[]>;
+  'collections.create': Route<{ name: string; selection?: Selection }, Library.Collection>;
+  'collections.rename': Route<{ id: number; name: string }, Library.Collection>;
+  'collections.add': Route<{ id: number; selection: Selection }, Library.Collection>;
+  'collections.remove': Route<{ id: number; selection: Selection }, Library.Collection>;
+  /** The games stay in the library. */
+  'collections.delete': Route<{ id: number }, null>;
+
+  /** Cancels the search before it. The results used most recently are kept, eight at most. */
+  search: Route<{ query: Query; scope: View }, SearchSummary, SearchProgress>;
+
+  'themes.list': Route<Nothing, Theme[]>;
+  /** By name. Saving under a name that is in use replaces that query. */
+  'queries.list': Route<Nothing, SavedQuery[]>;
+  'queries.save': Route<{ name: string; text: string }, SavedQuery[]>;
+  'queries.delete': Route<{ name: string }, SavedQuery[]>;
+  /** Newest first, each text once. The page decides when a query has earned its place. */
+  'history.list': Route<Nothing, HistoryEntry[]>;
+  'history.add': Route<{ text: string; games: number }, HistoryEntry[]>;
+  'history.clear': Route<Nothing, HistoryEntry[]>;
+  /** Reads a .cql file in whichever encoding it has. */
+  'queryFile.read': Route<{ file: FileRef }, { name: string; text: string }>;
+  'queryFile.write': Route<{ text: string; to: Destination }, SavedFile>;
+}
+
+export type RouteName = keyof Routes;
+export type RequestOf<Name extends RouteName> = Routes[Name]['request'];
+export type ReplyOf<Name extends RouteName> = Routes[Name]['reply'];
+export type ProgressOf<Name extends RouteName> = Routes[Name]['progress'];
