@@ -1,24 +1,13 @@
 // Everything the user can ask for by name. One list feeds the shortcuts, the desktop's menus, the
 // window's own menus and the command palette.
-import { SvelteMap } from "svelte/reactivity";
-import type { Icon } from "../ui/icon.ts";
-import type { MenuItem } from "../ui/menu.ts";
-import { attempt } from "../ui/toasts.svelte.ts";
-import {
-  describeShortcut,
-  isEditingShortcut,
-  isTextField,
-  shortcutOf,
-} from "./keys.ts";
+import { SvelteMap } from 'svelte/reactivity';
+import { openDialogs } from '../ui/dialog-stack.svelte.ts';
+import type { Icon } from '../ui/icon.ts';
+import type { MenuItem } from '../ui/menu.ts';
+import { attempt } from '../ui/toasts.svelte.ts';
+import { describeShortcut, isEditingShortcut, isTextField, shortcutOf } from './keys.ts';
 
-export const COMMAND_GROUPS = [
-  "Query",
-  "Board",
-  "Game",
-  "Games",
-  "Library",
-  "View",
-] as const;
+export const COMMAND_GROUPS = ['Query', 'Board', 'Game', 'Games', 'Library', 'View'] as const;
 
 export interface Command {
   id: string;
@@ -67,20 +56,12 @@ export function commandItem(id: string): MenuItem {
 
 /** Runs the command for a key press, unless a dialog or the focused control has a use for it. */
 export function handleShortcut(event: KeyboardEvent): void {
-  if (
-    event.defaultPrevented ||
-    event.isComposing ||
-    document.querySelector("dialog[open]")
-  )
-    return;
+  if (event.defaultPrevented || event.isComposing || document.querySelector('dialog[open]')) return;
   const shortcut = shortcutOf(event);
   if (isTextField(event.target) && isEditingShortcut(shortcut)) return;
-  const onControl =
-    event.target instanceof Element && event.target.matches("button, a, input");
-  if (onControl && (shortcut === "Space" || shortcut === "Enter")) return;
-  const command = allCommands().find(
-    (each) => each.keys?.includes(shortcut) && isEnabled(each),
-  );
+  const onControl = event.target instanceof Element && event.target.matches('button, a, input');
+  if (onControl && (shortcut === 'Space' || shortcut === 'Enter')) return;
+  const command = allCommands().find((each) => each.keys?.includes(shortcut) && isEnabled(each));
   if (!command) return;
   event.preventDefault();
   void attempt(command.run);

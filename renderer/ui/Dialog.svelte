@@ -1,8 +1,10 @@
 <!-- @component A modal dialog, open for as long as it is mounted. Mark the first field `data-autofocus`. -->
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
-  import type { Snippet } from 'svelte';
+  import { onMount, type Snippet } from 'svelte';
   import Button from './Button.svelte';
+  import { openDialogs } from './dialog-stack.svelte.ts';
+  import Notices from './Notices.svelte';
 
   interface Props {
     title: string;
@@ -16,6 +18,11 @@
 
   const { title, width = 460, height, onclose, children, footer }: Props = $props();
   const titleId = $props.id();
+
+  onMount(() => {
+    openDialogs.push(titleId);
+    return () => openDialogs.splice(openDialogs.indexOf(titleId), 1);
+  });
 
   function show(dialog: HTMLDialogElement): () => void {
     const opener = document.activeElement;
@@ -40,6 +47,7 @@
   </div>
   <div class="content">{@render children()}</div>
   {#if footer}<div class="actions">{@render footer()}</div>{/if}
+  {#if openDialogs.at(-1) === titleId}<Notices />{/if}
 </dialog>
 
 <style>

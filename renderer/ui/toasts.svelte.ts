@@ -1,3 +1,5 @@
+import { ApiError } from '../../electron/service/api.ts';
+
 interface ToastAction {
   label: string;
   run: () => unknown;
@@ -5,7 +7,7 @@ interface ToastAction {
 
 interface Toast {
   id: number;
-  kind: "notice" | "error";
+  kind: 'notice' | 'error';
   message: string;
   action?: ToastAction;
 }
@@ -18,11 +20,9 @@ class Toasts {
   shown = $state.raw<Toast[]>([]);
   #lastId = 0;
 
-  add(toast: Omit<Toast, "id">): number {
+  add(toast: Omit<Toast, 'id'>): number {
     const id = ++this.#lastId;
-    const others = this.shown.filter(
-      (other) => other.message !== toast.message,
-    );
+    const others = this.shown.filter((other) => other.message !== toast.message);
     this.shown = [...others, { ...toast, id }].slice(-MOST_SHOWN);
     return id;
   }
@@ -36,7 +36,7 @@ export const toasts = new Toasts();
 
 /** Says briefly that something was done, with an optional follow-up such as Undo. */
 export function notify(message: string, action?: ToastAction): void {
-  const id = toasts.add({ kind: "notice", message, action });
+  const id = toasts.add({ kind: 'notice', message, action });
   setTimeout(() => toasts.dismiss(id), action ? ACTION_MS : NOTICE_MS);
 }
 
@@ -46,8 +46,8 @@ export function messageOf(error: unknown): string {
 
 /** Shows a failure until it is dismissed. Work that was cancelled is no failure. */
 export function notifyError(error: unknown): void {
-  if (error instanceof DOMException && error.name === "AbortError") return;
-  toasts.add({ kind: "error", message: messageOf(error) });
+  if (error instanceof DOMException && error.name === 'AbortError') return;
+  toasts.add({ kind: 'error', message: messageOf(error) });
 }
 
 /** Runs something the user asked for, and shows its failure instead of throwing. */

@@ -1,0 +1,143 @@
+import { untrack } from 'svelte';
+import type { Failure, FileGrant, Query, SearchProgress, SearchSummary } from '../../electron/service/api.ts';
+import { persisted } from '../app/persisted.svelte.ts';
+import { failureOf, service } from '../app/service.ts';
+import { library } from './library.svelte.ts';
+import { scope } from './scope.svelte.ts';
+import { viewer } from './viewer.svelte.ts';
+import { listTab } from './workspace.ts';
+
+/** The results on show. */
+export interface Found extends SearchProgress {
+  query: Query;
+  /** The same for two runs of one query over one scope. */
+  key: string;
+  /** Set once the search has run to its end. */
+  summary?: SearchSummary;
+}
+
+const TYPING_PAUSE_MS = 160;
+/** Older results stay this long while a newer search has found nothing yet. */
+const PATIENCE_MS = 400;
+/** A search that took longer is not run again unasked when the library changes. */
+const QUICK_SEARCH_MS = 2000;
+
+const savedText = persisted<string | undefined>('query.text', undefined);
+
+class Search {
+  /** Kept while a newer query is being typed, is wrong, or has nothing to show yet. */
+  found = $state.raw<Found>();
+  /** Why the present text has no results. */
+  failure = $state.raw<Failure>();
+  running = $state(false);
+  /** The library has changed since `found` was searched for. */
+  outdated = $state(false);
+  /** The files that the user has allowed queries to use. */
+  files = $state.raw<FileGrant[]>([]);
+
+  /** The query of the results on show, which the board marks and explains. */
+  readonly query = $derived(this.found?.query);
+
+  #controller: AbortController | undefined;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+
+  get text(): string {
+    return savedText.current ?? library.status?.exampleQuery ?? '';
+  }
+
+  /** For typing: the search follows after a short pause. */
+  set text(text: string) {
+    if (text === this.text) return;
+    savedText.current = text;
+    listTab.current = 'matches';
+    clearTimeout(this.#timer);
+    this.#timer = setTimeout(() => void this.#start(), TYPING_PAUSE_MS);
+  }
+
+  /** Searches at once, and unless `keepGame` is set, puts the first match on the board. */
+  run(text = this.text, { keepGame = false } = {}): void {
+    savedText.current = text;
+    listTab.current = 'matches';
+    viewer.chosen = keepGame;
+    void this.#start();
+  }
+
+  /** Ends the search and keeps what it has found. */
+  stop(): void {
+    clearTimeout(this.#timer);
+    this.#controller?.abort();
+    this.running = false;
+  }
+
+  /** Forgets all that belongs to the library that was open. */
+  reset(): void {
+    this.stop();
+    this.found = undefined;
+    this.failure = undefined;
+    this.files = [];
+  }
+
+  allow(grant: FileGrant): void {
+    this.files = [...this.files, grant];
+    this.run();
+  }
+
+  /** Keeps the results in step with the scope and the library. Call it as a component starts. */
+  follow(): void {
+    const scopeKey = $derived(JSON.stringify(scope.view));
+    let searched: string | undefined;
+    $effect(() => {
+      void library.revision;
+      const sameScope = searched === scopeKey;
+      searched = scopeKey;
+      untrack(() => {
+        if (sameScope && this.#isCostly()) this.outdated = true;
+        else void this.#start();
+      });
+    });
+  }
+
+  #isCostly(): boolean {
+    if (!this.found) return false;
+    const { summary } = this.found;
+    if (!summary) return !this.running;
+    return summary.milliseconds > QUICK_SEARCH_MS || summary.written.length > 0;
+  }
+
+  async #start(): Promise<void> {
+    this.stop();
+    if (this.text.trim() === '' || !library.info) {
+      this.found = this.failure = undefined;
+      return;
+    }
+    const { signal } = (this.#controller = new AbortController());
+    const request = { query: { text: this.text, files: this.files }, scope: scope.view };
+    const key = JSON.stringify([this.text, request.scope]);
+    const earlier = this.found;
+    // An unchanged query keeps its object, so that the board has no reason to ask again.
+    const query = earlier?.key === key && earlier.query.files === this.files ? earlier.query : request.query;
+    const began = performance.now();
+    const show = (progress: SearchProgress, summary?: SearchSummary): void => {
+      if (signal.aborted) return;
+      this.found = { ...progress, query, key, summary };
+      this.failure = undefined;
+      this.outdated = false;
+    };
+    const onProgress = (progress: SearchProgress): void => {
+      const hasNews = progress.games > 0 && earlier?.key !== key;
+      if (hasNews || performance.now() - began > PATIENCE_MS) show(progress);
+    };
+
+    this.running = true;
+    try {
+      const summary = await service.call('search', request, { signal, onProgress });
+      show({ ...summary, fraction: 1 }, summary);
+    } catch (error) {
+      const failure = failureOf(error);
+      if (failure.kind !== 'cancelled') this.failure = failure;
+    }
+    if (!signal.aborted) this.running = false;
+  }
+}
+
+export const search = new Search();

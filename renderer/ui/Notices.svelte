@@ -1,0 +1,93 @@
+<!-- @component Running tasks and toasts. The topmost dialog mounts its own, to keep them in reach. -->
+<script lang="ts">
+  import CircleAlert from '@lucide/svelte/icons/circle-alert';
+  import X from '@lucide/svelte/icons/x';
+  import Button from './Button.svelte';
+  import Progress from './Progress.svelte';
+  import { tasks } from './tasks.svelte.ts';
+  import { attempt, toasts } from './toasts.svelte.ts';
+</script>
+
+<section aria-label="Notices">
+  {#each tasks as task (task)}
+    <div class="card task">
+      <div class="body">
+        <strong class="truncate">{task.title}</strong>
+        <Progress label={task.title} fraction={task.progress.fraction} />
+        {#if task.progress.detail}<span class="muted truncate">{task.progress.detail}</span>{/if}
+      </div>
+      <Button onclick={() => task.controller.abort()}>Cancel</Button>
+    </div>
+  {/each}
+  <div class="toasts" aria-live="polite">
+    {#each toasts.shown as { id, kind, message, action } (id)}
+      <div class="card" role={kind === 'error' ? 'alert' : undefined}>
+        {#if kind === 'error'}<span class="error"><CircleAlert size={18} /></span>{/if}
+        <p class="body">{message}</p>
+        {#if action}
+          <Button
+            onclick={() => {
+              void attempt(action.run);
+              toasts.dismiss(id);
+            }}
+          >
+            {action.label}
+          </Button>
+        {/if}
+        <Button variant="quiet" icon={X} label="Dismiss" onclick={() => toasts.dismiss(id)} />
+      </div>
+    {/each}
+  </div>
+</section>
+
+<style>
+  section {
+    position: fixed;
+    z-index: 500;
+    right: 20px;
+    bottom: 12px;
+    width: 400px;
+  }
+
+  .card {
+    display: flex;
+    align-items: center;
+    gap: 8px;
+    margin-bottom: 8px;
+    padding: 8px 8px 8px 14px;
+    border: 1px solid var(--border-strong);
+    border-radius: var(--radius-large);
+    background: var(--surface-raised);
+    box-shadow: var(--shadow);
+  }
+
+  /* Work that ends at once should not flash a progress bar. */
+  .task {
+    gap: 14px;
+    padding: 12px 14px;
+    animation: wait 0.25s step-end;
+  }
+
+  .body {
+    display: grid;
+    flex: 1;
+    gap: 6px;
+    min-width: 0;
+    overflow-wrap: anywhere;
+  }
+
+  strong {
+    font-weight: 600;
+  }
+
+  .error {
+    display: flex;
+    color: var(--danger);
+  }
+
+  @keyframes wait {
+    from {
+      visibility: hidden;
+    }
+  }
+</style>
