@@ -8,3 +8,4 @@ export * from './api/queries.ts';
 export type * from './api/routes.ts';
 export type * from '../../engine/library/types.ts';
 export { SORT_KEYS } from '../../engine/library/types.ts';
+export type { Explanation, FilterReport } from '../../engine/cql/evaluate/types.ts';

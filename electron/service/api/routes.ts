@@ -1,10 +1,8 @@
-import type { Explanation } from '../../../engine/cql/evaluate/explanation.ts';
+import type { Explanation } from '../../../engine/cql/evaluate/types.ts';
 import type * as Library from '../../../engine/library/types.ts';
 import type { Destination, FileRef, LibraryEntry, SavedFile } from './files.ts';
 import type { DuplicatePage, GameDocument, GameDraft, GameRef, Selection, View, ViewPage } from './games.ts';
 import type { GameMatches, HistoryEntry, Query, SavedQuery, SearchProgress, SearchSummary, Theme } from './queries.ts';
-
-export type { Explanation };
 
 interface Route<Request, Reply, Progress = never> {
   request: Request;
