@@ -1,0 +1,24 @@
+import { explainFileError } from '../../engine/pgn/file-errors.ts';
+import { CancelledError } from '../../engine/threads/cancel.ts';
+import { UserError } from '../../engine/user-error.ts';
+import type { Failure } from './api.ts';
+import { RequestError } from './requests.ts';
+
+/** Errors that come from a worker keep their fields but not their class. */
+type KnownError = Error & Pick<Failure, 'diagnostics' | 'file'> & { path?: string };
+
+export function failureOf(thrown: unknown): Failure {
+  const error: KnownError = thrown instanceof Error ? thrown : new Error(String(thrown));
+  const { message, diagnostics, file } = error;
+  if (error instanceof CancelledError || error.name === 'AbortError')
+    return { kind: 'cancelled', message: 'Cancelled' };
+  if (error instanceof RequestError) return { kind: 'request', message };
+  if (error instanceof UserError) {
+    if (file?.access) return { kind: 'file', message, file };
+    return diagnostics ? { kind: 'query', message, diagnostics } : { kind: 'user', message };
+  }
+  const explained = explainFileError(error, 'write', error.path ?? "to Motif's data folder");
+  if (explained instanceof UserError) return { kind: 'user', message: explained.message };
+  console.error(error);
+  return { kind: 'internal', message: `Motif met a fault of its own: ${message}` };
+}

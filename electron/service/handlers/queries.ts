@@ -1,0 +1,74 @@
+import { existsSync } from 'node:fs';
+import { readFile, stat } from 'node:fs/promises';
+import { basename } from 'node:path';
+import { explainFileError } from '../../../engine/pgn/file-errors.ts';
+import { replaceFile } from '../../../engine/pgn/replace-file.ts';
+import { decodeText } from '../../../engine/pgn/text.ts';
+import type { QuerySource } from '../../../engine/search/types.ts';
+import { UserError } from '../../../engine/user-error.ts';
+import type { Query } from '../api.ts';
+import type { Handlers, Parts } from '../handlers.ts';
+import type { Output } from '../transfers.ts';
+
+type Names = 'search' | 'game.pgn' | 'game.matches' | 'game.explain' | 'queryFile.read' | 'queryFile.write';
+
+const MAX_QUERY_FILE_BYTES = 4 << 20;
+
+async function readQueryFile(path: string): Promise<string> {
+  try {
+    const file = await stat(path);
+    const text = file.isFile() && file.size <= MAX_QUERY_FILE_BYTES ? decodeText(await readFile(path)) : undefined;
+    if (text === undefined || text.includes('\0')) throw new UserError(`${path} is not a CQL query.`);
+    return text;
+  } catch (error) {
+    throw explainFileError(error, 'read', path);
+  }
+}
+
+export function queryHandlers({ libraries, transfers }: Parts): Handlers<Names> {
+  let latestSearch: AbortController | undefined;
+
+  /** Gives each allowed file its path. */
+  async function resolve({ text, files = [] }: Query): Promise<{ source: QuerySource; outputs: Output[] }> {
+    const outputs: Output[] = [];
+    const allowed = [];
+    for (const grant of files) {
+      const { name, access } = grant;
+      if (access === 'read') {
+        allowed.push({ name, access, path: transfers.pathOf(grant.file) });
+      } else {
+        const output = await transfers.textOutput({ path: grant.path }, basename(name));
+        outputs.push(output);
+        allowed.push({ name, access, path: output.path });
+      }
+    }
+    return { source: { text, files: { allowed } }, outputs };
+  }
+
+  return {
+    async search({ query, scope }, call) {
+      latestSearch?.abort();
+      latestSearch = new AbortController();
+      const signal = AbortSignal.any([call.signal, latestSearch.signal]);
+      const { source, outputs } = await resolve(query);
+      const summary = await (await libraries.host()).call('search', { query: source, scope }, { ...call, signal });
+      return { ...summary, written: outputs.filter(({ path }) => existsSync(path)).map(({ saved }) => saved) };
+    },
+    'game.pgn': async ({ game, query }, call) =>
+      (await libraries.host()).call('pgn', { game, query: query && (await resolve(query)).source }, call),
+    'game.matches': async ({ game, query }, call) =>
+      (await libraries.host()).call('matches', { game, query: (await resolve(query)).source }, call),
+    'game.explain': async ({ game, query, node }, call) =>
+      (await libraries.host()).call('explain', { game, query: (await resolve(query)).source, node }, call),
+
+    'queryFile.read'({ file }) {
+      const path = transfers.pathOf(file);
+      return transfers.consume([file], async () => ({ name: basename(path), text: await readQueryFile(path) }));
+    },
+    async 'queryFile.write'({ text, to }) {
+      const { path, saved } = await transfers.textOutput(to, 'query.cql');
+      await replaceFile(path, text);
+      return saved;
+    },
+  };
+}

@@ -1,0 +1,33 @@
+// The thread that holds the open library, so that the main thread never parses, scans or runs SQL.
+import { restoreLibrary } from '../../../engine/library/backup.ts';
+import { serveCalls, type CallContext } from '../../../engine/threads/serve-calls.ts';
+import type { Fraction } from '../api.ts';
+import type { OpenMode } from './library-host.ts';
+import { plainRoutes } from './plain-routes.ts';
+import { queryMethods } from './query-methods.ts';
+import { jobOptions, Session } from './session.ts';
+import { transferMethods } from './transfer-methods.ts';
+
+let opened: Session | undefined;
+
+function session(): Session {
+  if (!opened) throw new Error('No library is open');
+  return opened;
+}
+
+const methods = {
+  async open({ path, mode }: { path: string; mode: OpenMode }) {
+    opened = await Session.open(path, mode);
+  },
+  close: (_: null) => opened?.close(),
+  info: (_: null) => session().library.info(),
+  restore: async ({ backup, path }: { backup: string; path: string }, context: CallContext<Fraction>) =>
+    (await restoreLibrary(backup, path, jobOptions(context))).previous,
+  ...plainRoutes(session),
+  ...queryMethods(session),
+  ...transferMethods(session),
+};
+
+export type HostMethods = typeof methods;
+
+serveCalls(methods);

@@ -1,0 +1,64 @@
+import type { CallContext } from '../../../engine/threads/serve-calls.ts';
+import type { ProgressOf, ReplyOf, RequestOf, RouteName } from '../api.ts';
+import { documentOf } from './game-document.ts';
+import { gameOf } from './game-draft.ts';
+import { jobOptions, type Session } from './session.ts';
+import { viewPage } from './view-page.ts';
+
+/** The routes that name no file and no query, so that the library's thread answers them as they come. */
+export type PlainRoute =
+  | Exclude<Extract<RouteName, `${'games' | 'duplicates' | 'collections'}.${string}`>, 'games.import' | 'games.export'>
+  | `library.${'check' | 'rebuildIndex'}`
+  | `game.${'get' | 'save'}`;
+
+type PlainRoutes = {
+  [Name in PlainRoute]: (
+    request: RequestOf<Name>,
+    context: CallContext<ProgressOf<Name>>,
+  ) => ReplyOf<Name> | Promise<ReplyOf<Name>>;
+};
+
+export function plainRoutes(session: () => Session): PlainRoutes {
+  return {
+    'library.check': (_, context) => session().library.check(jobOptions(context)),
+    async 'library.rebuildIndex'(_, context) {
+      await session().library.rebuildIndex(jobOptions(context));
+      return null;
+    },
+
+    'games.page': (request, { signal }) => viewPage(session(), request, signal),
+    'games.locate'({ view, id }) {
+      const row = session().library.select(session().selectionOf(view)).indexOf(id);
+      return row < 0 ? null : row;
+    },
+    'games.suggest': ({ kind, text }) => session().library.suggest(kind, text),
+    'games.statistics': ({ view }) => session().library.statistics(session().selectionOf(view)),
+    'games.explore': ({ view, fen }, context) =>
+      session().library.explore(fen, session().selectionOf(view), jobOptions(context)),
+    'games.delete': ({ selection }) => session().library.deleteGames(session().idsOf(selection)),
+    'games.undoDelete': ({ deletion }) => ({ games: session().library.undoDelete(deletion) }),
+    'games.deletions': () => session().library.deletions(),
+
+    'duplicates.find': (_, context) => session().duplicates.find(jobOptions(context)),
+    'duplicates.page': ({ offset, limit }) => session().duplicates.page(offset, limit),
+    'duplicates.deleteRedundant': (_, { flag }) => session().duplicates.deleteRedundant({ cancel: flag }),
+
+    'game.get': ({ id }) => documentOf(session().library.game(id)),
+    'game.save'({ id, draft }) {
+      if (id === undefined) return { id: session().library.addGame(gameOf(draft)) };
+      session().library.updateGame(id, gameOf(draft));
+      return { id };
+    },
+
+    'collections.list': () => session().library.collections.list(),
+    'collections.create': ({ name, selection }) =>
+      session().library.collections.create(name, selection && session().idsOf(selection)),
+    'collections.rename': ({ id, name }) => session().library.collections.rename(id, name),
+    'collections.add': ({ id, selection }) => session().library.collections.add(id, session().idsOf(selection)),
+    'collections.remove': ({ id, selection }) => session().library.collections.remove(id, session().idsOf(selection)),
+    'collections.delete'({ id }) {
+      session().library.collections.delete(id);
+      return null;
+    },
+  };
+}

@@ -1,0 +1,62 @@
+import { Library } from '../../../engine/library/library.ts';
+import type { GameIds, GameSelection } from '../../../engine/library/types.ts';
+import { Searcher } from '../../../engine/search/searcher.ts';
+import type { CancelFlag } from '../../../engine/threads/cancel.ts';
+import type { CallContext } from '../../../engine/threads/serve-calls.ts';
+import type { Fraction, Selection, View } from '../api.ts';
+import { DuplicateReview } from './duplicate-review.ts';
+import type { OpenMode } from './library-host.ts';
+import { Results } from './results.ts';
+
+export function jobOptions({ flag, emit }: CallContext<Fraction>): {
+  cancel: CancelFlag;
+  onProgress: (fraction: number) => void;
+} {
+  return { cancel: flag, onProgress: (fraction) => emit({ fraction }) };
+}
+
+/** An open library, and what is kept for it between calls. */
+export class Session {
+  readonly library: Library;
+  readonly searcher: Searcher;
+  readonly duplicates: DuplicateReview;
+  readonly results = new Results();
+
+  private constructor(library: Library) {
+    this.library = library;
+    this.searcher = Searcher.open(library.path);
+    this.duplicates = new DuplicateReview(library);
+    this.warmUp();
+  }
+
+  static async open(path: string, mode: OpenMode): Promise<Session> {
+    if (typeof mode === 'string') return new Session(Library[mode](path));
+    const library = Library.openOrCreate(path);
+    if (library.info().games === 0) await library.importGames([{ path: mode.fillFrom }], { threads: 1 });
+    return new Session(library);
+  }
+
+  /** Gets the next search ready in the background. If that fails, the search will say why. */
+  warmUp(): void {
+    this.searcher.prepare().catch(() => {});
+  }
+
+  selectionOf({ result, filter, sort }: View): GameSelection {
+    return { within: result === undefined ? undefined : this.results.get(result).ids, filter, sort };
+  }
+
+  idsOf(selection: Selection): GameIds {
+    if ('ids' in selection) return selection.ids;
+    const all = this.library.select(this.selectionOf(selection.view));
+    const { ranges = [[0, all.length]], except } = selection;
+    const chosen = new Uint8Array(all.length);
+    for (const [start, end] of ranges) chosen.fill(1, start, end);
+    const excluded = new Set(except);
+    return all.filter((id, row) => chosen[row] === 1 && !excluded.has(id));
+  }
+
+  async close(): Promise<void> {
+    await this.searcher.close();
+    this.library.close();
+  }
+}
