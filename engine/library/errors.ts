@@ -1,0 +1,72 @@
+import { UserError } from '../user-error.ts';
+
+export type LibraryErrorKind = 'missing' | 'exists' | 'damaged' | 'newer' | 'busy' | 'read-only' | 'disk-full' | 'io';
+
+/** A library file cannot be used as asked. */
+export class LibraryError extends UserError {
+  readonly kind: LibraryErrorKind;
+
+  constructor(kind: LibraryErrorKind, message: string) {
+    super(message);
+    this.kind = kind;
+  }
+}
+
+export function damagedError(path: string, cause: string): LibraryError {
+  return new LibraryError(
+    'damaged',
+    `${path} is damaged: ${cause}. Motif will not write to it. Restore it from a backup.`,
+  );
+}
+
+export function damagedIndexError(path: string, cause: string): LibraryError {
+  return new LibraryError('damaged', `The index of ${path} is damaged: ${cause}. Rebuild the index to mend it.`);
+}
+
+export function notLibraryError(path: string): LibraryError {
+  return new LibraryError(
+    'damaged',
+    `${path} is not a Motif library, or its start is damaged. It was left as it is. If it is a PGN file, import it into a library.`,
+  );
+}
+
+export function readOnlyError(path: string): LibraryError {
+  return new LibraryError(
+    'read-only',
+    `Cannot write to ${path}: the file or its folder is read-only. Use a folder that you may write to.`,
+  );
+}
+
+/** Puts a failure of SQLite or of the file system in the user's terms. Any other error comes back as it is. */
+export function explainFailure(error: unknown, path: string): unknown {
+  if (!(error instanceof Error) || !('code' in error)) return error;
+  const code = String(error.code);
+  if (code === 'SQLITE_NOTADB') return notLibraryError(path);
+  if (code.startsWith('SQLITE_CORRUPT') || /^no such (table|column)/.test(error.message)) {
+    return damagedError(path, error.message);
+  }
+  if (code.startsWith('SQLITE_BUSY')) {
+    return new LibraryError(
+      'busy',
+      `${path} is in use by another program, such as a second Motif that is importing. Try again when it has finished.`,
+    );
+  }
+  if (code === 'SQLITE_READONLY_DBMOVED') {
+    return new LibraryError('io', `${path} was moved, replaced or deleted. Open it again.`);
+  }
+  if (/^(SQLITE_READONLY|SQLITE_PERM|EROFS|EACCES|EPERM)/.test(code)) return readOnlyError(path);
+  // SQLite reports a quota or a cap on file size as a failed write.
+  if (/^(SQLITE_FULL|SQLITE_IOERR_WRITE|ENOSPC|EDQUOT|EFBIG)/.test(code)) {
+    return new LibraryError(
+      'disk-full',
+      `Cannot write to ${path}: the disk is full or takes no more data. Free some space and try again.`,
+    );
+  }
+  if (code === 'ENOENT' || code === 'ENOTDIR') {
+    return new LibraryError('missing', `Cannot use ${path}: there is no such file or folder.`);
+  }
+  if (/^SQLITE_(IOERR|CANTOPEN)/.test(code) || 'syscall' in error) {
+    return new LibraryError('io', `Cannot use ${path}: ${error.message}.`);
+  }
+  return error;
+}

@@ -1,0 +1,101 @@
+import { availableParallelism } from 'node:os';
+import { readChunks } from '../../pgn/chunks.ts';
+import type { PgnChunk } from '../../pgn/types.ts';
+import type { CancelFlag } from '../../threads/cancel.ts';
+import { UserError } from '../../user-error.ts';
+import type { LibraryReader } from '../reader.ts';
+import type { Transactions } from '../storage/transactions.ts';
+import type { ImportProgress, ImportReport, ImportSource } from '../types.ts';
+import { EncoderPool } from './encoder-pool.ts';
+import type { EncodedChunk } from './import.worker.ts';
+import { listInputs, type Input } from './inputs.ts';
+import { Intake } from './intake.ts';
+
+export interface ImportOptions {
+  keepDuplicates?: boolean;
+  threads?: number;
+  /** Ends the import early, with a report of what it has stored. */
+  cancel?: CancelFlag;
+  onProgress?: (progress: ImportProgress) => void;
+}
+
+/** More than this many would only wait for the one thread that writes. */
+const MAX_THREADS = 6;
+
+/** Enough to keep a thread busy through a commit. */
+const CHUNKS_PER_THREAD = 4;
+
+interface Placed<Content> {
+  content: Content;
+  file: string;
+  /** How much of the whole import is done after it. */
+  fraction: number;
+}
+
+export async function importGames(
+  reader: LibraryReader,
+  transactions: Transactions,
+  sources: ImportSource[],
+  { keepDuplicates = false, threads = availableParallelism(), cancel, onProgress }: ImportOptions,
+): Promise<ImportReport> {
+  const report = emptyReport(reader.connection.games + 1);
+  const intake = new Intake(reader, transactions, report, keepDuplicates);
+  const chunks = chunksOf(await listInputs(sources, report.failures), report.failures);
+  try {
+    for await (const { content, file, fraction } of encodeInOrder(chunks, Math.min(threads, MAX_THREADS))) {
+      if (cancel?.cancelled || !reader.connection.isOpen) return { ...report, cancelled: true };
+      intake.add(content);
+      const { imported, duplicates, skipped } = report;
+      onProgress?.({ file, fraction, imported, duplicates, skipped });
+    }
+    if (!reader.connection.isOpen) return { ...report, cancelled: true };
+    intake.commit();
+    return report;
+  } catch (error) {
+    if (error instanceof UserError) {
+      error.message += ` The library has all that it had before, and ${report.imported} new games. Import again to add the rest.`;
+    }
+    throw error;
+  }
+}
+
+function emptyReport(firstId: number): ImportReport {
+  const counts = { imported: 0, duplicates: 0, skipped: 0 };
+  return { ...counts, warnings: [], omittedWarnings: 0, failures: [], cancelled: false, firstId };
+}
+
+/** An input that cannot be read is added to `failures`, and does not stop the others. */
+async function* chunksOf(inputs: Input[], failures: ImportReport['failures']): AsyncGenerator<Placed<PgnChunk>> {
+  const total = inputs.reduce((sum, { bytes }) => sum + bytes, 0) || 1;
+  let done = 0;
+  for (const { name, source, bytes } of inputs) {
+    try {
+      for await (const chunk of readChunks(source)) {
+        yield { content: chunk, file: chunk.file, fraction: (done + Math.min(chunk.bytesRead, bytes)) / total };
+      }
+    } catch (error) {
+      if (!(error instanceof UserError)) throw error;
+      failures.push({ file: name, message: error.message });
+    }
+    done += bytes;
+  }
+}
+
+async function* encodeInOrder(
+  chunks: AsyncIterable<Placed<PgnChunk>>,
+  threads: number,
+): AsyncGenerator<Placed<EncodedChunk>> {
+  const pool = new EncoderPool(threads);
+  const queue: Promise<Placed<EncodedChunk>>[] = [];
+  try {
+    for await (const chunk of chunks) {
+      const encoded = pool.encode(chunk.content).then((content) => ({ ...chunk, content }));
+      // A failure is thrown when its turn comes, and must not count as unhandled before that.
+      encoded.catch(() => {});
+      if (queue.push(encoded) >= threads * CHUNKS_PER_THREAD) yield* queue.splice(0, 1);
+    }
+    yield* queue;
+  } finally {
+    await pool.close();
+  }
+}

@@ -1,0 +1,74 @@
+import { BLOCK_GAMES } from '../blocks.ts';
+import { DuplicateIndex } from '../duplicates/duplicate-index.ts';
+import type { LibraryReader } from '../reader.ts';
+import type { Transactions } from '../storage/transactions.ts';
+import type { ImportReport } from '../types.ts';
+import { appendRecords } from '../writer.ts';
+import type { EncodedChunk } from './import.worker.ts';
+
+// A commit waits for the disk and writes the last block again, so it should not come too often. But it is also the most
+// that a crash can lose, and the longest that other calls wait.
+const COMMIT_GAMES = 8 * BLOCK_GAMES;
+const COMMIT_DETAIL_CHARACTERS = 16_000_000;
+const COMMIT_MILLISECONDS = 1000;
+
+const MAX_WARNINGS = 100_000;
+
+/** Stores an import's chunks, several to a transaction. The report counts only what is committed. */
+export class Intake {
+  private readonly reader: LibraryReader;
+  private readonly transactions: Transactions;
+  private readonly report: ImportReport;
+  private readonly keepDuplicates: boolean;
+  private chunks: EncodedChunk[] = [];
+  private games = 0;
+  private detailCharacters = 0;
+  private lastCommit = performance.now();
+  private duplicates?: DuplicateIndex;
+  /** The revision that `duplicates` knows. */
+  private revision = -1;
+
+  constructor(reader: LibraryReader, transactions: Transactions, report: ImportReport, keepDuplicates: boolean) {
+    this.reader = reader;
+    this.transactions = transactions;
+    this.report = report;
+    this.keepDuplicates = keepDuplicates;
+  }
+
+  add(chunk: EncodedChunk): void {
+    this.chunks.push(chunk);
+    this.games += chunk.records.count;
+    for (const line of chunk.records.details) this.detailCharacters += line.length;
+    const isDue = performance.now() - this.lastCommit >= COMMIT_MILLISECONDS;
+    if (isDue || this.games >= COMMIT_GAMES || this.detailCharacters >= COMMIT_DETAIL_CHARACTERS) this.commit();
+  }
+
+  commit(): void {
+    const { report } = this;
+    const imported = this.games === 0 ? 0 : this.transactions.write(() => this.append());
+    if (this.games > 0) this.revision = this.transactions.lastRevision;
+    report.imported += imported;
+    report.duplicates += this.games - imported;
+    for (const { skipped, warnings } of this.chunks) {
+      report.skipped += skipped;
+      for (const warning of warnings) {
+        if (report.warnings.length < MAX_WARNINGS) report.warnings.push(warning);
+        else report.omittedWarnings++;
+      }
+    }
+    this.chunks = [];
+    this.games = this.detailCharacters = 0;
+    this.lastCommit = performance.now();
+  }
+
+  private append(): number {
+    const { reader } = this;
+    const batches = this.chunks.map(({ records }) => records);
+    if (this.report.imported === 0) this.report.firstId = reader.connection.games + 1;
+    if (this.keepDuplicates) return appendRecords(reader, batches);
+    // An edit or a deletion since the last commit changes what counts as a duplicate.
+    if (reader.connection.revision !== this.revision) this.duplicates = undefined;
+    const duplicates = (this.duplicates ??= DuplicateIndex.ofLibrary(reader));
+    return appendRecords(reader, batches, (records, slot, id) => duplicates.admit(id, records.columns, slot));
+  }
+}

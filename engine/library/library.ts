@@ -1,0 +1,191 @@
+import { statSync } from 'node:fs';
+import type { Game } from '../chess/game.ts';
+import { replaceFile } from '../pgn/replace-file.ts';
+import { UserError } from '../user-error.ts';
+import { backUpLibrary, requireOtherFile } from './backup.ts';
+import { Collections } from './collections.ts';
+import { countLiveGames, deleteGames, listDeletions, undoDelete } from './deletions.ts';
+import { findDuplicates } from './duplicates/review.ts';
+import { LibraryError } from './errors.ts';
+import { explore } from './explorer/explore.ts';
+import { exportText } from './export.ts';
+import { importGames, type ImportOptions } from './import/import-games.ts';
+import type { JobOptions } from './jobs.ts';
+import { readRows } from './listing/rows.ts';
+import { Selections } from './listing/selections.ts';
+import { gatherStatistics } from './listing/statistics.ts';
+import { Suggestions } from './listing/suggestions.ts';
+import { TextTables } from './listing/text-tables.ts';
+import { checkLibrary, rebuildIndex } from './maintenance.ts';
+import { LibraryReader } from './reader.ts';
+import { recordOfGame } from './records/records.ts';
+import { Connection } from './storage/connection.ts';
+import { createLibraryFile } from './storage/create.ts';
+import { Transactions } from './storage/transactions.ts';
+import type {
+  CheckReport,
+  Deletion,
+  DuplicateGroup,
+  Exploration,
+  GameIds,
+  GamePage,
+  GameRow,
+  GameSelection,
+  ImportReport,
+  ImportSource,
+  LibraryInfo,
+  NameCount,
+  NameKind,
+  Statistics,
+} from './types.ts';
+import { appendRecords, replaceRecord } from './writer.ts';
+
+/**
+ * A library of games in one file. Each change is on the disk when its call returns. The asynchronous calls are long jobs
+ * that let other calls in between their steps. Any number of processes may read while one writes.
+ */
+export class Library {
+  readonly path: string;
+  readonly reader: LibraryReader;
+  readonly collections: Collections;
+  private readonly transactions: Transactions;
+  private readonly tables: TextTables;
+  private readonly selections: Selections;
+  private readonly suggestions: Suggestions;
+
+  private constructor(path: string) {
+    const connection = new Connection(path, 'write');
+    this.path = path;
+    this.reader = new LibraryReader(connection);
+    this.transactions = new Transactions(connection, () => this.reader.forget());
+    this.collections = new Collections(this.reader, this.transactions);
+    this.tables = new TextTables(this.reader);
+    this.selections = new Selections(this.reader, this.tables);
+    this.suggestions = new Suggestions(this.reader, this.tables);
+  }
+
+  /** A library that cannot be written to opens read-only. */
+  static open(path: string): Library {
+    return new Library(path);
+  }
+
+  static create(path: string): Library {
+    if (!createLibraryFile(path)) throw new LibraryError('exists', `${path} already exists. Choose another name.`);
+    return new Library(path);
+  }
+
+  static openOrCreate(path: string): Library {
+    createLibraryFile(path);
+    return new Library(path);
+  }
+
+  /** An import under way ends as cancelled, and other jobs fail. */
+  close(): void {
+    this.reader.close();
+  }
+
+  info(): LibraryInfo {
+    const { path, reader } = this;
+    return reader.read(() => {
+      const { revision, readOnly } = reader.connection;
+      const bytes = statSync(path, { throwIfNoEntry: false })?.size ?? 0;
+      return { path, games: countLiveGames(reader), bytes, revision, readOnly };
+    });
+  }
+
+  importGames(sources: ImportSource[], options: ImportOptions = {}): Promise<ImportReport> {
+    return this.transactions.reserve(() => importGames(this.reader, this.transactions, sources, options));
+  }
+
+  /** The ids of a selection, in its order. The array is cached: do not change or transfer it. */
+  select(selection: GameSelection = {}): Uint32Array {
+    return this.selections.resolve(selection);
+  }
+
+  list(selection: GameSelection, offset: number, limit: number): GamePage {
+    return this.reader.read(() => {
+      const ids = this.select(selection);
+      return { total: ids.length, rows: this.rows(ids.subarray(offset, offset + limit)) };
+    });
+  }
+
+  /** Deleted games are left out. */
+  rows(ids: GameIds): GameRow[] {
+    return this.reader.read(() => readRows(this.reader, ids));
+  }
+
+  suggest(kind: NameKind, text: string, limit = 10): NameCount[] {
+    return this.reader.read(() => this.suggestions.find(kind, text, limit));
+  }
+
+  statistics({ within, filter }: GameSelection = {}): Statistics {
+    return this.reader.read(() => gatherStatistics(this.reader, this.tables, this.select({ within, filter })));
+  }
+
+  async explore(fen: string, { within, filter }: GameSelection = {}, options: JobOptions = {}): Promise<Exploration> {
+    return explore(this.reader, this.tables, fen, this.select({ within, filter }), options);
+  }
+
+  /** A new tree each time, so changing it changes nothing in the library. */
+  game(id: number): Game {
+    return this.reader.read(() => this.reader.game(this.requireLive(id)));
+  }
+
+  /** Gives the new game's id. */
+  addGame(game: Game): number {
+    const record = recordOfGame(game);
+    return this.transactions.write(() => this.reader.connection.games + appendRecords(this.reader, [record]));
+  }
+
+  updateGame(id: number, game: Game): void {
+    const record = recordOfGame(game);
+    this.transactions.write(() => replaceRecord(this.reader, this.requireLive(id), record));
+  }
+
+  deleteGames(ids: GameIds): Deletion {
+    return this.transactions.write(() => deleteGames(this.reader, ids));
+  }
+
+  /** Gives the number of games that came back. */
+  undoDelete(deletion: number): number {
+    return this.transactions.write(() => undoDelete(this.reader, deletion));
+  }
+
+  /** Those that can be undone, newest first. */
+  deletions(): Deletion[] {
+    return listDeletions(this.reader);
+  }
+
+  findDuplicates(options: JobOptions = {}): Promise<DuplicateGroup[]> {
+    return findDuplicates(this.reader, options);
+  }
+
+  exportText(selection: GameSelection = {}, options: JobOptions = {}): AsyncGenerator<string> {
+    return exportText(this.reader, this.select(selection), options);
+  }
+
+  /** A file at `path` is replaced only by a whole export. Gives the number of games. */
+  async exportFile(path: string, selection: GameSelection = {}, options: JobOptions = {}): Promise<number> {
+    requireOtherFile(path, this.path);
+    const ids = this.select(selection);
+    await replaceFile(path, exportText(this.reader, ids, options));
+    return ids.length;
+  }
+
+  check(options: JobOptions = {}): Promise<CheckReport> {
+    return checkLibrary(this.reader, options);
+  }
+
+  rebuildIndex(options: JobOptions = {}): Promise<void> {
+    return rebuildIndex(this.reader, this.transactions, options);
+  }
+
+  backup(path: string, options: JobOptions = {}): Promise<void> {
+    return backUpLibrary(this.path, path, options);
+  }
+
+  private requireLive(id: number): number {
+    if (!this.reader.numbers()[id]) throw new UserError(`Game ${id} is not in the library. It may have been deleted.`);
+    return id;
+  }
+}

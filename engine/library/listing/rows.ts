@@ -1,0 +1,40 @@
+import { blockOf, slotOf } from '../blocks.ts';
+import { recordOf, TAG_COLUMNS, type TagColumn } from '../columns.ts';
+import type { LibraryReader } from '../reader.ts';
+import { readColumn } from '../storage/parts.ts';
+import { ratingOf } from '../tag-values.ts';
+import type { GameIds, GameRow } from '../types.ts';
+
+const ROW_COLUMNS = [...TAG_COLUMNS, 'plies', 'notesLow'] as const;
+
+/** The rows of the live games among `ids`, in that order. Each block is read once. */
+export function readRows(reader: LibraryReader, ids: GameIds): GameRow[] {
+  const numbers = reader.numbers();
+  const live = Array.from(ids).filter((id) => numbers[id] > 0);
+  const rows = new Array<GameRow>(live.length);
+  for (const [block, places] of Map.groupBy(live.keys(), (place) => blockOf(live[place]))) {
+    const columns = recordOf(ROW_COLUMNS, (column) => readColumn(reader.connection, block, column));
+    for (const place of places) {
+      const id = live[place];
+      const slot = slotOf(id);
+      const text = (tag: TagColumn): string => reader.pool(tag).text(columns[tag][slot]);
+      rows[place] = {
+        id,
+        number: numbers[id],
+        white: text('White'),
+        black: text('Black'),
+        whiteElo: ratingOf(text('WhiteElo')),
+        blackElo: ratingOf(text('BlackElo')),
+        result: text('Result'),
+        event: text('Event'),
+        site: text('Site'),
+        date: text('Date'),
+        round: text('Round'),
+        eco: text('ECO'),
+        plies: columns.plies[slot],
+        annotated: columns.notesLow[slot] !== 0,
+      };
+    }
+  }
+  return rows;
+}

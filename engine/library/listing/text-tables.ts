@@ -1,0 +1,64 @@
+import { POOL_OF, type TagColumn } from '../columns.ts';
+import type { LibraryReader } from '../reader.ts';
+import { Recent } from '../recent.ts';
+import { foldText } from '../tag-values.ts';
+
+/** What a text sorts by; null for an unknown value. */
+export type SortValue = (text: string) => string | number | null;
+
+export interface Ranking {
+  /** By text id. Equal values share a rank. */
+  ranks: Uint32Array;
+  /** The last rank, which the unknown values have. */
+  unknown: number;
+}
+
+/** Tables by text id, so that a text is looked at once however many games have it. */
+export class TextTables {
+  private readonly reader: LibraryReader;
+  // Pools only grow, so a table is good for as long as its pool keeps its size.
+  private readonly foldings = new Recent<string, string[]>(3);
+  private readonly rankings = new Recent<string, Ranking>(4);
+
+  constructor(reader: LibraryReader) {
+    this.reader = reader;
+  }
+
+  map<Value>(tag: TagColumn, convert: (text: string) => Value): Value[] {
+    const pool = this.reader.pool(tag);
+    return Array.from({ length: pool.size() }, (_, id) => convert(pool.text(id)));
+  }
+
+  /** 1 for each text that passes. */
+  accepting(tag: TagColumn, passes: (text: string) => boolean): Uint8Array {
+    return new Uint8Array(this.map(tag, (text) => Number(passes(text))));
+  }
+
+  /** 1 for each text that holds all of these folded words. */
+  containing(tag: TagColumn, words: string[]): Uint8Array {
+    return new Uint8Array(this.folded(tag).map((text) => Number(words.every((word) => text.includes(word)))));
+  }
+
+  folded(tag: TagColumn): string[] {
+    return this.foldings.get(this.keyOf(tag), () => this.map(tag, foldText));
+  }
+
+  /** A pool must always be ranked by the same `sortValue`. */
+  ranking(tag: TagColumn, sortValue: SortValue): Ranking {
+    return this.rankings.get(this.keyOf(tag), () => {
+      const values = this.map(tag, sortValue);
+      const known = [...new Set(values)].filter((value) => value !== null);
+      known.sort(typeof known[0] === 'number' ? (a, b) => Number(a) - Number(b) : undefined);
+      const rankOf = new Map<ReturnType<SortValue>, number>();
+      known.forEach((value, rank) => rankOf.set(value, rank));
+      return {
+        ranks: new Uint32Array(values.map((value) => rankOf.get(value) ?? known.length)),
+        unknown: known.length,
+      };
+    });
+  }
+
+  private keyOf(tag: TagColumn): string {
+    return `${POOL_OF[tag]} ${this.reader.tagTextCount(tag)}`;
+  }
+}

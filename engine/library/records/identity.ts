@@ -1,0 +1,59 @@
+// The hashes by which duplicates are found. They are stored, so a change here is a change of the library format.
+import { INITIAL_FEN, makeFen } from '../../chess/fen.ts';
+import { startPosition, type Game } from '../../chess/game.ts';
+import { isUnknown, nameWords } from '../tag-values.ts';
+
+/** A 64-bit hash in two independently mixed halves. */
+export class Hash {
+  low = 0x243f6a88;
+  high = 0x13198a2e;
+
+  add(value: number): this {
+    const low = Math.imul(this.low ^ value, 0x9e3779b1);
+    const high = Math.imul(this.high + value, 0x85ebca6b);
+    this.low = low ^ (low >>> 15);
+    this.high = high ^ (high >>> 13);
+    return this;
+  }
+
+  addHash({ low, high }: Hash): this {
+    return this.add(low).add(high);
+  }
+
+  addText(text: string): this {
+    for (let index = 0; index < text.length; index++) this.add(text.charCodeAt(index));
+    return this.add(text.length);
+  }
+}
+
+/** The same for spellings that differ in case, accents, spaces or punctuation. */
+export function playerHash(name = ''): Hash {
+  return new Hash().addText(nameWords(name).join(''));
+}
+
+/** What copies of a game share: the players, and the main line `moves[first]` up to `moves[end]`. */
+export function lineKey(white: Hash, black: Hash, moves: ArrayLike<number>, first: number, end: number): Hash {
+  const key = new Hash().addHash(white).addHash(black);
+  for (let index = first; index < end; index++) key.add(moves[index]);
+  return key;
+}
+
+/** A `lineKey` that also covers a set-up position. A game without moves is told from others by all its tags. */
+export function gameKey(game: Game, moves: ArrayLike<number>): Hash {
+  const { tags } = game;
+  const key = lineKey(playerHash(tags.get('White')), playerHash(tags.get('Black')), moves, 0, moves.length);
+  const start = tags.has('FEN') ? makeFen(startPosition(game)).split(' ').slice(0, 4).join(' ') : INITIAL_FEN;
+  if (!INITIAL_FEN.startsWith(start)) key.addText(start);
+  if (moves.length === 0) {
+    const known = [...tags].filter(([, value]) => !isUnknown(value));
+    key.addText(JSON.stringify(known.sort()));
+  }
+  return key;
+}
+
+/** The hash of encoded annotations, however their lines were wrapped. Its low half is 0 only when there are none. */
+export function notesHash(annotations: string): Pick<Hash, 'low' | 'high'> {
+  if (annotations === '') return { low: 0, high: 0 };
+  const { low, high } = new Hash().addText(annotations.replace(/\\[nrt]| /g, ''));
+  return { low: low | 1, high };
+}
