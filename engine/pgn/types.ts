@@ -1,4 +1,4 @@
-import type { Game } from "../chess/game.ts";
+import type { Game } from '../chess/game.ts';
 
 /** Something in the input that could not be read as written. */
 export interface PgnWarning {
@@ -16,8 +16,8 @@ export interface PgnChunk {
   bytes: Uint8Array<ArrayBuffer>;
   /** How much of the file as stored (so before decompression) has been read. */
   bytesRead: number;
-  /** What went wrong right after these bytes, and how many games are known to be lost by it. */
-  fault?: { line: number; message: string; skipped: number };
+  /** Why the text right after these bytes could not be read. */
+  fault?: { line: number; message: string };
 }
 
 /** Every game of the input is either read or counted in `skipped`, with a warning that says why. */

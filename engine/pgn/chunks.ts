@@ -1,0 +1,154 @@
+import { createReadStream } from 'node:fs';
+import { UserError } from '../user-error.ts';
+import { explainFileError } from './file-errors.ts';
+import { isGameFileName } from './file-names.ts';
+import { ByteReader, DamagedInput, type Blocks } from './input/byte-reader.ts';
+import { Cutter, type Piece } from './input/cut.ts';
+import { bunzip2, gunzip, startsBzip2, startsGzip, startsZstd, unzstd } from './input/decompress.ts';
+import { looksBinary, refuseByContent, refuseWithoutGames, type Refusal } from './input/foreign-formats.ts';
+import { startsZip, zipMembers } from './input/zip.ts';
+import { scanGame } from './lenient/scan-game.ts';
+import { asBuffer, detectUtf16 } from './text.ts';
+import type { PgnChunk } from './types.ts';
+
+/** A file's path, or its content. */
+export type PgnSource = string | { name: string; bytes: Uint8Array };
+
+type NamedPiece = Piece & { file: string };
+
+const BLOCK_SIZE = 1 << 20;
+const CHUNK_SIZE = 2 << 20;
+const HEAD_SIZE = 1024;
+const DEEPEST_PACKING = 4;
+
+class NotPgnError extends UserError {
+  readonly holdsGames: boolean;
+
+  constructor({ message, holdsGames }: Refusal) {
+    super(message);
+    this.holdsGames = holdsGames;
+  }
+}
+
+const faultPiece = (file: string, line: number, message: string): NamedPiece => ({
+  file,
+  line,
+  bytes: new Uint8Array(0),
+  fault: { line, message },
+});
+
+async function* toUtf8(reader: ByteReader, encoding: string): AsyncGenerator<Uint8Array> {
+  const decoder = new TextDecoder(encoding);
+  for await (const block of reader.rest()) yield Buffer.from(decoder.decode(block, { stream: true }));
+}
+
+function holdsGame(bytes: Uint8Array): boolean {
+  const text = asBuffer(bytes).toString('latin1');
+  if (/\[(Event|White|FEN) "/.test(text)) return true;
+  return !looksBinary(text.slice(0, HEAD_SIZE)) && scanGame(text, 0, []) !== undefined;
+}
+
+async function* cutText(file: string, reader: ByteReader, size: number): AsyncGenerator<NamedPiece> {
+  const utf16 = detectUtf16(await reader.peek(HEAD_SIZE));
+  const text = utf16 ? new ByteReader(toUtf8(reader, utf16)) : reader;
+  const head = (await text.peek(HEAD_SIZE)).toString('latin1');
+  const cutter = new Cutter(size);
+  let damage: DamagedInput | undefined;
+  async function* pieces(): AsyncGenerator<Piece> {
+    try {
+      for await (const block of text.rest()) yield* cutter.push(block);
+    } catch (error) {
+      if (!(error instanceof DamagedInput)) throw error;
+      damage = error;
+    }
+    yield* cutter.finish();
+  }
+
+  // A title may fill the first piece, but the second starts with a game if there is any.
+  let title: Piece | undefined;
+  let found = false;
+  for await (const piece of pieces()) {
+    found ||= holdsGame(piece.bytes);
+    if (title && !found) break;
+    if (title) yield { file, ...title };
+    title = found ? undefined : piece;
+    if (found) yield { file, ...piece };
+  }
+  if (damage && !found) throw new NotPgnError({ message: `${file} ${damage.message}.`, holdsGames: true });
+  if (damage) yield faultPiece(file, cutter.line, `The file ${damage.message}. The games up to here were read.`);
+  const isBlank = title?.bytes.every((byte) => byte <= 32 || byte === 0xef || byte === 0xbb || byte === 0xbf);
+  if (title && (!isBlank || head.startsWith('\0'))) throw new NotPgnError(refuseWithoutGames(file, head));
+}
+
+/** Members that are not PGN are passed over: a read-me silently, anything that may hold games with a warning. */
+async function* readZip(file: string, reader: ByteReader, size: number, depth: number): AsyncGenerator<NamedPiece> {
+  const refused: NamedPiece[] = [];
+  let found = false;
+  let cutOff = false;
+  try {
+    for await (const { name, blocks } of zipMembers(reader)) {
+      if (/\/$|^__MACOSX\//.test(name)) continue;
+      try {
+        for await (const piece of unpack(`${file}/${name}`, blocks, size, depth)) {
+          found = true;
+          cutOff = piece.fault !== undefined;
+          yield piece;
+        }
+      } catch (error) {
+        if (!(error instanceof NotPgnError)) throw error;
+        if (error.holdsGames || isGameFileName(name)) refused.push(faultPiece(`${file}/${name}`, 1, error.message));
+      }
+    }
+  } catch (error) {
+    if (!(error instanceof DamagedInput)) throw error;
+    const saidAlready = cutOff && (await reader.peek(1)).length === 0;
+    if (!saidAlready) refused.push(faultPiece(file, 1, `${file} ${error.message}.`));
+  }
+  if (found) return yield* refused;
+  const message = refused[0]?.fault?.message ?? `${file} is a zip archive without any PGN file.`;
+  throw new NotPgnError({ message, holdsGames: refused.length > 0 });
+}
+
+async function* unpack(file: string, blocks: Blocks, size: number, depth: number): AsyncGenerator<NamedPiece> {
+  const reader = new ByteReader(blocks);
+  const head = await reader.peek(HEAD_SIZE);
+  const refusal = refuseByContent(file, head.toString('latin1'));
+  if (refusal) throw new NotPgnError(refusal);
+  if (depth > DEEPEST_PACKING) {
+    throw new NotPgnError({ message: `${file} is packed too many times over; unpack it first.`, holdsGames: true });
+  }
+  if (startsZip(head)) yield* readZip(file, reader, size, depth + 1);
+  else if (startsGzip(head)) yield* unpack(file, gunzip(reader), size, depth + 1);
+  else if (startsZstd(head)) yield* unpack(file, unzstd(reader), size, depth + 1);
+  else if (startsBzip2(head)) yield* unpack(file, bunzip2(reader), size, depth + 1);
+  else yield* cutText(file, reader, size);
+}
+
+function* slices(bytes: Uint8Array): Generator<Uint8Array> {
+  for (let at = 0; at < bytes.length; at += BLOCK_SIZE) yield bytes.subarray(at, at + BLOCK_SIZE);
+}
+
+/**
+ * A file as chunks of whole games, to be parsed in any order. Compression and UTF-16 are recognised by content. A file
+ * that cannot be read or is not PGN throws a UserError; one that breaks off gives its games and then a `fault`.
+ */
+export async function* readChunks(source: PgnSource, { chunkSize = CHUNK_SIZE } = {}): AsyncGenerator<PgnChunk> {
+  const name = typeof source === 'string' ? source : source.name;
+  let bytesRead = 0;
+  async function* counted(): AsyncGenerator<Uint8Array> {
+    const blocks =
+      typeof source === 'string' ? createReadStream(source, { highWaterMark: BLOCK_SIZE }) : slices(source.bytes);
+    for await (const block of blocks as AsyncIterable<Uint8Array>) {
+      bytesRead += block.length;
+      yield block;
+    }
+  }
+  const blocks = counted();
+  try {
+    for await (const piece of unpack(name, blocks, chunkSize, 0)) yield { ...piece, bytesRead };
+  } catch (error) {
+    throw explainFileError(error, 'read', name);
+  } finally {
+    await blocks.return(undefined);
+  }
+}

@@ -1,0 +1,139 @@
+// Cuts a stream of PGN where a game starts whatever the parser's state, so that the pieces read as the whole does.
+import { QUOTED_TAG_REACH } from '../lenient/layout.ts';
+import { formatCount, formatMegabytes, LIMITS } from '../limits.ts';
+import { countLines, CR, LF } from '../lines.ts';
+import type { PgnChunk } from '../types.ts';
+
+export type Piece = Pick<PgnChunk, 'line' | 'bytes' | 'fault'>;
+
+const OPEN_BRACE = 0x7b;
+const CLOSE_BRACE = 0x7d;
+const LOOK_BACK = 1 << 16;
+
+/** Whether a comment could still be open here: the next brace closes one, or the last one opened one. */
+function closesCommentAhead(bytes: Buffer, at: number): boolean {
+  const ahead = bytes.subarray(at, at + QUOTED_TAG_REACH);
+  const open = ahead.indexOf(OPEN_BRACE);
+  return (open < 0 ? ahead : ahead.subarray(0, open)).includes(CLOSE_BRACE);
+}
+
+const opensCommentBehind = (bytes: Buffer, at: number): boolean =>
+  bytes.lastIndexOf(OPEN_BRACE, at) > bytes.lastIndexOf(CLOSE_BRACE, at);
+
+function isSafeCut(bytes: Buffer, at: number, previousStart: number, previousEnd: number): boolean {
+  const next = bytes.toString('latin1', at, at + 64);
+  const startsTag = /^\[\w+ "/.test(next);
+  if (!startsTag && !/^(1\. ?)?N?[a-h][34] /.test(next)) return false;
+  const previous = bytes.toString('latin1', previousStart, previousEnd).trimEnd();
+  // What follows the line's last tag or command must be movetext, and not the inside of a tag or a line comment.
+  const tail = previous.slice(previous.lastIndexOf(']') + 1);
+  if (/^\W*%|;/.test(previous) || /["[]/.test(tail)) return false;
+  const afterResult = /(^|[ \t])(1-0|0-1|1\/2-1\/2|\*)$/.test(tail.slice(-8));
+  if (!startsTag) return afterResult && !opensCommentBehind(bytes, at);
+  const afterMoves = next.startsWith('[Event "') && /[\w+#})]$/.test(tail.slice(-1));
+  return (afterResult || afterMoves) && !closesCommentAhead(bytes, at);
+}
+
+/** The first safe cut in `[from, to)`, or -1. */
+function findCut(bytes: Buffer, from: number, to: number): number {
+  const first = Math.max(0, from - LOOK_BACK);
+  let at = from;
+  // Back over two lines with text, so that the line before the first candidate is seen whole.
+  for (let lines = 0; at > first && lines < 2; at--) if (bytes[at] <= CR && bytes[at - 1] > 32) lines++;
+  let lineStart = at === 0 ? 0 : -1;
+  let previousStart = -1;
+  let previousEnd = -1;
+  for (let hasText = false; at + 1 < to; at++) {
+    const byte = bytes[at];
+    if (byte > 32) hasText = true;
+    else if (byte === LF || byte === CR) {
+      if (hasText) [previousStart, previousEnd] = [lineStart, at];
+      hasText = false;
+      lineStart = at + 1;
+      const isCandidate = lineStart >= from && previousStart >= 0 && bytes[lineStart] > 32;
+      if (isCandidate && isSafeCut(bytes, lineStart, previousStart, previousEnd)) return lineStart;
+    }
+  }
+  return -1;
+}
+
+/** Holds at most one piece and one game of the greatest size. */
+export class Cutter {
+  /** The line on which the bytes still held start. */
+  line = 1;
+  private buffer = Buffer.allocUnsafeSlow(0);
+  private held = this.buffer;
+  /** No cut lies before this place in the bytes held. */
+  private searched = 0;
+  /** Set while the rest of an overlong game is passed over. */
+  private droppingFrom?: number;
+  private readonly size: number;
+
+  constructor(size: number) {
+    this.size = size;
+  }
+
+  *push(block: Uint8Array): Generator<Piece> {
+    this.append(block);
+    yield* this.cutUpTo(() => this.held.length - QUOTED_TAG_REACH);
+    if (this.droppingFrom !== undefined) this.remove(Math.max(0, this.searched - LOOK_BACK));
+    else if (this.searched > this.size + LIMITS.gameBytes + LOOK_BACK) {
+      // No cut is certain in all this. It is either many games in an odd layout, or one that the parser will refuse.
+      const guess = Math.max(this.held.lastIndexOf('[Event "', this.searched), this.held.lastIndexOf('\n1.') + 1);
+      const isOneGame = guess < this.size + LOOK_BACK;
+      yield this.takePiece(isOneGame ? this.searched : guess);
+      if (isOneGame) this.droppingFrom = this.line;
+    }
+  }
+
+  *finish(): Generator<Piece> {
+    yield* this.cutUpTo(() => this.held.length);
+    if (this.held.length > 0) yield this.takePiece(this.held.length);
+  }
+
+  private *cutUpTo(end: () => number): Generator<Piece> {
+    for (;;) {
+      const from = Math.max(this.searched, this.droppingFrom === undefined ? this.size : 1);
+      if (from >= end()) return;
+      const cut = findCut(this.held, from, end());
+      if (cut < 0) {
+        this.searched = end();
+        return;
+      }
+      yield this.takePiece(cut);
+    }
+  }
+
+  private takePiece(length: number): Piece {
+    const { line, droppingFrom } = this;
+    const bytes = Buffer.allocUnsafeSlow(droppingFrom === undefined ? length : 0);
+    this.held.copy(bytes);
+    this.remove(length);
+    this.searched = 0;
+    this.droppingFrom = undefined;
+    if (droppingFrom === undefined) return { line, bytes };
+    const message =
+      `No game starts within ${formatMegabytes(LIMITS.gameBytes)} before this line, ` +
+      `so the text up to line ${formatCount(this.line)} was passed over.`;
+    return { line, bytes, fault: { line: droppingFrom, message } };
+  }
+
+  private remove(length: number): void {
+    this.line += countLines(this.held, 0, length);
+    this.held = this.held.subarray(length);
+    this.searched -= length;
+  }
+
+  private append(block: Uint8Array): void {
+    const { held } = this;
+    const length = held.length + block.length;
+    let start = held.byteOffset;
+    if (start + length > this.buffer.length) {
+      if (length * 2 > this.buffer.length) this.buffer = Buffer.allocUnsafeSlow(length * 2);
+      held.copy(this.buffer);
+      start = 0;
+    }
+    this.buffer.set(block, start + held.length);
+    this.held = this.buffer.subarray(start, start + length);
+  }
+}

@@ -1,0 +1,104 @@
+// What to say about a file that is not PGN.
+
+interface Format {
+  /** Tested on the file's first bytes, one character each. */
+  magic?: RegExp;
+  extension?: RegExp;
+  what: string;
+  advice: string;
+  /** Whether it may hold games, so that passing over it in an archive needs a warning. */
+  holdsGames?: boolean;
+}
+
+const COPY_OUT = 'If it shows games, copy them and paste them into Motif, or into a text file whose name ends in .pgn.';
+const DIAGRAM = 'Motif reads games as text; ask its source for a PGN file.';
+
+const FORMATS: Format[] = [
+  {
+    magic: /^\0\0[,$]\0\..\0\0/s,
+    extension: /\.(2?cb[a-z]|cbone|cbgi|cbtt|cbvz|2lid|ctg|cto|ctb)$/i,
+    what: 'part of a ChessBase database',
+    advice:
+      'In ChessBase or the free ChessBase Reader, open the database, select its games, and choose ' +
+      'File > New > Database of type PGN, or Output > To Textfile > PGN.',
+    holdsGames: true,
+  },
+  {
+    magic: /^Scid\.s[in]\0/,
+    extension: /\.s[ign][345]?$/i,
+    what: 'part of a Scid database',
+    advice: 'In Scid, open the database and choose Tools > Export All Filter Games > Export Filter to PGN File.',
+    holdsGames: true,
+  },
+  {
+    magic: /^SQLite format 3\0/,
+    what: 'an SQLite database, perhaps a Motif library',
+    advice: 'Open it in the program that made it, and export its games as PGN.',
+    holdsGames: true,
+  },
+  {
+    magic: /^(Rar!.\x07|7z\xbc\xaf'|\xfd7zXZ\0|.{257}ustar[\0 ])/s,
+    what: 'a RAR, 7z, xz or tar archive',
+    advice: 'Unpack it with another program first; Motif itself reads .zip, .gz, .bz2 and .zst.',
+    holdsGames: true,
+  },
+  { magic: /^%PDF-/, what: 'a PDF document', advice: COPY_OUT },
+  {
+    magic: /^(\xd0\xcf.\xe0|\{\\rtf|PK.{28}(\[Content_Types\]\.xml|_rels\/|mimetype))/s,
+    extension: /\.(docx?|xlsx?|od[ts]|epub)$/i,
+    what: 'a word processor or spreadsheet document',
+    advice: COPY_OUT,
+  },
+  { magic: /^(\x89PNG|\xff\xd8\xff|GIF8[79]a)/, what: 'a picture', advice: DIAGRAM },
+];
+
+/** Text that is read for games first, and is only named if it has none. */
+const TEXT_FORMATS: Format[] = [
+  {
+    magic: /^\W*<(!doctype|html|\?xml)/i,
+    what: 'a web page',
+    advice: 'The download probably saved the page instead of its PGN file; look there for a PGN link.',
+  },
+  {
+    magic: /^\W*([1-8pnbrqk]+\/){7}[1-8pnbrqk]+/i,
+    what: 'a list of positions (FEN or EPD)',
+    advice: 'To make a game of a position, write it as [FEN "…"] followed by the moves, or by * alone.',
+  },
+  { magic: /\bcql\s*\(/, extension: /\.cql$/i, what: 'a CQL query', advice: 'Give it as the query, not as the games.' },
+  {
+    magic: /^\s*(\[\s*)?\{\s*"/,
+    extension: /\.(nd)?json$|\.[ct]sv$/i,
+    what: 'a table or JSON data',
+    advice: 'Export the games again from their source, as PGN.',
+  },
+];
+
+export interface Refusal {
+  message: string;
+  holdsGames: boolean;
+}
+
+const refusal = (name: string, { what, advice, holdsGames = false }: Format): Refusal => ({
+  message: `${name} is ${what}, not PGN. ${advice}`,
+  holdsGames,
+});
+
+/** For a format that is known by its first bytes, and never read. */
+export function refuseByContent(name: string, head: string): Refusal | undefined {
+  const format = FORMATS.find(({ magic }) => magic?.test(head));
+  return format && refusal(name, format);
+}
+
+/** For a file in which no game was found. */
+export function refuseWithoutGames(name: string, head: string): Refusal {
+  const format =
+    [...FORMATS, ...TEXT_FORMATS].find(({ extension }) => extension?.test(name)) ??
+    TEXT_FORMATS.find(({ magic }) => magic?.test(head));
+  if (format) return refusal(name, format);
+  const what = looksBinary(head) ? 'a binary file of an unknown kind' : 'text without any chess game';
+  const advice = 'Most chess programs and sites offer "Export" or "Download" as PGN, which starts like [Event "…"].';
+  return refusal(name, { what, advice });
+}
+
+export const looksBinary = (head: string): boolean =>
+  head.replace(/\0+$|[\t\n\r -\xff]/g, '').length * 20 > head.length;

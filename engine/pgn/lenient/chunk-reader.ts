@@ -1,0 +1,52 @@
+import type { Game } from '../../chess/game.ts';
+import { lineFinder } from '../lines.ts';
+import { asBuffer } from '../text.ts';
+import type { ParseReport, PgnChunk, PgnWarning } from '../types.ts';
+import { buildGame } from './build-game.ts';
+import type { Note } from './raw-game.ts';
+import { scanGame } from './scan-game.ts';
+
+/** The stretch of a chunk that one game takes. It has no `game` if that was skipped. */
+export interface ReadGame {
+  start: number;
+  end: number;
+  game?: Game;
+}
+
+/** Reads a chunk's games one at a time, whatever their quirks, and keeps the account. */
+export class ChunkReader {
+  readonly lineOf: (offset: number) => number;
+  private readonly chunk: PgnChunk;
+  private readonly warnings: PgnWarning[] = [];
+  private skipped = 0;
+  private text?: string;
+
+  constructor(chunk: PgnChunk) {
+    this.chunk = chunk;
+    this.lineOf = lineFinder(chunk.bytes, chunk.line);
+  }
+
+  /** The first game at or after an offset that lies between games. */
+  next(from: number): ReadGame | undefined {
+    // One character for each byte, since each game may have its own encoding.
+    const text = (this.text ??= asBuffer(this.chunk.bytes).toString('latin1'));
+    const strays: Note[] = [];
+    const raw = scanGame(text, from, strays);
+    this.warn(strays);
+    if (!raw) return undefined;
+    const { game, notes } = buildGame(text, raw);
+    this.warn(notes);
+    if (!game) this.skipped++;
+    return { start: raw.start, end: raw.end, game };
+  }
+
+  report(): ParseReport {
+    const { file, fault } = this.chunk;
+    const last = fault ? [{ file, line: fault.line, message: fault.message }] : [];
+    return { skipped: this.skipped, warnings: [...this.warnings, ...last] };
+  }
+
+  private warn(notes: Note[]): void {
+    for (const { at, message } of notes) this.warnings.push({ file: this.chunk.file, line: this.lineOf(at), message });
+  }
+}

@@ -1,0 +1,49 @@
+import type { WordPart } from './words.ts';
+
+/** Places are offsets in the chunk. */
+export interface Note {
+  at: number;
+  message: string;
+}
+
+export interface RawTag {
+  name: string;
+  /** Not yet decoded. */
+  value: string;
+  at: number;
+}
+
+export interface Token {
+  part:
+    Exclude<WordPart, { kind: 'number' | 'result' }> | { kind: 'comment'; raw: string } | { kind: 'open' | 'close' };
+  at: number;
+  /** Where the token's move number starts, if it has one. */
+  lead: number;
+}
+
+/** A game's extent and its pieces, found without the rules of chess. */
+export interface RawGame {
+  start: number;
+  /** Where the moves stop: at the result, if there is one. */
+  movesEnd: number;
+  end: number;
+  tags: RawTag[];
+  tokens: Token[];
+  result?: string;
+  /** What follows the result at once, not yet decoded. */
+  afterword: string[];
+  notes: Note[];
+  /** Why the game cannot be kept. */
+  refusal?: Note;
+}
+
+const MOST_NOTES = 20;
+
+/** A badly damaged game gets its first faults listed, not thousands. */
+export function addNote(notes: Note[], at: number, message: string): void {
+  if (notes.length < MOST_NOTES) notes.push({ at, message });
+  else if (notes.length === MOST_NOTES) notes.push({ at, message: 'This game has more faults, which are not listed.' });
+}
+
+/** A piece of the input for a message. */
+export const quoted = (text: string): string => `"${text.length > 40 ? `${text.slice(0, 40)}…` : text}"`;

@@ -1,0 +1,91 @@
+import { formatCount, LIMITS } from '../limits.ts';
+import { decoderFor } from '../text.ts';
+import { breaksBefore, endOfLine, matchAt, skipBlanks, startsEscape, startsTag } from './layout.ts';
+import { addNote, quoted, type RawGame, type RawTag } from './raw-game.ts';
+import { standardTagName } from './tag-values.ts';
+
+const NAME = String.raw`\[(?:[ \t\xa0]|\xc2\xa0)*(\w[\w+#=:-]{0,254})(?:[ \t\xa0]|\xc2\xa0)*`;
+const UP_TO = `{0,${LIMITS.tagBytes}}`;
+const CLOSE = String.raw`[ \t]*\]`;
+
+/** The standard form, then bare quotes in the value, then a value broken over two lines, then typeset quotes. */
+const TAG_FORMS = [
+  String.raw`"((?:[^"\\\r\n]|\\[^\r\n])${UP_TO})"`,
+  String.raw`"([^\r\n]${UP_TO}?)"`,
+  String.raw`"([^"\]\r\n]{0,999}\r?\n(?!1\.)[^"[\r\n]{0,999})"`,
+  String.raw`(?:[\x84\x93\x94]|\xe2\x80[\x9c-\x9e])([^\r\n]{0,999}?)(?:["\x93\x94]|\xe2\x80[\x9c\x9d])`,
+].map((value) => new RegExp(NAME + value + CLOSE, 'y'));
+const DAMAGED_TAG = new RegExp(`^${NAME}["']?(.*)`, 's');
+
+interface ScannedTag {
+  tag?: RawTag;
+  end: number;
+  damaged: boolean;
+}
+
+const makeTag = ([, name, value]: string[], at: number): RawTag => ({
+  name: standardTagName(name),
+  value: value.replace(/\\(["\\])/g, '$1').replace(/\r?\n/, ' '),
+  at,
+});
+
+function scanTag(text: string, at: number): ScannedTag {
+  for (const form of TAG_FORMS) {
+    const match = matchAt(form, text, at);
+    if (match) return { tag: makeTag(match, at), end: form.lastIndex, damaged: false };
+  }
+  const line = text.slice(at, endOfLine(text, at));
+  const bracket = line.indexOf(']');
+  const body = bracket < 0 ? line : line.slice(0, bracket);
+  const match = DAMAGED_TAG.exec(body.trimEnd().replace(/["']$/, ''));
+  return { tag: match ? makeTag(match, at) : undefined, end: at + body.length + (bracket < 0 ? 0 : 1), damaged: true };
+}
+
+/** The next place that is not white space, a `%` line or a `;` comment among the tags. */
+function skipToTag(text: string, from: number): number {
+  let at = skipBlanks(text, from);
+  while (startsEscape(text, at) || text[at] === ';') at = skipBlanks(text, endOfLine(text, at));
+  return at;
+}
+
+const isTagLine = (text: string, at: number): boolean =>
+  startsTag(text, at) || (text[at] === '[' && text[at + 1] !== '%' && breaksBefore(text, at) === 1);
+
+/** Whether the run of tags from `from` up to the next blank line repeats one of these names. */
+function repeatsName(text: string, from: number, names: Set<string>): boolean {
+  let at = from;
+  for (let count = 0; count < 50 && isTagLine(text, at); count++) {
+    const { tag, end } = scanTag(text, at);
+    if (tag && names.has(tag.name)) return true;
+    at = skipToTag(text, end);
+    if (breaksBefore(text, at) === 2) break;
+  }
+  return false;
+}
+
+/** Reads the tags at the game's start and returns their end. A game with no moves ends where its tags start over. */
+export function scanTags(text: string, game: RawGame): number {
+  const names = new Set<string>();
+  let tagsEnd = game.start;
+  for (let at = game.start; isTagLine(text, at); at = skipToTag(text, tagsEnd)) {
+    if (names.size > 0 && breaksBefore(text, at) === 2 && repeatsName(text, at, names)) break;
+    const { tag, end, damaged } = scanTag(text, at);
+    if (tag && names.size > 1 && tag.name === game.tags[0].name) break;
+    tagsEnd = end;
+    if (end - at > LIMITS.tagBytes) {
+      game.refusal ??= { at, message: `a tag is longer than ${formatCount(LIMITS.tagBytes)} bytes` };
+    } else if (damaged) {
+      const written = quoted(decoderFor('')(text.slice(at, end)));
+      const outcome = tag ? 'was read as far as it goes' : 'was left out';
+      addNote(game.notes, at, `The tag ${written} is not of the form [Name "value"], and ${outcome}.`);
+    }
+    if (!tag) continue;
+    if (game.tags.length === LIMITS.tags) {
+      game.refusal ??= { at, message: `it has more than ${formatCount(LIMITS.tags)} tags` };
+      continue;
+    }
+    names.add(tag.name);
+    game.tags.push(tag);
+  }
+  return tagsEnd;
+}

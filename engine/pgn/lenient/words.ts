@@ -1,0 +1,143 @@
+// The words of movetext, in all their spellings. A word may hold several parts, as `12.Nf3!?$14` does.
+import { CASTLE_KINGSIDE, CASTLE_QUEENSIDE, NULL_MOVE } from '../../chess/move.ts';
+import { FILE_NAMES } from '../../chess/square.ts';
+import { decoderFor } from '../text.ts';
+import { plainPunctuation, readResult } from './tag-values.ts';
+import { blankLength, matchAt } from './layout.ts';
+
+/** A move as written. A file or rank of -1, or an empty letter, was left out. */
+export interface WrittenMove {
+  kind: 'move';
+  text: string;
+  /** The kind of a castling or null move, otherwise 0. */
+  special: number;
+  letter: string;
+  fromFile: number;
+  fromRank: number;
+  toFile: number;
+  toRank: number;
+  promotion: string;
+}
+
+export type WordPart =
+  | WrittenMove
+  | { kind: 'number'; value: number }
+  | { kind: 'nag'; value: number }
+  | { kind: 'result'; value: string }
+  | { kind: 'unreadable'; text: string };
+
+// prettier-ignore
+const NAG_SYMBOLS = new Map(Object.entries({
+  '!': 1, '?': 2, '!!': 3, '??': 4, '!?': 5, '?!': 6, '□': 7, '=': 10, '∞': 13, '~': 13,
+  '+=': 14, '+/=': 14, '⩲': 14, '=+': 15, '=/+': 15, '⩱': 15, '+/-': 16, '±': 16, '-/+': 17, '∓': 17,
+  '+-': 18, '-+': 19, '+--': 20, '--+': 21, '-++': 21, '⨀': 22, '⊙': 22, '○': 26, '⟳': 32, '↑': 36, '→': 40,
+  '=∞': 44, '=/∞': 44, '~=': 44, '⇆': 132, '⇄': 132, '⨁': 138, '⊕': 138, '∆': 140, 'Δ': 140, '∇': 141, '⌓': 142,
+  '>=': 142, '≥': 142, '<=': 143, '≤': 143, RR: 145, N: 146, TN: 146,
+}));
+
+const symbols = [...NAG_SYMBOLS.keys()].sort((a, b) => b.length - a.length);
+const alternatives = symbols.map((text) => (/\w/.test(text) ? `${text}(?!\\w)` : text.replace(/[+?]/g, '\\$&')));
+const SYMBOL = new RegExp(alternatives.join('|'), 'y');
+const RESULT = /(?:1 ?[-:] ?0|0 ?[-:] ?1|1\/2(?: ?[-:] ?1\/2)?|0[.,]5[-:]0[.,]5|\*)(?=[\s.]*$)/y;
+const CASTLING = /(?:[O0o]-[O0o](-[O0o])?|OO(O)?)(?![\w-])/y;
+const NULL = /(?:--|Z0|@@@@|0000|null)(?![\w+-])/y;
+const MOVE =
+  /([A-Zkqrn]|b(?=[a-h]?[1-8]?[-x:]?[a-h][1-8]))??([a-h])?([1-8])?[-xX:]?([a-h])([1-8])(?:(?<=[18])[=/]?\(?([A-Zqrbn])\)?)?(?=e\.?p|ch|mate|T?N\b|1-0|0-1|1\/2|\W|$)/y;
+/** `ed` or `exd`, as old books write a pawn's capture. */
+const FILE_CAPTURE = /([a-h])[x:]?([a-h])(?:=?([A-Z]))?(?![\w-])/y;
+const NUMBER = /\d{1,5}(?![\d/:-])/y;
+const NAG = /\$(\d{1,3})(?!\d)/y;
+/** Check marks and the like, which say nothing that the position does not. */
+const FILLER = /[\s.,:#†‡]+|\+(?![-=]|\/[-=])|\(?e\.?p\b\.?\)?|(?:ch|mate)\b/y;
+
+const fileIndex = (name: string | undefined): number => (name ? FILE_NAMES.indexOf(name) : -1);
+const rankIndex = (name: string | undefined): number => (name ? Number(name) - 1 : -1);
+
+function writtenMove(text: string, special: number, fields: (string | undefined)[] = []): WrittenMove {
+  const [letter = '', fromFile, fromRank, toFile, toRank, promotion = ''] = fields;
+  return {
+    kind: 'move',
+    text,
+    special,
+    letter,
+    fromFile: fileIndex(fromFile),
+    fromRank: rankIndex(fromRank),
+    toFile: fileIndex(toFile),
+    toRank: rankIndex(toRank),
+    promotion,
+  };
+}
+
+function fileCapture([text, from, to, promotion]: string[]): WrittenMove | undefined {
+  if (Math.abs(fileIndex(from) - fileIndex(to)) !== 1) return undefined;
+  return writtenMove(text, 0, ['', from, undefined, to, undefined, promotion]);
+}
+
+/** Tried in order. A rule gives a part, null for text that means nothing, or undefined if it does not apply after all. */
+const RULES: [RegExp, (match: string[]) => WordPart | null | undefined][] = [
+  [RESULT, ([text]) => ({ kind: 'result', value: readResult(text) ?? '*' })],
+  [CASTLING, ([text, long, bare]) => writtenMove(text, long || bare ? CASTLE_QUEENSIDE : CASTLE_KINGSIDE)],
+  [NULL, ([text]) => writtenMove(text, NULL_MOVE)],
+  [NUMBER, ([text]) => ({ kind: 'number', value: Number(text) })],
+  [MOVE, ([text, ...fields]) => writtenMove(text, 0, fields)],
+  [FILLER, () => null],
+  [FILE_CAPTURE, fileCapture],
+  [NAG, ([, digits]) => (Number(digits) <= 255 ? { kind: 'nag', value: Number(digits) } : undefined)],
+  [SYMBOL, ([text]) => ({ kind: 'nag', value: NAG_SYMBOLS.get(text) ?? 0 })],
+];
+
+const FIGURINES = '♔♕♖♗♘♙♚♛♜♝♞♟';
+/** Beyond this a word is no notation, and is not taken apart. */
+const LONGEST_WORD = 2000;
+
+function splitWord(raw: string): WordPart[] {
+  const word = plainPunctuation(decoderFor('')(raw.slice(0, LONGEST_WORD)))
+    .replace(/[♔-♟]/g, (figurine) => 'KQRBNP'[FIGURINES.indexOf(figurine) % 6])
+    .replaceAll('×', 'x');
+  if (raw.length > LONGEST_WORD) return [{ kind: 'unreadable', text: word }];
+  const parts: WordPart[] = [];
+  scan: for (let at = 0; at < word.length;) {
+    for (const [pattern, read] of RULES) {
+      const match = matchAt(pattern, word, at);
+      const part = match ? read(match) : undefined;
+      if (!match || part === undefined) continue;
+      if (part) parts.push(part);
+      at += match[0].length;
+      continue scan;
+    }
+    return [...parts, { kind: 'unreadable', text: word.slice(at) }];
+  }
+  return parts;
+}
+
+/** A few thousand words make up nearly all movetext. */
+const known = new Map<string, WordPart[]>();
+
+export function wordParts(raw: string): readonly WordPart[] {
+  let parts = known.get(raw);
+  if (parts) return parts;
+  parts = splitWord(raw);
+  if (known.size > 50_000) known.clear();
+  // A longer string would be a view that keeps its whole chunk alive.
+  if (raw.length < 13) known.set(raw, parts);
+  return parts;
+}
+
+const SPACED_RESULT = /(?:1 - 0|0 - 1|1\/2 - 1\/2)(?!\S)/y;
+/** Brackets that belong to a move: `e8(Q)`, `exd6(ep)`. */
+const MOVE_BRACKET = /(?<=[a-h][18]=?)\([A-Z]\)|\(e\.?p\.?\)/y;
+
+/** The end of the word that starts at `start`; it has at least one character. */
+export function endOfWord(text: string, start: number): number {
+  if (text[start + 2] === '-' || text[start + 4] === '-') {
+    const result = matchAt(SPACED_RESULT, text, start);
+    if (result) return start + result[0].length;
+  }
+  let at = start + 1;
+  for (; at < text.length && blankLength(text, at) === 0; at++) {
+    const char = text[at];
+    if (char === '(' && matchAt(MOVE_BRACKET, text, at)) at = MOVE_BRACKET.lastIndex - 1;
+    else if (char === '(' || char === ')' || char === '{' || char === '}' || char === '[' || char === ';') break;
+  }
+  return at;
+}
