@@ -7,7 +7,7 @@ import type { MenuItem } from '../ui/menu.ts';
 import { attempt } from '../ui/toasts.svelte.ts';
 import { describeShortcut, isEditingShortcut, isTextField, shortcutOf } from './keys.ts';
 
-export const COMMAND_GROUPS = ['Query', 'Board', 'Game', 'Games', 'Library', 'View'] as const;
+const COMMAND_GROUPS = ['Library', 'List', 'Query', 'Game', 'Board', 'View'] as const;
 
 export interface Command {
   id: string;
@@ -31,7 +31,7 @@ export function registerCommands(commands: readonly Command[]): () => void {
 }
 
 export function allCommands(): Command[] {
-  return [...registry.values()];
+  return COMMAND_GROUPS.flatMap((group) => [...registry.values()].filter((command) => command.group === group));
 }
 
 export function isEnabled(command: Command): boolean {

@@ -1,7 +1,7 @@
 <!-- @component Every command by name with its shortcut: the keyboard help and a way to run them. -->
 <script lang="ts">
   import { tick } from 'svelte';
-  import { allCommands, COMMAND_GROUPS, isEnabled, runCommand, type Command } from '../app/commands.svelte.ts';
+  import { allCommands, isEnabled, runCommand, type Command } from '../app/commands.svelte.ts';
   import { describeShortcut } from '../app/keys.ts';
   import Dialog from '../ui/Dialog.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
@@ -15,12 +15,7 @@
 
   const words = $derived(text.toLowerCase().split(/\s+/));
   const found = $derived(
-    COMMAND_GROUPS.flatMap((group) =>
-      allCommands().filter(
-        (command) =>
-          command.group === group && words.every((word) => `${group} ${command.title}`.toLowerCase().includes(word)),
-      ),
-    ),
+    allCommands().filter(({ group, title }) => words.every((word) => `${group} ${title}`.toLowerCase().includes(word))),
   );
 
   async function choose(command: Command | undefined): Promise<void> {

@@ -7,6 +7,8 @@ class LibraryState {
   collections = $state.raw<Collection[]>([]);
   /** Grows whenever games or collections have changed, so that what shows them loads again. */
   revision = $state(0);
+  /** Grows whenever a library is opened, even the same one from a backup. */
+  visit = $state(0);
 
   readonly info = $derived(this.status?.library ?? undefined);
   readonly path = $derived(this.info?.path);

@@ -30,6 +30,8 @@ class Search {
   /** Why the present text has no results. */
   failure = $state.raw<Failure>();
   running = $state(false);
+  /** The user has ended the search before its time. */
+  stopped = $state(false);
   /** The library has changed since `found` was searched for. */
   outdated = $state(false);
   /** The files that the user has allowed queries to use. */
@@ -64,14 +66,13 @@ class Search {
 
   /** Ends the search and keeps what it has found. */
   stop(): void {
-    clearTimeout(this.#timer);
-    this.#controller?.abort();
-    this.running = false;
+    this.#abort();
+    this.stopped = true;
   }
 
   /** Forgets all that belongs to the library that was open. */
   reset(): void {
-    this.stop();
+    this.#abort();
     this.found = undefined;
     this.failure = undefined;
     this.files = [];
@@ -97,15 +98,20 @@ class Search {
     });
   }
 
+  #abort(): void {
+    clearTimeout(this.#timer);
+    this.#controller?.abort();
+    this.running = this.stopped = false;
+  }
+
   #isCostly(): boolean {
-    if (!this.found) return false;
-    const { summary } = this.found;
-    if (!summary) return !this.running;
+    const summary = this.found?.summary;
+    if (this.stopped || !summary) return this.stopped;
     return summary.milliseconds > QUICK_SEARCH_MS || summary.written.length > 0;
   }
 
   async #start(): Promise<void> {
-    this.stop();
+    this.#abort();
     if (this.text.trim() === '' || !library.info) {
       this.found = this.failure = undefined;
       return;

@@ -61,11 +61,10 @@
     box-shadow: var(--shadow);
   }
 
-  /* Work that ends at once should not flash a progress bar. */
   .task {
     gap: 14px;
     padding: 12px 14px;
-    animation: wait 0.25s step-end;
+    animation: unseen 0.25s step-end;
   }
 
   .body {
@@ -83,11 +82,5 @@
   .error {
     display: flex;
     color: var(--danger);
-  }
-
-  @keyframes wait {
-    from {
-      visibility: hidden;
-    }
   }
 </style>

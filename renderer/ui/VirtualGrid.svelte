@@ -10,6 +10,8 @@
     rowHeight: number;
     /** The row to bring into view whenever it changes. */
     current?: number;
+    /** The id of the element in that row which has the keyboard's attention. */
+    currentId?: string;
     /** The grid goes back to its top whenever this changes. */
     contents: unknown;
     /** Told which rows are drawn, so that they can be loaded. */
@@ -19,7 +21,7 @@
     row: Snippet<[index: number]>;
   }
 
-  const { count, rowHeight, current, contents, onrange, header, row, ...rest }: Props = $props();
+  const { count, rowHeight, current, currentId, contents, onrange, header, row, ...rest }: Props = $props();
 
   let scroller: HTMLElement;
   let outerHeight = $state(0);
@@ -73,6 +75,7 @@
   role="grid"
   tabindex="0"
   aria-rowcount={count + (header ? 1 : 0)}
+  aria-activedescendant={current !== undefined && current >= start && current < end ? currentId : undefined}
   {...rest}
   {onscroll}
   {onwheel}

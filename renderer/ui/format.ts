@@ -1,4 +1,4 @@
-const NUMBER = new Intl.NumberFormat("en");
+const NUMBER = new Intl.NumberFormat('en');
 
 export function formatNumber(value: number): string {
   return NUMBER.format(value);
@@ -11,9 +11,13 @@ export function countOf(count: number, one: string, many = `${one}s`): string {
 
 /** A PGN date without its unknown parts: "1851.??.??" is "1851". */
 export function formatDate(date: string): string {
-  return date.replace(/\.?\?.*$/, "");
+  return date.replace(/\.?\?.*$/, '');
 }
 
 export function formatResult(result: string): string {
-  return result.replaceAll("1/2", "½").replace("-", "–");
+  return result.replaceAll('1/2', '½').replace('-', '–');
+}
+
+export function formatDuration(milliseconds: number): string {
+  return milliseconds < 1000 ? `${Math.ceil(milliseconds)} ms` : `${(milliseconds / 1000).toFixed(1)} s`;
 }

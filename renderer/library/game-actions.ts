@@ -1,0 +1,50 @@
+import type { Deletion, Selection } from '../../electron/service/api.ts';
+import { deliver, pickDestination } from '../app/host-files.ts';
+import { service } from '../app/service.ts';
+import { savesSettled } from '../board/editing/open-game.svelte.ts';
+import { library } from '../state/library.svelte.ts';
+import { viewer } from '../state/viewer.svelte.ts';
+import { countOf } from '../ui/format.ts';
+import { askConfirmation } from '../ui/questions.svelte.ts';
+import { runTask } from '../ui/tasks.svelte.ts';
+import { notify } from '../ui/toasts.svelte.ts';
+
+/** Fewer games than this are deleted without a question, since it can be undone. */
+const MANY_GAMES = 100;
+
+/** `comments` is the result whose query is to annotate the games. */
+export async function exportGames(selection: Selection, name: string, comments?: string): Promise<void> {
+  const to = await pickDestination('games', 'Export games', `${name}.pgn`);
+  if (!to) return;
+  await savesSettled();
+  const file = await runTask('Exporting games', (task) =>
+    service.call('games.export', { selection, comments, to }, task),
+  );
+  deliver(file);
+  notify(`Exported ${countOf(file.games, 'game')} to ${file.name}.`);
+}
+
+export async function deleteGames(selection: Selection, count: number): Promise<void> {
+  const question = {
+    title: `Delete ${countOf(count, 'game')}?`,
+    text: 'You can bring them back at any time from “Deleted games” in the library’s menu.',
+    confirm: 'Delete',
+    danger: true,
+  };
+  if (count >= MANY_GAMES && !(await askConfirmation(question))) return;
+  await savesSettled();
+  await afterDeletion(await service.call('games.delete', { selection }));
+}
+
+export async function afterDeletion(deletion: Deletion): Promise<void> {
+  const id = viewer.gameId;
+  if (id !== undefined && (await service.call('games.locate', { view: {}, id })) === null) viewer.open(undefined);
+  await library.changed();
+  notify(`Deleted ${countOf(deletion.games, 'game')}.`, { label: 'Undo', run: () => undoDeletion(deletion) });
+}
+
+export async function undoDeletion({ id }: Deletion): Promise<void> {
+  const { games } = await service.call('games.undoDelete', { deletion: id });
+  await library.changed();
+  notify(`Brought back ${countOf(games, 'game')}.`);
+}

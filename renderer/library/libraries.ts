@@ -1,0 +1,79 @@
+// Opening, making and switching libraries.
+import { LIBRARY_EXTENSION, type FileRef, type Status } from '../../electron/service/api.ts';
+import { pickFile } from '../app/host-files.ts';
+import { persisted } from '../app/persisted.svelte.ts';
+import { service } from '../app/service.ts';
+import { savesSettled } from '../board/editing/open-game.svelte.ts';
+import { matches } from '../results/matches.svelte.ts';
+import { collectionsOf, library } from '../state/library.svelte.ts';
+import { scope } from '../state/scope.svelte.ts';
+import { search } from '../state/search.svelte.ts';
+import { viewer } from '../state/viewer.svelte.ts';
+import { listTab } from '../state/workspace.ts';
+import { askText } from '../ui/questions.svelte.ts';
+import { games } from './games.ts';
+
+/** The library that the saved filters, scope and game belong to. */
+const lastPath = persisted<string | undefined>('library.path', undefined);
+
+async function enter(status: Status, { resume = false } = {}): Promise<void> {
+  const collections = await collectionsOf(status);
+  if (resume) viewer.restore();
+  else {
+    search.reset();
+    matches.reset();
+    games.reset();
+    scope.set({ kind: 'library' });
+    viewer.open(undefined);
+    if (status.library?.games === 0) listTab.current = 'games';
+  }
+  lastPath.current = status.library?.path;
+  library.adopt(status, collections);
+  library.visit++;
+}
+
+export async function resumeLibrary(): Promise<void> {
+  const status = await service.call('status', {});
+  await enter(status, { resume: status.library?.path === lastPath.current });
+}
+
+/** Runs a call that puts another library in the place of the open one. */
+export async function switchLibrary<Reply extends Status>(call: () => Promise<Reply>): Promise<Reply> {
+  await savesSettled();
+  try {
+    const reply = await call();
+    await enter(reply);
+    return reply;
+  } catch (error) {
+    // The attempt may have ended the results of the library that stays open.
+    await library.changed();
+    throw error;
+  }
+}
+
+export async function openLibrary(file: FileRef): Promise<void> {
+  if ('path' in file && file.path === library.path) return;
+  await switchLibrary(() => service.call('library.open', { file }));
+}
+
+export async function chooseLibrary(): Promise<void> {
+  const file = await pickFile('library', 'Open a library');
+  if (file) await openLibrary(file);
+}
+
+export async function createLibrary(): Promise<void> {
+  const name = await askText({
+    title: 'New library',
+    text: `A library is one ${LIBRARY_EXTENSION} file. This one will be kept in ${library.status?.libraryFolder}.`,
+    label: 'Name',
+    confirm: 'Create',
+  });
+  if (name !== undefined) await switchLibrary(() => service.call('library.create', { name }));
+}
+
+/** Takes the libraries that are not open off the recent list. Their files stay. */
+export async function forgetRecentLibraries(): Promise<void> {
+  for (const { path } of library.status?.libraries ?? []) {
+    if (path !== library.path) library.status = await service.call('library.forget', { path });
+  }
+}

@@ -1,0 +1,174 @@
+<script lang="ts">
+  import ArrowDown from '@lucide/svelte/icons/arrow-down';
+  import ArrowUp from '@lucide/svelte/icons/arrow-up';
+  import type { SortKey } from '../../../electron/service/api.ts';
+  import { library } from '../../state/library.svelte.ts';
+  import { viewer } from '../../state/viewer.svelte.ts';
+  import VirtualGrid from '../../ui/VirtualGrid.svelte';
+  import { allColumns, fitColumns, SORT_NAMES } from './columns.ts';
+  import type { GameList } from './game-list.svelte.ts';
+  import { handleRowClick, handleRowKey } from './row-events.ts';
+  import { hasRow } from './row-ranges.ts';
+  import TickBox from './TickBox.svelte';
+
+  const { list, label, width }: { list: GameList; label: string; width: number } = $props();
+  const prefix = $props.id();
+  const ROW_HEIGHT = 30;
+  const TICK_WIDTH = 30;
+  const SCROLLBAR_WIDTH = 10;
+
+  const source = $derived(list.rows.loaded?.source);
+  const sortLabels = $derived(source?.sortLabels);
+  const columns = $derived(
+    fitColumns(allColumns(library.info?.games ?? 0, sortLabels), width - TICK_WIDTH - SCROLLBAR_WIDTH),
+  );
+  const tracks = $derived(columns.map((each) => (each.grow ? `minmax(0, ${each.grow}fr)` : `${each.width}px`)));
+  const sort = $derived(list.sort.current);
+  const allTicked = $derived(list.tickedCount === list.rows.total);
+
+  /** Up, then down, then back to the list's own order. */
+  function cycleSort(key: SortKey): void {
+    if (sort?.key !== key) list.sort.current = { key };
+    else list.sort.current = sort.descending ? undefined : { key, descending: true };
+  }
+</script>
+
+<VirtualGrid
+  aria-label={label}
+  aria-multiselectable="true"
+  style="--columns: {TICK_WIDTH}px {tracks.join(' ')}"
+  count={list.rows.total}
+  rowHeight={ROW_HEIGHT}
+  current={list.cursor}
+  currentId="{prefix}-{list.cursor}"
+  contents={source?.key}
+  onrange={(start, end) => list.rows.want(start, end)}
+  onclick={(event) => handleRowClick(list, event)}
+  onkeydown={(event) => handleRowKey(list, event)}
+>
+  {#snippet header()}
+    <div class="row head" role="row" aria-rowindex="1">
+      <div role="columnheader">
+        <button
+          type="button"
+          tabindex="-1"
+          class="tick"
+          onclick={() => (allTicked ? (list.ticked = []) : list.tickAll())}
+        >
+          <TickBox ticked={allTicked} />
+          <span class="visually-hidden">{allTicked ? 'Select none' : 'Select all'}</span>
+        </button>
+      </div>
+      {#each columns as { id, title, numeric, sort: key } (id)}
+        {@const direction = key && sort?.key === key ? (sort.descending ? 'descending' : 'ascending') : undefined}
+        <div role="columnheader" class:numeric aria-sort={direction}>
+          {#if key}
+            <button type="button" tabindex="-1" title="Sort by {SORT_NAMES[key]}" onclick={() => cycleSort(key)}>
+              {title}
+              {#if direction === 'ascending'}<ArrowUp size={12} />{:else if direction}<ArrowDown size={12} />{/if}
+            </button>
+          {:else}
+            <span class="cell truncate" {title}>{title}</span>
+          {/if}
+        </div>
+      {/each}
+    </div>
+  {/snippet}
+
+  {#snippet row(index)}
+    {@const game = list.rows.at(index)}
+    {@const ticked = hasRow(list.ticked, index)}
+    <div
+      class="row"
+      role="row"
+      id="{prefix}-{index}"
+      data-index={index}
+      aria-rowindex={index + 2}
+      aria-selected={ticked}
+      aria-current={game !== undefined && game.id === viewer.gameId}
+    >
+      <div role="gridcell" class="tick" data-tick><TickBox {ticked} /></div>
+      {#each columns as { id, numeric, muted, grow, text } (id)}
+        {@const value = game && text(game)}
+        <div role="gridcell" class={['cell truncate', { numeric, muted }]} title={grow ? value : undefined}>
+          {#if game}{value}{:else}<span class="placeholder"></span>{/if}
+        </div>
+      {/each}
+    </div>
+  {/snippet}
+</VirtualGrid>
+
+<style>
+  .row {
+    display: grid;
+    grid-template-columns: var(--columns);
+    align-items: center;
+    cursor: pointer;
+  }
+
+  .row:not(.head):hover,
+  [aria-selected='true'] {
+    background: var(--hover);
+  }
+
+  .row:not(.head)[aria-current='true'] {
+    background: var(--accent-soft);
+    box-shadow: inset 2px 0 var(--accent);
+  }
+
+  .head {
+    border-bottom: 1px solid var(--border);
+    background: var(--surface);
+    color: var(--text-muted);
+    font-size: var(--text-small);
+    font-weight: 500;
+    cursor: default;
+  }
+
+  [role='columnheader'] {
+    display: flex;
+    align-items: center;
+    min-width: 0;
+    height: 28px;
+  }
+
+  .cell,
+  button {
+    padding: 0 6px;
+  }
+
+  button {
+    display: flex;
+    flex: 1;
+    align-items: center;
+    justify-content: inherit;
+    gap: 2px;
+    height: 100%;
+  }
+
+  button:hover,
+  [aria-sort] {
+    color: var(--text);
+  }
+
+  .tick {
+    display: flex;
+    align-items: center;
+    height: 100%;
+    padding: 0 0 0 11px;
+  }
+
+  .numeric {
+    justify-content: flex-end;
+    text-align: right;
+    font-variant-numeric: tabular-nums;
+  }
+
+  .placeholder {
+    display: inline-block;
+    width: 70%;
+    height: 8px;
+    border-radius: 4px;
+    background: var(--hover);
+  }
+</style>

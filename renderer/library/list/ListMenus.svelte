@@ -1,0 +1,20 @@
+<!-- @component The menus that every list of games has: its order, and what to do with its games. -->
+<script lang="ts">
+  import ArrowUpDown from '@lucide/svelte/icons/arrow-up-down';
+  import Ellipsis from '@lucide/svelte/icons/ellipsis';
+  import { commandItem } from '../../app/commands.svelte.ts';
+  import Menu from '../../ui/Menu.svelte';
+  import type { GameList } from './game-list.svelte.ts';
+  import { collectionItems, exportItems, sortItems } from './list-menus.ts';
+
+  const { list, ownOrder }: { list: GameList; ownOrder: string } = $props();
+  const disabled = $derived(list.rows.total === 0);
+</script>
+
+<Menu label="Sort" icon={ArrowUpDown} {disabled} items={sortItems(list, ownOrder)} />
+<Menu
+  label="Collect or export these games"
+  icon={Ellipsis}
+  {disabled}
+  items={[...exportItems(list), 'separator', ...collectionItems(list), 'separator', commandItem('games.selectAll')]}
+/>

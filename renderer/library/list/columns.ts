@@ -1,0 +1,97 @@
+import type { RowMatch, SortKey, ViewRow } from '../../../electron/service/api.ts';
+import { formatDate, formatNumber, formatResult } from '../../ui/format.ts';
+
+export interface Column {
+  id: string;
+  title: string;
+  /** In pixels; the least, if the column grows. */
+  width: number;
+  /** Its share of the width that is left over. */
+  grow?: number;
+  /** In a narrow table the columns of the highest rank go first; those of rank 0 stay. */
+  rank: number;
+  sort?: SortKey;
+  numeric?: boolean;
+  muted?: boolean;
+  text: (row: ViewRow) => string;
+}
+
+export const SORT_NAMES: Record<SortKey, string> = {
+  number: 'Number',
+  white: 'White',
+  black: 'Black',
+  whiteElo: 'White’s rating',
+  blackElo: 'Black’s rating',
+  result: 'Result',
+  event: 'Event',
+  site: 'Site',
+  date: 'Date',
+  round: 'Round',
+  eco: 'ECO',
+  plies: 'Length',
+};
+
+/** The move that leads to the first match, and how many more matches there are. */
+export function describeMatch({ count, ply, san, fen }: RowMatch): string {
+  if (count === 0) return '';
+  const [, turn, , , , fullMove] = fen.split(' ');
+  const number = turn === 'b' ? `${fullMove}.` : `${Number(fullMove) - 1}…`;
+  const move = ply === 0 || san === '' ? 'Start' : `${number} ${san}`;
+  return count > 1 ? `${move} +${count - 1}` : move;
+}
+
+function tag(sort: SortKey, layout: Omit<Column, 'id' | 'title' | 'text'> & Partial<Column>): Column {
+  return { id: sort, sort, title: SORT_NAMES[sort], text: (row) => String(row[sort] ?? ''), ...layout };
+}
+
+const PLAYER = { width: 104, grow: 3, rank: 0 };
+const RATING = { title: 'Elo', width: 48, rank: 6, numeric: true, muted: true };
+
+function matchColumns(sortLabels: string[]): Column[] {
+  const values = sortLabels.map((title, at) => ({
+    id: `value-${at}`,
+    title,
+    width: 76,
+    grow: 1,
+    rank: at === 0 ? 0 : 1 + at / sortLabels.length,
+    numeric: true,
+    text: (row: ViewRow) => String(row.match?.sortValues[at] ?? ''),
+  }));
+  const text = (row: ViewRow): string => (row.match ? describeMatch(row.match) : '');
+  return [...values, { id: 'match', title: 'Match', width: 104, rank: 2, text }];
+}
+
+/** `sortLabels` is given for the results of a search; `games` is the size of the library. */
+export function allColumns(games: number, sortLabels?: string[]): Column[] {
+  const numberWidth = Math.max(40, 18 + 7.5 * formatNumber(games).length);
+  const number = (row: ViewRow): string => formatNumber(row.number);
+  return [
+    tag('number', { title: '#', width: numberWidth, rank: 4, numeric: true, muted: true, text: number }),
+    tag('white', PLAYER),
+    tag('whiteElo', RATING),
+    tag('black', PLAYER),
+    tag('blackElo', RATING),
+    tag('result', { width: 60, rank: 1, text: (row) => formatResult(row.result) }),
+    ...(sortLabels ? matchColumns(sortLabels) : []),
+    tag('event', { width: 96, grow: 3, rank: 5, muted: true }),
+    tag('site', { width: 96, grow: 2, rank: 9, muted: true }),
+    tag('date', { width: 88, rank: 3, muted: true, text: (row) => formatDate(row.date) }),
+    tag('round', { width: 60, rank: 10, muted: true }),
+    tag('eco', { width: 48, rank: 7, muted: true }),
+    tag('plies', {
+      title: 'Moves',
+      width: 60,
+      rank: 8,
+      numeric: true,
+      muted: true,
+      text: (row) => String(Math.ceil(row.plies / 2)),
+    }),
+  ];
+}
+
+/** The most wanted columns that fit. Columns of one rank come and go together. */
+export function fitColumns(columns: Column[], width: number): Column[] {
+  const upTo = (rank: number): Column[] => columns.filter((column) => column.rank <= rank);
+  const fits = (rank: number): boolean => upTo(rank).reduce((sum, column) => sum + column.width, 0) <= width;
+  return upTo(Math.max(0, ...columns.map((column) => column.rank).filter(fits)));
+}

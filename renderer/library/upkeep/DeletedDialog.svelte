@@ -1,0 +1,43 @@
+<script lang="ts">
+  import Trash from '@lucide/svelte/icons/trash-2';
+  import { remote } from '../../app/remote.svelte.ts';
+  import { service } from '../../app/service.ts';
+  import { library } from '../../state/library.svelte.ts';
+  import Button from '../../ui/Button.svelte';
+  import Dialog from '../../ui/Dialog.svelte';
+  import EmptyState from '../../ui/EmptyState.svelte';
+  import { countOf } from '../../ui/format.ts';
+  import { attempt } from '../../ui/toasts.svelte.ts';
+  import { undoDeletion } from '../game-actions.ts';
+
+  const { onclose }: { onclose: () => void } = $props();
+  const TIME = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+
+  const deletions = remote((signal) => {
+    void library.revision;
+    return service.call('games.deletions', {}, { signal });
+  });
+</script>
+
+<Dialog title="Deleted games" {onclose}>
+  {#if deletions.error}
+    <EmptyState error title="The deletions could not be listed" text={deletions.error} />
+  {:else if deletions.value?.length === 0}
+    <EmptyState icon={Trash} title="No deleted games" text="Games that you delete can be brought back from here." />
+  {/if}
+  {#each deletions.value ?? [] as deletion (deletion.id)}
+    <div>
+      <span>{countOf(deletion.games, 'game')}</span>
+      <span class="spacer muted">{TIME.format(deletion.time)}</span>
+      <Button disabled={!library.writable} onclick={() => attempt(() => undoDeletion(deletion))}>Bring back</Button>
+    </div>
+  {/each}
+</Dialog>
+
+<style>
+  div {
+    display: flex;
+    align-items: center;
+    gap: 12px;
+  }
+</style>

@@ -1,0 +1,58 @@
+// Backing up, restoring and checking the open library.
+import { LIBRARY_EXTENSION } from '../../../electron/service/api.ts';
+import { deliver, pickDestination, pickFile } from '../../app/host-files.ts';
+import { service } from '../../app/service.ts';
+import { savesSettled } from '../../board/editing/open-game.svelte.ts';
+import { dialogs } from '../../state/dialogs.svelte.ts';
+import { library } from '../../state/library.svelte.ts';
+import { countOf } from '../../ui/format.ts';
+import { askConfirmation } from '../../ui/questions.svelte.ts';
+import { runTask } from '../../ui/tasks.svelte.ts';
+import { notify } from '../../ui/toasts.svelte.ts';
+import { switchLibrary } from '../libraries.ts';
+
+export async function backUpLibrary(): Promise<void> {
+  const today = new Date().toISOString().slice(0, 10);
+  const to = await pickDestination(
+    'library',
+    'Back up the library',
+    `${library.info?.name} ${today}${LIBRARY_EXTENSION}`,
+  );
+  if (!to) return;
+  await savesSettled();
+  const file = await runTask('Backing up the library', (task) => service.call('library.backup', { to }, task));
+  deliver(file);
+  notify(`Backed up to ${file.name}.`);
+}
+
+export async function restoreLibrary(): Promise<void> {
+  const file = await pickFile('library', 'Choose the backup to restore');
+  const question = {
+    title: 'Restore from this backup?',
+    text: `The backup takes the place of ${library.info?.name ?? 'the library that did not open'}. The present file is kept beside it under another name.`,
+    confirm: 'Restore',
+  };
+  if (!file || !(await askConfirmation(question))) return;
+  const reply = await switchLibrary(() =>
+    runTask('Restoring the library', (task) => service.call('library.restore', { file }, task)),
+  );
+  const kept = reply.previous ? ` The earlier file is now ${reply.previous}.` : '';
+  notify(`Restored ${countOf(reply.library?.games ?? 0, 'game')}.${kept}`);
+}
+
+export async function checkLibrary(): Promise<void> {
+  const report = await runTask('Checking the library', (task) => service.call('library.check', {}, task));
+  dialogs.open({ kind: 'check', report });
+}
+
+export async function rebuildIndex(): Promise<void> {
+  await runTask('Rebuilding the index', (task) => service.call('library.rebuildIndex', {}, task));
+  await library.changed();
+  notify('The index is rebuilt.');
+}
+
+export async function findDuplicates(): Promise<void> {
+  await savesSettled();
+  await runTask('Looking for duplicates', (task) => service.call('duplicates.find', {}, task));
+  dialogs.open({ kind: 'duplicates' });
+}

@@ -1,0 +1,68 @@
+import type { GameFilter, Statistics, Tally } from '../../../electron/service/api.ts';
+import { formatResult } from '../../ui/format.ts';
+
+export interface Bar {
+  label: string;
+  games: number;
+  /** The bar's games by outcome. */
+  parts: { outcome: 'white' | 'draw' | 'black' | 'any'; games: number }[];
+  /** Narrows the list to the bar's games. */
+  filter: GameFilter;
+}
+
+const MOST_BARS = 8;
+const MOST_PERIODS = 10;
+const PERIOD_LENGTHS = [1, 5, 10, 25, 50, 100];
+
+function tallyBar(label: string, tallies: Tally[], filter: GameFilter): Bar {
+  const sum = (field: keyof Tally): number => tallies.reduce((total, tally) => total + tally[field], 0);
+  const parts: Bar['parts'] = [
+    { outcome: 'white', games: sum('whiteWins') },
+    { outcome: 'draw', games: sum('draws') },
+    { outcome: 'black', games: sum('blackWins') },
+    { outcome: 'any', games: sum('games') - sum('whiteWins') - sum('draws') - sum('blackWins') },
+  ];
+  return { label, games: sum('games'), parts: parts.filter((part) => part.games > 0), filter };
+}
+
+export function resultBars({ total }: Statistics): Bar[] {
+  const RESULTS = { white: '1-0', draw: '1/2-1/2', black: '0-1', any: '*' };
+  return tallyBar('', [total], {}).parts.map((part) => ({
+    label: part.outcome === 'any' ? 'Unfinished' : formatResult(RESULTS[part.outcome]),
+    games: part.games,
+    parts: [part],
+    filter: { results: [RESULTS[part.outcome]] },
+  }));
+}
+
+/** Years are gathered into periods, which a click opens up. */
+export function yearBars({ years }: Statistics): Bar[] {
+  const groupings = PERIOD_LENGTHS.map((length) => ({
+    length,
+    periods: [...Map.groupBy(years, ({ year }) => year - (year % length))],
+  }));
+  const { length, periods } = groupings.find((each) => each.periods.length <= MOST_PERIODS) ?? groupings[5];
+  return periods.map(([first, tallies]) => {
+    const [dateFrom, dateTo] = [first, first + length - 1].map((year) => String(year).padStart(4, '0'));
+    return tallyBar(length === 1 ? dateFrom : `${dateFrom}–${dateTo.slice(2)}`, tallies, { dateFrom, dateTo });
+  });
+}
+
+/** Codes are gathered by their start, as `B` or `B9`, until all of them fit; a click opens them up. */
+export function openingBars({ openings }: Statistics): Bar[] {
+  const groupings = [3, 2, 1].map((length) => [...Map.groupBy(openings, ({ eco }) => eco.slice(0, length))]);
+  const groups = groupings.find((each) => each.length <= MOST_PERIODS) ?? groupings[2];
+  return groups.map(([eco, tallies]) => {
+    const label = eco.length === 3 ? eco : `${eco.padEnd(3, '0')}–${eco.padEnd(3, '9').slice(1)}`;
+    return tallyBar(label, tallies, { eco });
+  });
+}
+
+export function playerBars({ players }: Statistics): Bar[] {
+  return players.slice(0, MOST_BARS).map(({ name, games }) => ({
+    label: name,
+    games,
+    parts: [{ outcome: 'any', games }],
+    filter: { exactPlayer: name },
+  }));
+}

@@ -1,0 +1,45 @@
+import { untrack } from 'svelte';
+import type { Query } from '../../electron/service/api.ts';
+import { persisted } from '../app/persisted.svelte.ts';
+import { GameList } from '../library/list/game-list.svelte.ts';
+import { search } from '../state/search.svelte.ts';
+import { viewer } from '../state/viewer.svelte.ts';
+
+export const matches = new GameList('matches', persisted('matches.filter', {}), () => {
+  const { found } = search;
+  return found && { view: { result: found.result }, key: found.key, sortLabels: found.sortLabels };
+});
+
+export const matchLayout = persisted<'table' | 'diagrams'>('matches.layout', 'table');
+export const chartsOpen = persisted('matches.chartsOpen', false);
+
+/** Keeps the list in step with the search. Call it as a component starts. */
+export function followMatches(): void {
+  matches.follow();
+  dropNarrowingWithItsResults();
+  previewFirstMatch();
+}
+
+/** A click on a chart narrows those results, not the next query's. */
+function dropNarrowingWithItsResults(): void {
+  let narrowed: string | undefined;
+  $effect.pre(() => {
+    const key = search.found?.key;
+    if (narrowed !== undefined && key !== narrowed) untrack(() => (matches.filter.current = {}));
+    narrowed = key;
+  });
+}
+
+/** Until the user picks a game, the board shows the first match of each new query. */
+function previewFirstMatch(): void {
+  let previewed: { query: Query; id: number } | undefined;
+  $effect(() => {
+    const { found } = search;
+    const first = matches.rows.at(0);
+    if (!found || !first || matches.view.result !== found.result || viewer.chosen) return;
+    const isNews = previewed?.query !== found.query || previewed.id !== first.id;
+    if (!isNews && untrack(() => viewer.request)) return;
+    previewed = { query: found.query, id: first.id };
+    untrack(() => viewer.open({ id: first.id, node: first.match?.node }, { chosen: false }));
+  });
+}

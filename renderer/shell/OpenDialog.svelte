@@ -1,0 +1,26 @@
+<script lang="ts">
+  import ImportDialog from '../library/import/ImportDialog.svelte';
+  import ImportReportDialog from '../library/import/ImportReportDialog.svelte';
+  import CheckDialog from '../library/upkeep/CheckDialog.svelte';
+  import DeletedDialog from '../library/upkeep/DeletedDialog.svelte';
+  import DuplicatesDialog from '../library/upkeep/DuplicatesDialog.svelte';
+  import { dialogs } from '../state/dialogs.svelte.ts';
+  import CommandPalette from './CommandPalette.svelte';
+
+  const dialog = $derived(dialogs.current);
+  const onclose = dialogs.close;
+</script>
+
+{#if dialog?.kind === 'commands'}
+  <CommandPalette {onclose} />
+{:else if dialog?.kind === 'import'}
+  <ImportDialog pasted={dialog.text} {onclose} />
+{:else if dialog?.kind === 'importReport'}
+  <ImportReportDialog report={dialog.report} {onclose} />
+{:else if dialog?.kind === 'duplicates'}
+  <DuplicatesDialog {onclose} />
+{:else if dialog?.kind === 'deleted'}
+  <DeletedDialog {onclose} />
+{:else if dialog?.kind === 'check'}
+  <CheckDialog report={dialog.report} {onclose} />
+{/if}
