@@ -1,9 +1,16 @@
-import { allCommands, isEnabled, runCommand } from '../app/commands.svelte.ts';
+import { allCommands, isEnabled, runCommand, type Command } from '../app/commands.svelte.ts';
+import { isEditingShortcut } from '../app/keys.ts';
 import { desktop } from '../app/service.ts';
 import { openFiles } from '../library/import/incoming.ts';
 import { library } from '../state/library.svelte.ts';
 import { openDialogs } from '../ui/dialog-stack.svelte.ts';
 import { attempt } from '../ui/toasts.svelte.ts';
+
+/** A native menu must not take Select All or Undo away from the text fields. */
+function menuShortcut({ keys }: Command): string | undefined {
+  const shortcut = keys?.[0];
+  return shortcut?.startsWith('Mod+') && isEditingShortcut(shortcut) ? undefined : shortcut;
+}
 
 /** Feeds the native menus, and takes their commands and the files to open. Call it as a component starts. */
 export function linkDesktop(): void {
@@ -17,7 +24,7 @@ export function linkDesktop(): void {
         id: command.id,
         title: command.title,
         group: command.group,
-        shortcut: command.keys?.[0],
+        shortcut: menuShortcut(command),
         enabled: openDialogs.length === 0 && isEnabled(command),
       })),
       recentLibraries: library.status?.libraries.map((entry) => entry.path) ?? [],

@@ -1,6 +1,6 @@
 <script lang="ts">
   import Trash from '@lucide/svelte/icons/trash-2';
-  import { remote } from '../../app/remote.svelte.ts';
+  import { fetched } from '../../app/fetched.svelte.ts';
   import { service } from '../../app/service.ts';
   import { library } from '../../state/library.svelte.ts';
   import Button from '../../ui/Button.svelte';
@@ -13,19 +13,19 @@
   const { onclose }: { onclose: () => void } = $props();
   const TIME = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
 
-  const deletions = remote((signal) => {
-    void library.revision;
-    return service.call('games.deletions', {}, { signal });
-  });
+  const deletions = fetched(
+    () => library.revision,
+    (_, signal) => service.call('games.deletions', {}, { signal }),
+  );
 </script>
 
 <Dialog title="Deleted games" {onclose}>
-  {#if deletions.error}
-    <EmptyState error title="The deletions could not be listed" text={deletions.error} />
-  {:else if deletions.value?.length === 0}
+  {#if deletions.failure}
+    <EmptyState error title="The deletions could not be listed" text={deletions.failure} />
+  {:else if deletions.latest?.answer.length === 0}
     <EmptyState icon={Trash} title="No deleted games" text="Games that you delete can be brought back from here." />
   {/if}
-  {#each deletions.value ?? [] as deletion (deletion.id)}
+  {#each deletions.latest?.answer ?? [] as deletion (deletion.id)}
     <div>
       <span>{countOf(deletion.games, 'game')}</span>
       <span class="spacer muted">{TIME.format(deletion.time)}</span>

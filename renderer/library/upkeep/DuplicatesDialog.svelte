@@ -6,7 +6,7 @@
   import Eye from '@lucide/svelte/icons/eye';
   import Trash from '@lucide/svelte/icons/trash-2';
   import type { GameRow } from '../../../electron/service/api.ts';
-  import { remote } from '../../app/remote.svelte.ts';
+  import { fetched } from '../../app/fetched.svelte.ts';
   import { service } from '../../app/service.ts';
   import { library } from '../../state/library.svelte.ts';
   import { viewer } from '../../state/viewer.svelte.ts';
@@ -22,11 +22,11 @@
   const PAGE_SIZE = 25;
 
   let offset = $state(0);
-  const page = remote((signal) => {
-    void library.revision;
-    return service.call('duplicates.page', { offset, limit: PAGE_SIZE }, { signal });
-  });
-  const { total, redundant, groups } = $derived(page.value ?? { total: 0, redundant: 0, groups: [] });
+  const page = fetched(
+    () => ({ offset, revision: library.revision }),
+    (asked, signal) => service.call('duplicates.page', { offset: asked.offset, limit: PAGE_SIZE }, { signal }),
+  );
+  const { total, redundant, groups } = $derived(page.latest?.answer ?? { total: 0, redundant: 0, groups: [] });
 
   // Deleting may empty the last page.
   $effect(() => {
@@ -48,8 +48,8 @@
 </script>
 
 <Dialog title="Duplicates" width={820} height={total > 0 ? 600 : undefined} {onclose}>
-  {#if page.error}
-    <EmptyState error title="The duplicates could not be listed" text={page.error} />
+  {#if page.failure}
+    <EmptyState error title="The duplicates could not be listed" text={page.failure} />
   {:else if total > 0}
     <p class="muted">
       {countOf(total, 'game is', 'games are')} here more than once. A spare copy has no annotation that the other copies lack.
@@ -83,7 +83,7 @@
         {/each}
       </div>
     {/key}
-  {:else if page.value}
+  {:else if page.latest}
     <EmptyState icon={CopyCheck} title="No duplicates" text="No two games have the same players and moves." />
   {/if}
   {#snippet footer()}

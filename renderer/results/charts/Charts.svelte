@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { GameFilter } from '../../../electron/service/api.ts';
-  import { remote } from '../../app/remote.svelte.ts';
+  import { fetched } from '../../app/fetched.svelte.ts';
   import { service } from '../../app/service.ts';
   import { search } from '../../state/search.svelte.ts';
   import EmptyState from '../../ui/EmptyState.svelte';
@@ -8,10 +8,10 @@
   import BarChart from './BarChart.svelte';
   import { openingBars, playerBars, resultBars, yearBars } from './bars.ts';
 
-  const statistics = remote((signal) =>
-    search.running || !matches.view.result
-      ? undefined
-      : service.call('games.statistics', { view: matches.view }, { signal }),
+  const finished = $derived(search.found?.summary !== undefined || !search.running);
+  const statistics = fetched(
+    () => (finished && matches.view.result ? matches.view : undefined),
+    (view, signal) => service.call('games.statistics', { view }, { signal }),
   );
 
   function onchoose(filter: GameFilter): void {
@@ -19,16 +19,17 @@
   }
 </script>
 
-{#if statistics.error}
-  <EmptyState error title="No charts" text={statistics.error} />
-{:else if statistics.value}
+{#if statistics.failure}
+  <EmptyState error title="No charts" text={statistics.failure} />
+{:else if statistics.latest}
+  {@const { answer } = statistics.latest}
   <section aria-label="Charts">
-    <BarChart title="Result" bars={resultBars(statistics.value)} {onchoose} />
-    <BarChart title="Year" bars={yearBars(statistics.value)} {onchoose} />
-    <BarChart title="Opening code" bars={openingBars(statistics.value)} {onchoose} />
-    <BarChart title="Player" bars={playerBars(statistics.value)} labelWidth="48%" {onchoose} />
+    <BarChart title="Result" bars={resultBars(answer)} {onchoose} />
+    <BarChart title="Year" bars={yearBars(answer)} {onchoose} />
+    <BarChart title="Opening code" bars={openingBars(answer)} {onchoose} />
+    <BarChart title="Player" bars={playerBars(answer)} labelWidth="48%" {onchoose} />
   </section>
-{:else if search.running}
+{:else if !finished}
   <p class="muted">The charts appear when the search ends.</p>
 {/if}
 

@@ -1,0 +1,143 @@
+// The fixture of every browser test: the real service and SQLite in a folder of their own.
+import { mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import path from 'node:path';
+import { AxeBuilder } from '@axe-core/playwright';
+import { test as base, expect, type Locator, type Page } from '@playwright/test';
+import { createClient, type Client } from '../../../electron/service/api.ts';
+import { serve, type Server } from './server.ts';
+
+export { expect };
+
+export interface StartOptions {
+  /** The games of a library named Test. Without them, Motif starts as it does the first time. */
+  pgn?: string;
+  query?: string;
+}
+
+export class App {
+  readonly page: Page;
+  readonly folder = mkdtempSync(path.join(tmpdir(), 'motif-e2e-'));
+  /** The service, for setting a scene and for looking behind the page. */
+  service!: Client;
+  #server: Server | undefined;
+
+  constructor(page: Page) {
+    this.page = page;
+  }
+
+  get editor(): Locator {
+    return this.page.locator('.cm-content');
+  }
+
+  get searchStatus(): Locator {
+    return this.page.getByRole('status', { name: 'Search' });
+  }
+
+  /** The drawn rows of the table that is showing, without its header. */
+  get rows(): Locator {
+    return this.page.getByRole('region', { name: 'List pane' }).locator('[role=row][data-index]');
+  }
+
+  async start({ pgn, query }: StartOptions = {}): Promise<void> {
+    const url = await this.#serve(pgn === undefined ? undefined : path.join(this.folder, 'Test.motif'));
+    if (pgn) await this.service.call('games.import', { sources: [{ text: pgn, name: 'Test' }], keepDuplicates: true });
+    if (query !== undefined) await this.service.call('settings.set', { values: { 'query.text': query } });
+    await this.#visit(url);
+  }
+
+  /** Leaves the page, ends the service, and starts both again on another port. */
+  async restart(meanwhile?: () => void): Promise<void> {
+    await this.#stop();
+    meanwhile?.();
+    await this.#visit(await this.#serve());
+  }
+
+  /** Writes a file into the test's folder, and returns its path. */
+  file(name: string, content: string | Uint8Array): string {
+    const file = path.join(this.folder, name);
+    mkdirSync(path.dirname(file), { recursive: true });
+    writeFileSync(file, content);
+    return file;
+  }
+
+  async typeQuery(text: string): Promise<void> {
+    await this.editor.click();
+    await this.page.keyboard.press('ControlOrMeta+A');
+    await this.page.keyboard.press('Backspace');
+    await this.page.keyboard.insertText(text);
+  }
+
+  async showTab(name: 'Matches' | 'Games' | 'Collections'): Promise<void> {
+    await this.page.getByRole('tablist', { name: 'Lists' }).getByRole('tab', { name }).click();
+  }
+
+  /** Opens the menu whose button has this name, and chooses an item. */
+  async choose(menu: string | RegExp, item: string | RegExp): Promise<void> {
+    await this.page.getByRole('button', { name: menu, exact: true }).click();
+    await this.page.getByRole('menu').locator('button').filter({ hasText: item }).click();
+  }
+
+  /** Answers the file chooser that `action` opens. */
+  async pickFiles(action: () => Promise<unknown>, ...files: string[]): Promise<void> {
+    const [chooser] = await Promise.all([this.page.waitForEvent('filechooser'), action()]);
+    await chooser.setFiles(files);
+  }
+
+  /** The file that `action` makes the browser save. */
+  async download(action: () => Promise<unknown>): Promise<{ name: string; bytes: Buffer; text: string }> {
+    const [download] = await Promise.all([this.page.waitForEvent('download'), action()]);
+    const bytes = readFileSync(await download.path());
+    return { name: download.suggestedFilename(), bytes, text: bytes.toString() };
+  }
+
+  /** No serious finding of axe in what is showing, in the light theme and in the dark. */
+  async expectAccessible(): Promise<void> {
+    for (const colorScheme of ['dark', 'light'] as const) {
+      await this.page.emulateMedia({ colorScheme });
+      const axe = new AxeBuilder({ page: this.page }).setLegacyMode().options({ resultTypes: ['violations'] });
+      const { violations } = await (colorScheme === 'dark' ? axe.withRules('color-contrast') : axe).analyze();
+      const findings = violations
+        .filter(({ impact }) => impact === 'serious' || impact === 'critical')
+        .flatMap(({ id, nodes }) => nodes.map((node) => `${id}: ${node.html}\n${node.failureSummary}`));
+      expect(findings, `axe in the ${colorScheme} theme`).toEqual([]);
+    }
+  }
+
+  async dispose(): Promise<void> {
+    await this.#stop();
+    rmSync(this.folder, { recursive: true, force: true });
+  }
+
+  async #serve(library?: string): Promise<string> {
+    this.#server = await serve(path.join(this.folder, 'data'), library);
+    this.service = createClient(this.#server.url);
+    return this.#server.url;
+  }
+
+  async #visit(url: string): Promise<void> {
+    await this.page.goto(url);
+    await expect(this.page.getByRole('heading', { name: 'Motif', exact: true })).toBeVisible();
+  }
+
+  async #stop(): Promise<void> {
+    await this.page.goto('about:blank');
+    await this.#server?.stop();
+  }
+}
+
+/** Every test fails on a console error, an uncaught exception, or a request that leaves the machine. */
+export const test = base.extend<{ app: App }>({
+  app: async ({ page }, use, testInfo) => {
+    const faults: string[] = [];
+    page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
+    page.on('pageerror', (error) => faults.push(error.stack ?? error.message));
+    page.on('request', (request) => /^https?:\/\/(?!127\.0\.0\.1:)/.test(request.url()) && faults.push(request.url()));
+    const app = new App(page);
+    await use(app);
+    if (testInfo.errors.length > 0) await page.screenshot({ path: testInfo.outputPath('failure.png') });
+    const seen = [...faults];
+    await app.dispose();
+    expect(seen, 'faults in the page').toEqual([]);
+  },
+});

@@ -1,0 +1,30 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import path from 'node:path';
+import { createInterface } from 'node:readline';
+
+const MOTIF = path.join(import.meta.dirname, '../../../electron/cli/main.ts');
+
+export interface Server {
+  url: string;
+  stop(): Promise<void>;
+}
+
+/** Runs the real `motif serve`, with its settings and libraries in `dataDirectory`. */
+export async function serve(dataDirectory: string, library?: string): Promise<Server> {
+  const child = spawn(process.execPath, [MOTIF, 'serve', ...(library ? [library] : [])], {
+    env: { ...process.env, MOTIF_DATA_DIR: dataDirectory },
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
+  const exited = once(child, 'exit');
+  for await (const url of createInterface(child.stdout)) {
+    return {
+      url,
+      async stop() {
+        child.kill('SIGINT');
+        await exited;
+      },
+    };
+  }
+  throw new Error('motif serve ended without printing its address');
+}
