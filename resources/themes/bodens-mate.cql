@@ -1,0 +1,17 @@
+// Title: Boden's mate
+// Category: Mating patterns
+// Sentence: Two bishops on crossing diagonals mate a king that is hemmed in by its own men.
+// Diagram: 2kr4/p2n4/B1p5/8/5B2/8/5PP1/6K1 b - - 1 1
+// Arrows: a6c8 f4b8
+
+cql()
+flipcolor {
+  btm
+  ka-h8
+  Checker = B attacks k
+  Checker
+  Flights = _ attackedby k
+  Flights in . attackedby B
+  (B & ~Checker) attacks Flights
+  mate
+}

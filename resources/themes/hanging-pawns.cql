@@ -1,0 +1,11 @@
+// Title: Hanging pawns
+// Category: Structures
+// Sentence: Pawns on c4 and d4 stand side by side on half-open files, with no neighbours to support them.
+// Diagram: 2rq1rk1/p3bppp/1p2pn2/8/2PP4/5N2/PB2QPPP/2RR2K1 b - - 0 1
+
+cql()
+flipcolor {
+  Pc4 Pd4
+  not P[b1-8,e1-8]
+  not pc-d1-8
+}

@@ -1,0 +1,12 @@
+// Title: Stalemate with a pin
+// Category: Study themes
+// Sentence: The stalemated side still has a piece, but it is pinned.
+// Diagram: kb5R/8/1K6/8/8/8/8/8 b - - 1 1
+// Arrows: h8a8
+
+cql()
+flipcolor {
+  btm
+  pin through [qrbn] to k
+  stalemate
+}
