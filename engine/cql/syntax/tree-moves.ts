@@ -100,7 +100,7 @@ export type Pattern =
   | { kind: 'group'; span: Span; items: Pattern[] }
   | { kind: 'repeat'; span: Span; item: Pattern; min: number; /** May be Infinity. */ max: number };
 
-interface PatternSearch {
+export interface PatternSearch {
   pattern: Pattern[];
   range?: Range;
   firstMatch: boolean;

@@ -84,6 +84,8 @@ export interface Header {
 }
 
 export interface Query {
+  /** The text that the spans point into. */
+  source: string;
   /** With the overrides of `ParseOptions.header` applied. */
   header: Header;
   /** With the filters and transforms of `ParseOptions` in place. */

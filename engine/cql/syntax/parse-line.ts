@@ -1,0 +1,95 @@
+import { Parameters } from './parameters.ts';
+import type { Parser } from './parser.ts';
+import { fail, insertAt, replaceWith } from './problem.ts';
+import { canSkip, isRepetitionAhead, parseRepetition } from './repetition.ts';
+import type { Rules } from './rule.ts';
+import type { Token } from './token.ts';
+import type { Node, Pattern, PatternSearch } from './tree.ts';
+
+export const SEARCH_WORDS = ['firstmatch', 'lastposition', 'singlecolor', 'nestban', 'quiet'];
+const BRANCHES = ['primary', 'secondary'] as const;
+
+/** The settings that `line` and `path` share. */
+export function searchSettings(
+  parameters: Parameters,
+): Omit<PatternSearch, 'pattern'> & { type: 'number' | 'position' } {
+  return {
+    type: parameters.has('lastposition') ? 'position' : 'number',
+    range: parameters.range,
+    firstMatch: parameters.has('firstmatch'),
+    lastPosition: parameters.has('lastposition'),
+    singleColor: parameters.has('singlecolor'),
+    nestBan: parameters.has('nestban'),
+    quiet: parameters.has('quiet'),
+  };
+}
+
+/** A sum as a constituent is nearly always a `*` or `+` that was meant to repeat. */
+export function refuseArithmetic(filter: Node): void {
+  const isVariable = filter.kind === 'variable' && filter.type === 'number';
+  if (isVariable || filter.kind === 'number' || filter.kind === 'arithmetic') {
+    fail(
+      'bare-number',
+      filter.span,
+      'A plain number is no constituent. To repeat one, write `{*}`, `{+}` or `{2,5}` after it.',
+    );
+  }
+}
+
+function parseStepOrGroup(parser: Parser, arrow: string): Pattern {
+  const first = parser.peek();
+  if (parser.accept('(')) {
+    const items = parser.nested(() => parser.bracketed(')', () => parseConstituents(parser, arrow)));
+    return { kind: 'group', span: parser.spanFrom(first), items };
+  }
+  const filter = parser.filter();
+  refuseArithmetic(filter);
+  return { kind: 'testStep', span: filter.span, filter };
+}
+
+function parseConstituent(parser: Parser, arrow: string): Pattern {
+  let pattern = parseStepOrGroup(parser, arrow);
+  while (isRepetitionAhead(parser)) {
+    const { span, symbol } = parser.peek();
+    if (canSkip(pattern, 'testStep'))
+      fail('bad-repetition', span, 'What can match no position at all cannot be repeated.');
+    if (pattern.kind === 'repeat' && !['*', '{*}', '?'].includes(symbol) && parser.previous().symbol.includes('+')) {
+      fail('bad-repetition', span, 'This constituent is already repeated with `+`.');
+    }
+    pattern = parseRepetition(parser, pattern);
+    parser.grow();
+  }
+  const { symbol, span } = parser.peek();
+  if (symbol === '*' || symbol === '+') {
+    const message = `With a filter after it, \`${symbol}\` is arithmetic. \`{${symbol}}\` always repeats.`;
+    fail('bad-repetition', span, message, replaceWith(span, `{${symbol}}`));
+  }
+  return pattern;
+}
+
+function parseConstituents(parser: Parser, arrow: string): Pattern[] {
+  const items = [];
+  do items.push(parseConstituent(parser, arrow));
+  while (parser.accept(arrow));
+  return items;
+}
+
+function parseLine(parser: Parser, word: Token): Node {
+  const parameters = new Parameters(parser, word).readWithRange([...SEARCH_WORDS, ...BRANCHES]);
+  const { symbol: arrow, span } = parser.peek();
+  if (arrow !== '-->' && arrow !== '<--') {
+    const fix = parser.atClose() ? undefined : insertAt(span.from, '--> ');
+    fail('expected', word.span, 'Each constituent of a `line`, the first one too, comes after `-->` or `<--`.', fix);
+  }
+  parser.next();
+  const backward = arrow === '<--';
+  parameters.forbid(BRANCHES, BRANCHES);
+  if (backward)
+    for (const forward of [...BRANCHES, 'nestban'])
+      parameters.refuse(forward, `takes \`${forward}\` only with \`-->\``);
+  const pattern = parseConstituents(parser, arrow);
+  const branch = parameters.first(BRANCHES);
+  return { kind: 'line', span: parser.spanFrom(word), ...searchSettings(parameters), pattern, backward, branch };
+}
+
+export const LINE_RULES: Rules = { line: parseLine };

@@ -1,0 +1,43 @@
+import { Level } from './levels.ts';
+import { MAX_NUMBER } from './parse-range.ts';
+import { acceptWholeDictionary } from './parse-variables.ts';
+import type { Parser } from './parser.ts';
+import { fail } from './problem.ts';
+import { parseList, prefix, type Rules } from './rule.ts';
+import type { Token } from './token.ts';
+import type { Node } from './tree.ts';
+import { requireType } from './type-check.ts';
+
+export function parseNumber({ text, span }: Token): Node {
+  const value = Number(text);
+  if (value > MAX_NUMBER) fail('number-too-large', span, `A number may be at most ${MAX_NUMBER}.`);
+  return { kind: 'number', type: 'number', span, value };
+}
+
+function parseSize(parser: Parser, word: Token): Node {
+  const slot = acceptWholeDictionary(parser);
+  if (slot !== undefined) return { kind: 'dictionarySize', type: 'number', span: parser.spanFrom(word), slot };
+  // No set takes `+`, so this level reads all of a concatenation but only the set in `#P + 1`.
+  const operand = parser.operand(Level.sum, '#', 'set', 'string');
+  return { kind: operand.type === 'set' ? 'count' : 'length', type: 'number', span: parser.spanFrom(word), operand };
+}
+
+function parseExtreme(parser: Parser, word: Token): Node {
+  const operands = parser.parenthesised(word.text, () =>
+    parseList(parser, () => parser.operand(Level.sum, word.text, 'number', 'string')),
+  );
+  const span = parser.spanFrom(word);
+  if (operands.length < 2) fail('argument-count', span, `\`${word.text}\` needs two or more arguments.`);
+  const type = operands[0].type === 'number' ? 'number' : 'string';
+  for (const operand of operands) requireType(operand, word.text, type);
+  return { kind: word.symbol === 'max' ? 'max' : 'min', type, span, operands };
+}
+
+export const NUMBER_RULES: Rules = {
+  '-': prefix({ kind: 'negate', type: 'number' }, Level.colon, 'number'),
+  '#': parseSize,
+  abs: prefix({ kind: 'abs', type: 'number' }, Level.sum, 'number'),
+  sqrt: prefix({ kind: 'sqrt', type: 'number' }, Level.sum, 'number'),
+  max: parseExtreme,
+  min: parseExtreme,
+};

@@ -1,0 +1,67 @@
+import { BOARD_RULES } from './parse-board.ts';
+import { DASH_RULES } from './parse-dash.ts';
+import { FUNCTION_RULES } from './parse-function.ts';
+import { HHDB_RULES } from './parse-hhdb.ts';
+import { LINE_RULES } from './parse-line.ts';
+import { LOGIC_RULES } from './parse-logic.ts';
+import { isSymbolicPiece, LOOP_RULES, parsePiece } from './parse-loops.ts';
+import { MOVE_RULES } from './parse-move.ts';
+import { parseName } from './parse-name.ts';
+import { NUMBER_RULES, parseNumber } from './parse-numbers.ts';
+import { OUTPUT_RULES } from './parse-output.ts';
+import { PATH_RULES } from './parse-path.ts';
+import { POSITION_RULES } from './parse-positions.ts';
+import { parseRegexGroup, STRING_RULES } from './parse-strings.ts';
+import { TAG_RULES } from './parse-tags.ts';
+import { TRANSFORM_RULES } from './parse-transform.ts';
+import { VARIABLE_RULES } from './parse-variables.ts';
+import type { Parser } from './parser.ts';
+import type { Rule } from './rule.ts';
+import type { Node } from './tree.ts';
+import { explainMissingFilter } from './unexpected.ts';
+
+const RULES: ReadonlyMap<string, Rule> = new Map(
+  [
+    BOARD_RULES,
+    DASH_RULES,
+    FUNCTION_RULES,
+    HHDB_RULES,
+    LINE_RULES,
+    LOGIC_RULES,
+    LOOP_RULES,
+    MOVE_RULES,
+    NUMBER_RULES,
+    OUTPUT_RULES,
+    PATH_RULES,
+    POSITION_RULES,
+    STRING_RULES,
+    TAG_RULES,
+    TRANSFORM_RULES,
+    VARIABLE_RULES,
+  ].flatMap((rules) => Object.entries(rules)),
+);
+
+/** A literal, a name, a bracketed filter, or a prefix form with its operands. */
+export function parsePrimary(parser: Parser): Node {
+  const token = parser.peek();
+  const { span, designator } = token;
+  const rule = RULES.get(token.symbol);
+  if (rule) return rule(parser, parser.next());
+  if (designator) {
+    if (isSymbolicPiece(parser)) return parsePiece(parser, parser.next());
+    parser.next();
+    return { kind: 'designator', type: 'set', span, pieces: designator.pieces, squares: designator.squares };
+  }
+  switch (token.kind) {
+    case 'name':
+      return parseName(parser, parser.next());
+    case 'number':
+      return parseNumber(parser.next());
+    case 'string':
+      return { kind: 'string', type: 'string', span, value: parser.next().text };
+    case 'regexGroup':
+      return parseRegexGroup(parser.next());
+    default:
+      throw explainMissingFilter(parser);
+  }
+}
