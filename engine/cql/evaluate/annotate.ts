@@ -1,0 +1,43 @@
+import type { Game, MoveNode } from '../../chess/game.ts';
+import { commentsBetween } from './comment-log.ts';
+import type { RunState } from './run-state.ts';
+
+/** Adds the comments that wait for the end of the game. */
+function finishLog({ log, record, query, tree }: RunState): void {
+  for (const run of record.commonRuns?.values() ?? []) {
+    for (const [position, text] of run.comments) log.add(position, text);
+  }
+  record.heldComments.forEach((comments) => log.addAll(comments));
+  const keys = query.sortKeys.map(({ label, quiet }, key) =>
+    quiet ? '' : ` ${label}: ${record.sortValues[key] ?? 'none'}`,
+  );
+  log.add(tree.root, keys.join(''));
+}
+
+function textsByPosition({ log }: RunState): string[][] {
+  const texts: string[][] = [];
+  for (const { position, text } of commentsBetween(undefined, log.mark)) {
+    if (text !== '') (texts[position.id] ??= []).push(text);
+  }
+  return texts;
+}
+
+/** The game that was just searched, as it is output. It shares what the query could not see with the input. */
+export function annotate(state: RunState): Game {
+  const { tree, record, game, options } = state;
+  finishLog(state);
+  const texts = textsByPosition(state);
+  const copies = new Array<MoveNode>(tree.size);
+  for (let id = tree.size - 1; id >= 0; id--) {
+    const position = tree.positions[id];
+    const copy = (copies[id] = { ...position.node, children: position.node.children.slice() });
+    let index = 0;
+    for (let child = position.firstChild; child; child = child.nextSibling) copy.children[index++] = copies[child.id];
+    if (record.removedComments?.has(position)) copy.comments = undefined;
+    const added = texts[id];
+    if (!added) continue;
+    const parts = [...(copy.comments ?? []), ...(options.noUniqueComments ? added : new Set(added))];
+    copy.comments = [parts.join(' ').replace(/[{}]/g, '_')];
+  }
+  return { tags: new Map([...game.tags, ...(record.newTags ?? [])]), root: copies[0] };
+}

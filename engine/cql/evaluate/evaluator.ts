@@ -1,0 +1,63 @@
+import type { Game } from '../../chess/game.ts';
+import type { Interval, Query } from '../syntax/tree.ts';
+import { annotate } from './annotate.ts';
+import type { LogLevel } from './comment-log.ts';
+import { outlivesGame } from './effects.ts';
+import { isWithin, QueryRun } from './query-run.ts';
+import type { Detail, GameMatch, Host, MatchedPosition, RunOptions } from './types.ts';
+
+const LOG_LEVELS: Record<Query['header']['commentLevel'], LogLevel> = { normal: 'all', quiet: 'user', silent: 'none' };
+
+/** Runs one query on game after game. Make one for each query and thread. */
+export class Evaluator {
+  private readonly built: QueryRun;
+  private readonly matchCount: Interval;
+  /** Whether nothing after a game's first match can change what `firstMatch` reports. */
+  private readonly firstMatchDecides: boolean;
+
+  constructor(query: Query, options: RunOptions = {}, host: Host = {}) {
+    this.built = new QueryRun(query, options, host);
+    this.matchCount = query.header.matchCount ?? { min: 1, max: Infinity };
+    this.firstMatchDecides = !query.header.matchCount && query.sortKeys.length === 0 && !outlivesGame(query);
+  }
+
+  /** Undefined if the game is not output. Throws a QueryRunError or a CancelledError. */
+  run(game: Game, gameNumber: number, detail: Detail): GameMatch | undefined {
+    const { built, matchCount } = this;
+    const { state } = built;
+    const { header } = state.query;
+    if (!built.looksAt(gameNumber)) return undefined;
+    const admitted = built.admits(game);
+    if (!admitted && matchCount.min > 0) return undefined;
+
+    state.beginGame(game, gameNumber, detail === 'annotated' ? LOG_LEVELS[header.commentLevel] : 'none');
+    if (state.log.recording && !state.options.noHeader) state.log.add(state.tree.root, `Game number ${gameNumber}`);
+    const positions = admitted ? this.search(detail === 'firstMatch' && this.firstMatchDecides) : [];
+    if (!isWithin(positions.length, matchCount)) return undefined;
+
+    if (header.matchCountKey !== undefined) state.record.offerSortValue(header.matchCountKey, positions.length);
+    const { sortValues } = state.record;
+    if (detail === 'annotated') return { gameNumber, positions, sortValues, annotated: annotate(state) };
+    return { gameNumber, positions: detail === 'firstMatch' ? positions.slice(0, 1) : positions, sortValues };
+  }
+
+  /** What is printed at the end of a run: `name: value` for each persistent variable that is not quiet. */
+  persistentLines(): string[] {
+    return this.built.state.variables.persistentLines();
+  }
+
+  private search(stopAtFirst: boolean): MatchedPosition[] {
+    const { state, matches } = this.built;
+    const { tree, log } = state;
+    const found: MatchedPosition[] = [];
+    for (let id = 0; id < tree.size; id++) {
+      state.poll();
+      const at = tree.positions[id];
+      if (!matches(at)) continue;
+      found.push({ id, ply: at.ply });
+      if (stopAtFirst) break;
+      if (log.automatic) log.add(at, state.query.header.matchString);
+    }
+    return found;
+  }
+}

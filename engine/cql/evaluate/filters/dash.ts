@@ -1,0 +1,138 @@
+// Dashes, and the filters about the move that led to a position.
+import {
+  castlingRookTo,
+  EN_PASSANT,
+  enPassantVictim,
+  isCastling,
+  isNullMove,
+  moveFrom,
+  moveKind,
+  moveTarget,
+  moveTo,
+  promotionOf,
+  type Move,
+} from '../../../chess/move.ts';
+import { pieceLetter } from '../../../chess/piece.ts';
+import { SquareSet } from '../../../chess/square-set.ts';
+import { NO_SQUARE, type Square } from '../../../chess/square.ts';
+import type { Dash } from '../../syntax/tree.ts';
+import { allMatch, type Builder, type Family, type Run } from '../builder.ts';
+import type { GamePosition } from '../game-position.ts';
+import { failureOf, type Value } from '../values.ts';
+import { lastValue } from './logic.ts';
+import { isCastlingOf, promotesTo, setOrAll } from './move.ts';
+
+function namesPromotion(letters: string, move: Move): boolean {
+  const type = promotionOf(move);
+  return type !== 0 && (letters === '' || letters === '.' || letters.toUpperCase().includes(pieceLetter(type)));
+}
+
+/** One dash, tried on move after move. */
+export class DashMatcher {
+  private from = SquareSet.ALL;
+  private to = SquareSet.ALL;
+  private letters: string | undefined = '';
+  private readonly node: Dash;
+  private readonly fromFilter: Run<SquareSet>;
+  private readonly toFilter: Run<SquareSet>;
+  private readonly lettersFilter?: Run<string | undefined>;
+  private readonly castling = { king: true, rook: true };
+  private readonly targets: Run<Value>;
+
+  constructor(node: Dash, build: Builder, use: 'test' | 'value') {
+    this.node = node;
+    const outer = build.elsewhere();
+    this.fromFilter = setOrAll(node.from, outer);
+    this.toFilter = setOrAll(node.to, outer);
+    this.lettersFilter = node.promotionText && outer.string(node.promotionText);
+    const inner = build.elsewhere({ castling: this.castling });
+    const targets =
+      use === 'value' ? lastValue(node.targets, inner) : allMatch(node.targets.map((target) => inner.test(target)));
+    this.targets = build.retracting(node, targets);
+  }
+
+  /** Evaluates what is read before the move. */
+  prepare(before: GamePosition): void {
+    this.from = this.fromFilter(before);
+    this.to = this.toFilter(before);
+    if (this.lettersFilter) this.letters = this.lettersFilter(before);
+  }
+
+  /** The targets' value after the move, or undefined if it does not pass. Only pieces on `movers` count in castling. */
+  attempt(after: GamePosition, movers = SquareSet.ALL): Value {
+    if (!this.fits(after, movers)) return undefined;
+    const value = this.targets(after);
+    return value === false ? undefined : value;
+  }
+
+  private fits(after: GamePosition, movers: SquareSet): boolean {
+    const { node, castling, letters } = this;
+    const { move } = after;
+    if (node.promotion !== undefined && !promotesTo(node.promotion, move)) return false;
+    if (node.promotionText && (letters === undefined || !namesPromotion(letters, move))) return false;
+    if (node.capture) {
+      return this.from.has(moveFrom(move)) && after.captureSquare !== NO_SQUARE && this.to.has(after.captureSquare);
+    }
+    if (!isCastling(move)) return this.from.has(moveFrom(move)) && this.to.has(moveTo(move));
+    const origins = this.from.intersect(movers);
+    castling.king = origins.has(moveFrom(move)) && this.to.has(moveTo(move));
+    castling.rook = origins.has(moveTarget(move)) && this.to.has(castlingRookTo(move));
+    return castling.king || castling.rook;
+  }
+}
+
+/** The value for the first move that passes: of those from this position, or of the one that led here. */
+function firstPassing(dash: Dash, build: Builder, use: 'test' | 'value', moves: 'next' | 'previous'): Run<Value> {
+  const matcher = new DashMatcher(dash, build, use);
+  const failure = use === 'test' ? false : failureOf(dash.type);
+  const search = build.retracting(dash, (at) => {
+    const before = moves === 'next' ? at : at.parent;
+    if (!before) return undefined;
+    matcher.prepare(before);
+    if (moves === 'previous') return matcher.attempt(at);
+    for (let child = at.firstChild; child; child = child.nextSibling) {
+      const value = matcher.attempt(child);
+      if (value !== undefined) return value;
+    }
+    return undefined;
+  });
+  return (at) => search(at) ?? failure;
+}
+
+function lastMoveSquares(ofKing: (move: Move) => Square, ofRook: (move: Move) => Square) {
+  return (_: unknown, { scope }: Builder): Run<SquareSet> =>
+    ({ parent, move }) => {
+      if (!parent) return SquareSet.EMPTY;
+      if (!isCastling(move)) return SquareSet.of(ofKing(move));
+      const king = scope.castling?.king === false ? SquareSet.EMPTY : SquareSet.of(ofKing(move));
+      return scope.castling?.rook === false ? king : king.with(ofRook(move));
+    };
+}
+
+export const dashes: Family = {
+  values: {
+    dash: (node, build) => firstPassing(node, build, 'value', 'next'),
+    previousDash: (node, build) => build.observed(node.dash, firstPassing(node.dash, build, 'value', 'previous')),
+    countMoves(node, build) {
+      const matcher = new DashMatcher(node.dash, build, 'test');
+      return build.observed(node.dash, (at) => {
+        matcher.prepare(at);
+        let count = 0;
+        for (let child = at.firstChild; child; child = child.nextSibling) if (matcher.attempt(child)) count++;
+        return count;
+      });
+    },
+    lastFrom: lastMoveSquares(moveFrom, moveTarget),
+    lastTo: lastMoveSquares(moveTo, castlingRookTo),
+    enPassantSquare: () => (at) =>
+      moveKind(at.move) === EN_PASSANT ? SquareSet.of(enPassantVictim(at.move)) : SquareSet.EMPTY,
+  },
+  tests: {
+    dash: (node, build) => firstPassing(node, build, 'test', 'next') as Run<boolean>,
+    previousDash: (node, build) =>
+      build.observed(node.dash, firstPassing(node.dash, build, 'test', 'previous') as Run<boolean>),
+    castled: (node) => (at) => isCastlingOf(node.castling, at.move),
+    enPassant: () => (at) => moveKind(at.move) === EN_PASSANT,
+    nullMove: () => (at) => isNullMove(at.move),
+  },
+};

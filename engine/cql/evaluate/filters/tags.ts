@@ -1,0 +1,61 @@
+// The tags and the original annotations of a game.
+import type { Game } from '../../../chess/game.ts';
+import type { Elo, Player } from '../../syntax/tree.ts';
+import { isTrue, mapValue, type Builder, type Family, type Run } from '../builder.ts';
+import { dateOf, ecoOf, playerName, ratingOf, resultOf, rosterTag, yearOf } from '../game-tags.ts';
+import type { Value } from '../values.ts';
+
+/** The rule for a filter whose value is the same throughout a game. */
+export function ofGame<Filter, T extends Value>(read: (game: Game, node: Filter) => T) {
+  return (node: Filter, { state }: Builder): Run<T> => state.oncePerGame(() => read(state.game, node));
+}
+
+function players(game: Game, { side }: Player): string | undefined {
+  return side ? playerName(game, side) : `${playerName(game, 'white') ?? ''}\n${playerName(game, 'black') ?? ''}`;
+}
+
+function rating(game: Game, { side }: Elo): number | undefined {
+  if (side) return ratingOf(game, side);
+  return Math.max(ratingOf(game, 'white') ?? 0, ratingOf(game, 'black') ?? 0) || undefined;
+}
+
+export const tags: Family = {
+  values: {
+    player: ofGame(players),
+    elo: ofGame(rating),
+    tag: ofGame((game, node) => game.tags.get(node.name)),
+    event: ofGame((game) => rosterTag(game, 'Event')),
+    site: ofGame((game) => rosterTag(game, 'Site')),
+    date: ofGame((game) => dateOf(game, 'Date')),
+    eventDate: ofGame((game) => dateOf(game, 'EventDate')),
+    eco: ofGame(ecoOf),
+    year: ofGame(yearOf),
+    gameNumber: (_, build) => () => build.state.gameNumber,
+    lastGameNumber: (node, { state }) =>
+      state.oncePerGame(() => {
+        const count = state.host.gameCount?.() ?? state.fail(node, 'The number of games is not known here');
+        return Math.min(count, state.query.header.gameNumber?.max ?? Infinity);
+      }),
+    originalComment: () => (at) => at.comment,
+  },
+  tests: {
+    result: ofGame((game, node) => resultOf(game) === node.result),
+    hasNag: (node) => (at) => at.node.nags?.includes(node.nag) ?? false,
+    setTag(node, build) {
+      const { state } = build;
+      if (state.options.noSetTag) return () => true;
+      return isTrue(
+        mapValue(build.string(node.value), (value) => {
+          (state.record.newTags ??= new Map()).set(node.name, value);
+          return true;
+        }),
+      );
+    },
+    removeComment:
+      (_, { state }) =>
+      (at) => {
+        if (!state.options.noRemoveComment) (state.record.removedComments ??= new Set()).add(at);
+        return true;
+      },
+  },
+};
