@@ -1,4 +1,5 @@
-import { closeSync, existsSync, fsyncSync, openSync, renameSync, rmSync, statSync } from 'node:fs';
+import { existsSync, linkSync, realpathSync, renameSync, rmSync, statSync } from 'node:fs';
+import { replaceFileWith } from '../pgn/replace-file.ts';
 import { UserError } from '../user-error.ts';
 import { explainFailure, LibraryError } from './errors.ts';
 import { stage, type JobOptions } from './jobs.ts';
@@ -16,29 +17,21 @@ export function requireOtherFile(target: string, library: string): void {
   }
 }
 
-/** Copies a library beside `path`, and has `install` move the copy once it is whole and on the disk. */
-async function copyThen<T>(
-  source: Connection,
-  path: string,
-  options: JobOptions,
-  install: (copy: string) => T,
-): Promise<T> {
-  const copy = `${path}.${process.pid}.partial`;
-  try {
-    closeSync(openSync(copy, 'w'));
-    await source.copyTo(copy, (fraction) => {
-      options.onProgress?.(fraction);
-      options.cancel?.throwIfCancelled();
-    });
-    const file = openSync(copy, 'r+');
-    fsyncSync(file);
-    closeSync(file);
-    return install(copy);
-  } catch (error) {
-    throw explainFailure(error, path);
-  } finally {
-    for (const leftover of [copy, journalOf(copy)]) if (existsSync(leftover)) rmSync(leftover);
-  }
+/** Puts a whole copy of a library at `path`, or leaves what is there. `makeRoom` runs just before the swap. */
+function copyOver(source: Connection, path: string, options: JobOptions, makeRoom: () => void): Promise<void> {
+  if (statSync(path, { throwIfNoEntry: false })?.isFile() === false) throw new UserError(`${path} is not a file.`);
+  return replaceFileWith(path, async (copy) => {
+    try {
+      await source.copyTo(copy, (fraction) => {
+        options.onProgress?.(fraction);
+        options.cancel?.throwIfCancelled();
+      });
+      makeRoom();
+      rmSync(journalOf(path), { force: true });
+    } catch (error) {
+      throw explainFailure(error, path);
+    }
+  });
 }
 
 /** An older backup at `path` stays until the new one is whole, and is never replaced by a damaged library. */
@@ -49,10 +42,7 @@ export async function backUpLibrary(source: string, path: string, options: JobOp
   try {
     const damage = (await findDamage(connection, options)).find(({ inIndex }) => !inIndex);
     if (damage) throw connection.damaged(damage.cause);
-    await copyThen(connection, path, options, (copy) => {
-      rmSync(journalOf(path), { force: true });
-      renameSync(copy, path);
-    });
+    await copyOver(connection, path, options, () => requireNoWriter(path));
   } finally {
     connection.close();
   }
@@ -74,26 +64,27 @@ export async function restoreLibrary(
     if (problems.length > 0 && !indexOnly) {
       throw new LibraryError('damaged', `The backup ${backupPath} is damaged, so nothing was restored. ${problems[0]}`);
     }
-    return await copyThen(backup.connection, libraryPath, stage(options, 0.7, 1), (copy) => {
-      const previous = setAside(libraryPath);
-      renameSync(copy, libraryPath);
-      return { previous };
-    });
+    let previous: string | null = null;
+    await copyOver(backup.connection, libraryPath, stage(options, 0.7, 1), () => (previous = setAside(libraryPath)));
+    return { previous };
   } finally {
     backup.close();
   }
 }
 
 function setAside(path: string): string | null {
-  if (!existsSync(path)) {
-    rmSync(journalOf(path), { force: true });
-    return null;
-  }
+  if (!existsSync(path)) return null;
   requireNoWriter(path);
-  let aside = `${path}.before-restore`;
-  for (let attempt = 2; existsSync(aside); attempt++) aside = `${path}.before-restore-${attempt}`;
-  renameSync(path, aside);
-  if (existsSync(journalOf(path))) renameSync(journalOf(path), journalOf(aside));
+  const file = realpathSync(path);
+  let aside = `${file}.before-restore`;
+  for (let attempt = 2; existsSync(aside); attempt++) aside = `${file}.before-restore-${attempt}`;
+  try {
+    // With a link there is no moment without a library under the name.
+    linkSync(file, aside);
+  } catch {
+    renameSync(file, aside);
+  }
+  if (existsSync(journalOf(file))) renameSync(journalOf(file), journalOf(aside));
   return aside;
 }
 
@@ -103,7 +94,7 @@ function requireNoWriter(path: string): void {
     connection = new Connection(path, 'write');
     connection.lock();
   } catch (error) {
-    // A library that cannot be opened is what a restore is for.
+    // A file that cannot be opened has no writer.
     if (!(error instanceof LibraryError) || error.kind === 'busy') throw error;
   } finally {
     connection?.close();

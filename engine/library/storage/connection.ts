@@ -139,7 +139,7 @@ export class Connection {
     const pagesPerStep = 512;
     await this.database.backup(path, {
       progress: ({ totalPages, remainingPages }) => {
-        onStep(1 - remainingPages / totalPages);
+        onStep(totalPages === 0 ? 0 : 1 - remainingPages / totalPages);
         return pagesPerStep;
       },
     });
