@@ -65,7 +65,7 @@
             delivered = [...delivered, file.download];
           }}
         >
-          Save
+          Save the file
         </Button>
       {/if}
     </Banner>

@@ -28,6 +28,8 @@
   {:else if search.stopped}
     Stopped
     {#if partial}<span class="muted">with {countOf(partial.games, 'game')} found</span>{/if}
+  {:else if search.failure}
+    {#if search.found}<span class="muted">From the last query that ran</span>{/if}
   {:else if summary}
     <strong>{formatNumber(summary.games)}</strong> of {countOf(summary.searched, 'game')}
     <span class="muted">· {formatDuration(summary.milliseconds)}</span>
