@@ -1,0 +1,142 @@
+<!-- @component The right half of the window: one game, on the board and in its moves, above the panels about it. -->
+<script lang="ts">
+  import { onMount, untrack } from 'svelte';
+  import { registerCommands } from '../app/commands.svelte.ts';
+  import { persisted } from '../app/persisted.svelte.ts';
+  import { viewer } from '../state/viewer.svelte.ts';
+  import EmptyState from '../ui/EmptyState.svelte';
+  import SplitPane from '../ui/SplitPane.svelte';
+  import { analysis } from './analysis/analysis.svelte.ts';
+  import { boardCommands } from './commands.ts';
+  import FenDialog from './editing/FenDialog.svelte';
+  import SaveFailures from './editing/SaveFailures.svelte';
+  import TagsDialog from './editing/TagsDialog.svelte';
+  import FindSame from './FindSame.svelte';
+  import { GAME_COMMANDS } from './game-commands.ts';
+  import GameBoard from './GameBoard.svelte';
+  import GameHeader from './GameHeader.svelte';
+  import { followMatches } from './matches.svelte.ts';
+  import MoveInput from './moves/MoveInput.svelte';
+  import MoveTree from './moves/MoveTree.svelte';
+  import TrialNotice from './moves/TrialNotice.svelte';
+  import Panels from './Panels.svelte';
+  import { replay } from './replay.svelte.ts';
+  import ReplayControls from './ReplayControls.svelte';
+  import { view } from './view.svelte.ts';
+
+  const AUTOPLAY_MS = 900;
+
+  const share = persisted('board.share', 0.66);
+  const matches = followMatches();
+  analysis.follow(() => replay.position.fen);
+
+  onMount(() => registerCommands([...boardCommands(() => matches.current), ...GAME_COMMANDS]));
+  onMount(() => () => void replay.open(undefined));
+
+  $effect(() => {
+    const { request } = viewer;
+    view.autoplay = false;
+    untrack(() => void replay.open(request));
+  });
+
+  $effect(() => {
+    const { id } = replay.game;
+    const node = replay.order.indexOf(replay.gameNode);
+    if (id !== undefined) untrack(() => viewer.report({ id, node }));
+  });
+
+  $effect(() => {
+    if (!view.autoplay) return;
+    const next = replay.position.children.at(0);
+    if (next === undefined) view.autoplay = false;
+    const timer = setTimeout(() => replay.goTo(next), AUTOPLAY_MS);
+    return () => clearTimeout(timer);
+  });
+</script>
+
+{#snippet game()}
+  <div class="game">
+    <GameHeader />
+    <SaveFailures />
+    <div class="stage">
+      <div class="table">
+        <GameBoard />
+        <div class="notation" class:editing={replay.editing}>
+          {#if replay.failure}
+            <EmptyState error title="The game cannot be shown" text={replay.failure} />
+          {:else}
+            <MoveTree matches={matches.current} />
+          {/if}
+          {#if replay.hasTriedMoves}<TrialNotice />{/if}
+          {#if view.typingMove}<MoveInput />{/if}
+          <FindSame />
+        </div>
+      </div>
+    </div>
+    <ReplayControls matches={matches.current} />
+  </div>
+{/snippet}
+
+{#snippet panels()}
+  <Panels />
+{/snippet}
+
+<div class="pane">
+  <SplitPane
+    label="Height of the board"
+    direction="column"
+    bind:share={share.current}
+    minimum={[340, 150]}
+    first={game}
+    second={panels}
+  />
+</div>
+
+{#if view.dialog === 'tags'}
+  <TagsDialog onclose={() => (view.dialog = undefined)} />
+{:else if view.dialog === 'fen'}
+  <FenDialog onclose={() => (view.dialog = undefined)} />
+{/if}
+
+<style>
+  .pane {
+    flex: 1;
+    min-height: 0;
+  }
+
+  .game {
+    display: flex;
+    flex-direction: column;
+    margin-bottom: -6px;
+  }
+
+  .stage {
+    display: flex;
+    flex: 1;
+    align-items: center;
+    min-height: 0;
+    margin: 0 12px;
+    container-type: size;
+  }
+
+  /* The board is as large as fits beside the narrowest list of moves, in whole pixels a square. */
+  .table {
+    --board: round(down, min(100cqh, 100cqw - 176px), 8px);
+    display: grid;
+    flex: 1;
+    grid-template: var(--board) / var(--board) minmax(0, 1fr);
+    gap: 12px;
+  }
+
+  .notation {
+    display: flex;
+    flex-direction: column;
+    overflow: hidden;
+    border: 1px solid var(--border);
+    border-radius: var(--radius);
+  }
+
+  .notation.editing {
+    border-color: var(--accent);
+  }
+</style>

@@ -1,0 +1,51 @@
+<!-- @component The board with the replay's position, and all that the panels draw on it. -->
+<script lang="ts">
+  import { analysis } from './analysis/analysis.svelte.ts';
+  import EvaluationBar from './analysis/EvaluationBar.svelte';
+  import Chessboard from './Chessboard.svelte';
+  import { drawingsOf, withDrawings, type Drawing } from './game/comments.ts';
+  import { annotate } from './game/edits.ts';
+  import { playMove, type MoveInput } from './game/rules.ts';
+  import { replay } from './replay.svelte.ts';
+  import { orientation, view } from './view.svelte.ts';
+
+  /** A filter that looked at another position shows that one while it is pointed at. */
+  const position = $derived(view.light?.elsewhere ?? replay.position);
+  const drawings = $derived(position === replay.position ? drawingsOf(replay.position.comments) : []);
+
+  const marks = $derived(
+    new Map([
+      ...(view.light?.squares ?? []).map((square) => [square, 'lit'] as const),
+      ...(view.light?.outside ?? []).map((square) => [square, 'outside'] as const),
+    ]),
+  );
+
+  const hints = $derived.by((): Drawing[] => {
+    if (view.pointedMove) return [{ orig: view.pointedMove.from, dest: view.pointedMove.to, brush: 'paleBlue' }];
+    const best = analysis.linesAt(position.fen).at(0)?.moves[0];
+    return best ? [{ orig: best.slice(0, 2), dest: best.slice(2, 4), brush: 'paleBlue' }] : [];
+  });
+
+  function onmove(input: MoveInput): void {
+    const move = playMove(replay.position.fen, input);
+    view.autoplay = false;
+    if (move) replay.play([move]);
+  }
+
+  function ondraw(drawn: Drawing[]): void {
+    replay.edit(annotate(replay.tree, replay.node, { comments: withDrawings(replay.position.comments, drawn) }));
+  }
+</script>
+
+<div>
+  <Chessboard {position} orientation={orientation.current} {marks} {drawings} {hints} {onmove} {ondraw} />
+  {#if analysis.on}<EvaluationBar />{/if}
+</div>
+
+<style>
+  div {
+    position: relative;
+    isolation: isolate;
+    aspect-ratio: 1;
+  }
+</style>

@@ -1,0 +1,46 @@
+<script lang="ts">
+  import { untrack } from 'svelte';
+  import Tabs from '../ui/Tabs.svelte';
+  import EnginePanel from './analysis/EnginePanel.svelte';
+  import EditPanel from './editing/EditPanel.svelte';
+  import ExplorerPanel from './explorer/ExplorerPanel.svelte';
+  import { replay } from './replay.svelte.ts';
+  import { panelTab, type PanelTab } from './view.svelte.ts';
+  import WhyPanel from './why/WhyPanel.svelte';
+
+  const TABS: { id: PanelTab; label: string }[] = [
+    { id: 'why', label: 'Why it matched' },
+    { id: 'explorer', label: 'Explorer' },
+    { id: 'engine', label: 'Stockfish' },
+    { id: 'edit', label: 'Annotate' },
+  ];
+
+  const tabs = $derived(TABS.filter(({ id }) => id !== 'edit' || replay.editing));
+
+  $effect(() => {
+    if (replay.editing) untrack(() => (panelTab.current = 'edit'));
+    else if (panelTab.current === 'edit') panelTab.current = 'why';
+  });
+</script>
+
+<div>
+  <Tabs label="About this position" {tabs} bind:selected={panelTab.current}>
+    {#if panelTab.current === 'explorer'}
+      <ExplorerPanel />
+    {:else if panelTab.current === 'engine'}
+      <EnginePanel />
+    {:else if panelTab.current === 'edit'}
+      <EditPanel />
+    {:else}
+      <WhyPanel />
+    {/if}
+  </Tabs>
+</div>
+
+<style>
+  div {
+    display: flex;
+    min-height: 0;
+    border-top: 1px solid var(--border);
+  }
+</style>

@@ -1,0 +1,52 @@
+<script lang="ts">
+  import ArrowUpDown from '@lucide/svelte/icons/arrow-up-down';
+  import ChevronFirst from '@lucide/svelte/icons/chevron-first';
+  import ChevronLast from '@lucide/svelte/icons/chevron-last';
+  import ChevronLeft from '@lucide/svelte/icons/chevron-left';
+  import ChevronRight from '@lucide/svelte/icons/chevron-right';
+  import ChevronsLeft from '@lucide/svelte/icons/chevrons-left';
+  import ChevronsRight from '@lucide/svelte/icons/chevrons-right';
+  import Pause from '@lucide/svelte/icons/pause';
+  import Play from '@lucide/svelte/icons/play';
+  import { countOf } from '../ui/format.ts';
+  import CommandButton from './CommandButton.svelte';
+  import type { Matches } from './matches.svelte.ts';
+  import { replay } from './replay.svelte.ts';
+  import { view } from './view.svelte.ts';
+
+  const { matches }: { matches: Matches } = $props();
+
+  const count = $derived(matches.nodes.length);
+  const place = $derived(matches.nodes.indexOf(replay.node) + 1);
+</script>
+
+<div class="toolbar">
+  <CommandButton id="board.start" icon={ChevronFirst} />
+  <CommandButton id="board.back" icon={ChevronLeft} />
+  <CommandButton id="board.autoplay" icon={view.autoplay ? Pause : Play} pressed={view.autoplay} />
+  <CommandButton id="board.forward" icon={ChevronRight} />
+  <CommandButton id="board.end" icon={ChevronLast} />
+  <CommandButton id="board.flip" icon={ArrowUpDown} />
+  <span class="spacer"></span>
+  {#if count > 0}
+    <CommandButton id="board.previousMatch" icon={ChevronsLeft} />
+    <span class="count" class:muted={place === 0} role="status">
+      {place > 0 ? `Match ${place} of ${count}` : countOf(count, 'match', 'matches')}
+    </span>
+    <CommandButton id="board.nextMatch" icon={ChevronsRight} />
+  {/if}
+</div>
+
+<style>
+  .toolbar {
+    gap: 2px;
+  }
+
+  .count {
+    min-width: 92px;
+    font-weight: 500;
+    font-variant-numeric: tabular-nums;
+    text-align: center;
+    white-space: nowrap;
+  }
+</style>

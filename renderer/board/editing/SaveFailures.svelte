@@ -1,0 +1,53 @@
+<!-- @component Keeps every game that could not be saved in sight, and guards unsaved changes when the page closes. -->
+<script lang="ts">
+  import { createClient } from '../../../electron/service/api.ts';
+  import { service } from '../../app/service.ts';
+  import Button from '../../ui/Button.svelte';
+  import { attempt, notify } from '../../ui/toasts.svelte.ts';
+  import { tagOf } from '../game/tree.ts';
+  import { replay } from '../replay.svelte.ts';
+  import { unsavedGames, type OpenGame } from './open-game.svelte.ts';
+
+  const failed = $derived([...unsavedGames].filter((game) => game.failure));
+
+  async function copyPgn(game: OpenGame): Promise<void> {
+    await navigator.clipboard.writeText(await service.call('game.pgn', { game: game.ref }));
+    notify('PGN copied');
+  }
+
+  function onpagehide(): void {
+    const outliving = createClient(location.href, (url, init) => fetch(url, { ...init, keepalive: true }));
+    for (const game of unsavedGames) game.saveAtOnce(outliving);
+  }
+</script>
+
+<svelte:window {onpagehide} />
+
+{#each failed as game (game)}
+  <div role="alert">
+    <p>
+      <strong>{tagOf(game.tree, 'White')} – {tagOf(game.tree, 'Black')} is not saved.</strong>
+      {game.failure}
+    </p>
+    <Button onclick={() => game.save()}>Try again</Button>
+    <Button onclick={() => attempt(() => copyPgn(game))}>Copy PGN</Button>
+    <Button variant="quiet" onclick={() => replay.discardChanges(game)}>Discard the changes</Button>
+  </div>
+{/each}
+
+<style>
+  div {
+    display: flex;
+    flex-wrap: wrap;
+    gap: 6px;
+    margin: 0 12px 8px;
+    padding: 8px 10px;
+    border-radius: var(--radius);
+    background: var(--danger-soft);
+  }
+
+  p {
+    width: 100%;
+    overflow-wrap: anywhere;
+  }
+</style>

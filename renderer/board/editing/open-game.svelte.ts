@@ -1,0 +1,98 @@
+import { SvelteSet } from 'svelte/reactivity';
+import type { Client, GameRef } from '../../../electron/service/api.ts';
+import { service } from '../../app/service.ts';
+import { library } from '../../state/library.svelte.ts';
+import { attempt, messageOf } from '../../ui/toasts.svelte.ts';
+import { draftOf, type GameTree } from '../game/tree.ts';
+
+/** A save rewrites a block of the library, so keystrokes are gathered for this long. */
+const TYPING_PAUSE_MS = 400;
+/** The lists and the search follow once the edits pause. */
+const REFRESH_PAUSE_MS = 500;
+
+/** Games with changes that the library lacks. They stay here, on the board or not, until they are saved. */
+export const unsavedGames = new SvelteSet<OpenGame>();
+
+let refreshTimer: ReturnType<typeof setTimeout> | undefined;
+
+/** A game in memory, which saves each of its changes in turn. */
+export class OpenGame {
+  /** Undefined until a new game is first saved. */
+  id = $state<number>();
+  tree: GameTree;
+  /** Why the last save failed. */
+  failure = $state<string>();
+  readonly libraryPath = library.path;
+
+  #saved: GameTree;
+  #saving: Promise<void> | undefined;
+  #timer: ReturnType<typeof setTimeout> | undefined;
+
+  constructor(tree: GameTree, id?: number) {
+    this.id = id;
+    this.tree = $state.raw(tree);
+    this.#saved = $state.raw(tree);
+  }
+
+  /** By its id where possible, since only then does it have a game number. */
+  get ref(): GameRef {
+    return this.id !== undefined && this.tree === this.#saved ? { id: this.id } : { draft: draftOf(this.tree) };
+  }
+
+  change(tree: GameTree, { typing = false } = {}): void {
+    this.tree = tree;
+    unsavedGames.add(this);
+    clearTimeout(this.#timer);
+    if (typing) this.#timer = setTimeout(() => void this.save(), TYPING_PAUSE_MS);
+    else void this.save();
+  }
+
+  /** Never rejects: a failure is kept in `failure`. */
+  save(): Promise<void> {
+    clearTimeout(this.#timer);
+    this.#saving ??= this.#saveUntilCurrent().finally(() => (this.#saving = undefined));
+    return this.#saving;
+  }
+
+  /** For a page that is closing and cannot wait for its turn. */
+  saveAtOnce(client: Client): void {
+    const wouldAddTwice = this.id === undefined && this.#saving;
+    if (!wouldAddTwice) this.#write(client, this.tree).catch(() => {});
+  }
+
+  discardChanges(): void {
+    this.tree = this.#saved;
+    this.failure = undefined;
+    unsavedGames.delete(this);
+  }
+
+  async #saveUntilCurrent(): Promise<void> {
+    try {
+      while (this.tree !== this.#saved) await this.#write(service, this.tree);
+    } catch (error) {
+      this.failure = messageOf(error);
+      return;
+    }
+    this.failure = undefined;
+    unsavedGames.delete(this);
+    clearTimeout(refreshTimer);
+    refreshTimer = setTimeout(() => void attempt(() => library.changed()), REFRESH_PAUSE_MS);
+  }
+
+  async #write(client: Client, tree: GameTree): Promise<void> {
+    // In another library the same id is another game.
+    if (library.path !== this.libraryPath) throw new Error('Its library is not open.');
+    this.id = (await client.call('game.save', { id: this.id, draft: draftOf(tree) })).id;
+    this.#saved = tree;
+  }
+}
+
+/** A game with unsaved changes comes back as it was left. */
+export function unsavedGame(id: number): OpenGame | undefined {
+  return [...unsavedGames].find((game) => game.id === id && game.libraryPath === library.path);
+}
+
+/** To be awaited before anything that reads the library's games or leaves the library. */
+export async function savesSettled(): Promise<void> {
+  await Promise.all([...unsavedGames].map((game) => game.save()));
+}

@@ -1,0 +1,212 @@
+<script lang="ts">
+  import { onDestroy } from 'svelte';
+  import type { Exploration, Tally, View } from '../../../electron/service/api.ts';
+  import { persisted } from '../../app/persisted.svelte.ts';
+  import { remote } from '../../app/remote.svelte.ts';
+  import { service } from '../../app/service.ts';
+  import { library } from '../../state/library.svelte.ts';
+  import { search } from '../../state/search.svelte.ts';
+  import Button from '../../ui/Button.svelte';
+  import EmptyState from '../../ui/EmptyState.svelte';
+  import { countOf, formatNumber } from '../../ui/format.ts';
+  import Progress from '../../ui/Progress.svelte';
+  import { playMove } from '../game/rules.ts';
+  import { replay } from '../replay.svelte.ts';
+  import { settle } from '../settle.ts';
+  import { view } from '../view.svelte.ts';
+
+  const wantsResults = persisted('explorer.results', false);
+
+  /** Of a search that has ended, so that the table is not counted again at each of its steps. */
+  const result = $derived(search.running ? undefined : search.found?.result);
+  const overResults = $derived(wantsResults.current && search.found !== undefined);
+  const fen = $derived(replay.position.fen);
+
+  async function explore(
+    request: { fen: string; view: View },
+    signal: AbortSignal,
+  ): Promise<Exploration & { fen: string }> {
+    await settle();
+    return { ...(await service.call('games.explore', request, { signal })), fen: request.fen };
+  }
+
+  const explored = remote((signal) => {
+    void library.revision;
+    if (!overResults) return explore({ fen, view: {} }, signal);
+    return result === undefined ? undefined : explore({ fen, view: { result } }, signal);
+  });
+  const exploration = $derived(explored.value);
+  const isStale = $derived(exploration?.fen !== fen);
+
+  const percent = (part: number): string => `${Math.round(part * 100)}%`;
+  const point = (san?: string): unknown => (view.pointedMove = san && !isStale ? playMove(fen, san) : undefined);
+  onDestroy(() => point());
+
+  function play(san: string): void {
+    const move = isStale ? undefined : playMove(fen, san);
+    point();
+    if (move) replay.play([move]);
+  }
+</script>
+
+{#snippet outcomes({ whiteWins, draws, blackWins }: Tally)}
+  {@const finished = whiteWins + draws + blackWins}
+  {@const label = `White won ${whiteWins}, ${draws} drawn, Black won ${blackWins}`}
+  <div class="outcomes" role="img" aria-label={label} title={label}>
+    {#each Object.entries({ white: whiteWins, draw: draws, black: blackWins }) as [kind, games] (kind)}
+      <span class={kind} style:flex-grow={games}>{games / finished >= 0.2 ? percent(games / finished) : ''}</span>
+    {/each}
+  </div>
+{/snippet}
+
+<div class="toolbar">
+  <span class="spacer muted truncate" role="status">
+    {#if exploration}{countOf(exploration.total.games, 'game')} with this position{/if}
+  </span>
+  <Button variant="quiet" pressed={!overResults} onclick={() => (wantsResults.current = false)}>Library</Button>
+  <Button variant="quiet" pressed={overResults} disabled={!search.found} onclick={() => (wantsResults.current = true)}>
+    Results
+  </Button>
+</div>
+{#if explored.error}
+  <EmptyState error title="The explorer failed" text={explored.error} />
+{:else if !exploration}
+  <Progress label="Counting games" height={2} />
+{:else if exploration.moves.length === 0}
+  <EmptyState title="No game {overResults ? 'of the results' : 'of the library'} goes on from here" />
+{:else}
+  <div class="scroller">
+    <table aria-label="Moves played here" aria-busy={isStale}>
+      <thead>
+        <tr>
+          <th class="move">Move</th>
+          <th>Games</th>
+          <th title="White’s share of the points">Score</th>
+          <th title="The mean rating of those who chose the move">Rating</th>
+          <th class="wide">White · draw · Black</th>
+        </tr>
+      </thead>
+      <tbody>
+        {#each exploration.moves as move (move.san)}
+          <tr onpointerenter={() => point(move.san)} onpointerleave={() => point()}>
+            <th class="move" scope="row">
+              <button
+                type="button"
+                onclick={() => play(move.san)}
+                onfocus={() => point(move.san)}
+                onblur={() => point()}
+              >
+                {move.san}
+              </button>
+            </th>
+            <td>{formatNumber(move.games)}</td>
+            <td>{move.score === null ? '' : percent(move.score)}</td>
+            <td class="muted">{move.averageRating === null ? '' : Math.round(move.averageRating)}</td>
+            <td class="wide">{@render outcomes(move)}</td>
+          </tr>
+        {/each}
+      </tbody>
+    </table>
+  </div>
+{/if}
+
+<style>
+  .toolbar {
+    gap: 2px;
+    min-height: 38px;
+    padding-left: 14px;
+  }
+
+  .scroller {
+    overflow: auto;
+  }
+
+  table {
+    width: 100%;
+    border-spacing: 0;
+    font-variant-numeric: tabular-nums;
+    transition: opacity 0.1s;
+  }
+
+  /* Fades only when the next table is slow to come. */
+  table[aria-busy='true'] {
+    opacity: 0.5;
+    transition-delay: 0.3s;
+  }
+
+  th,
+  td {
+    height: 26px;
+    padding: 0 7px;
+    text-align: right;
+  }
+
+  thead th {
+    position: sticky;
+    z-index: 1;
+    top: 0;
+    height: 20px;
+    background: var(--surface);
+    color: var(--text-muted);
+    font-size: 11px;
+    font-weight: 500;
+  }
+
+  .move {
+    min-width: 64px;
+    padding-left: 14px;
+    font-weight: 600;
+    text-align: left;
+  }
+
+  .wide {
+    width: 50%;
+    padding-right: 14px;
+    text-align: center;
+  }
+
+  tbody tr {
+    position: relative;
+  }
+
+  tbody tr:hover {
+    background: var(--hover);
+  }
+
+  /* The whole row takes the click. */
+  tbody button::after {
+    content: '';
+    position: absolute;
+    inset: 0;
+  }
+
+  .outcomes {
+    display: flex;
+    height: 16px;
+    overflow: hidden;
+    border: 1px solid var(--border-strong);
+    border-radius: 4px;
+    font-size: 10px;
+    line-height: 14px;
+  }
+
+  .outcomes span {
+    flex-basis: 0;
+    min-width: 0;
+  }
+
+  .white {
+    background: var(--white-wins);
+    color: #26231f;
+  }
+
+  .draw {
+    background: var(--draws);
+    color: #000;
+  }
+
+  .black {
+    background: var(--black-wins);
+    color: #f4f2ee;
+  }
+</style>

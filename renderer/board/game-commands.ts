@@ -1,0 +1,111 @@
+import type { Query } from '../../electron/service/api.ts';
+import type { Command } from '../app/commands.svelte.ts';
+import { service } from '../app/service.ts';
+import { library } from '../state/library.svelte.ts';
+import { search } from '../state/search.svelte.ts';
+import { download } from '../ui/files.ts';
+import { notify } from '../ui/toasts.svelte.ts';
+import { diagramPng } from './diagram/png.ts';
+import { deleteFrom, makeMainLine, promoteVariation } from './game/edits.ts';
+import { numberOfMove } from './game/notation.ts';
+import { ROOT, tagOf, variationStart } from './game/tree.ts';
+import { replay } from './replay.svelte.ts';
+import { orientation, view } from './view.svelte.ts';
+
+async function copy(what: string, text: string): Promise<void> {
+  await navigator.clipboard.writeText(text);
+  notify(`${what} copied`);
+}
+
+async function copyPgn(query?: Query): Promise<void> {
+  await copy('PGN', await service.call('game.pgn', { game: replay.game.ref, query }));
+}
+
+async function saveDiagram(): Promise<void> {
+  const { position, tree } = replay;
+  const surnames = ['White', 'Black'].flatMap((side) => tagOf(tree, side)?.match(/\p{L}+/u) ?? []);
+  const move = position.san ? [numberOfMove(position)] : [];
+  const image = await diagramPng({
+    fen: position.fen,
+    orientation: orientation.current,
+    lastMove: position.from ? [position.from, position.to] : [],
+  });
+  download(`${[...surnames, 'diagram', ...move].join('-')}.png`, image);
+}
+
+function editTags(): void {
+  if (!replay.editing) replay.setEditing(true);
+  view.dialog = 'tags';
+}
+
+const isWritable = (): boolean => library.writable;
+const inVariation = (): boolean => replay.editing && variationStart(replay.tree, replay.node) !== undefined;
+
+const COMMANDS: Omit<Command, 'group'>[] = [
+  { id: 'game.copyFen', title: 'Copy FEN', run: () => copy('FEN', replay.position.fen) },
+  { id: 'game.copyPgn', title: 'Copy PGN', enabled: () => !replay.isBlank, run: () => copyPgn() },
+  {
+    id: 'game.copyMarkedPgn',
+    title: 'Copy PGN with the query’s comments',
+    enabled: () => !replay.isBlank && search.query !== undefined,
+    run: () => copyPgn(search.query),
+  },
+  { id: 'game.saveDiagram', title: 'Save the diagram as an image', run: saveDiagram },
+  {
+    id: 'game.new',
+    title: 'New game',
+    keys: ['Shift+N', 'Mod+N'],
+    enabled: isWritable,
+    run: () => replay.startNewGame(),
+  },
+  {
+    id: 'game.newFromPosition',
+    title: 'New game from this position',
+    enabled: isWritable,
+    run: () => replay.startNewGame(replay.position.fen),
+  },
+  { id: 'game.newFromFen', title: 'New game from a FEN…', enabled: isWritable, run: () => (view.dialog = 'fen') },
+  {
+    id: 'game.edit',
+    title: 'Start or finish editing',
+    keys: ['E'],
+    enabled: isWritable,
+    run: () => replay.setEditing(!replay.editing),
+  },
+  { id: 'game.tags', title: 'Edit the tags…', keys: ['T'], enabled: isWritable, run: editTags },
+  {
+    id: 'game.undo',
+    title: 'Undo the edit',
+    keys: ['Mod+Z'],
+    enabled: () => replay.editing && replay.history.done.length > 0,
+    run: () => replay.undo(),
+  },
+  {
+    id: 'game.redo',
+    title: 'Redo the edit',
+    keys: ['Mod+Shift+Z', 'Mod+Y'],
+    enabled: () => replay.editing && replay.history.undone.length > 0,
+    run: () => replay.redo(),
+  },
+  {
+    id: 'game.promote',
+    title: 'Promote the variation',
+    enabled: inVariation,
+    run: () => replay.edit(promoteVariation(replay.tree, replay.node)),
+  },
+  {
+    id: 'game.makeMainLine',
+    title: 'Make this the main line',
+    enabled: inVariation,
+    run: () => replay.edit(makeMainLine(replay.tree, replay.node)),
+  },
+  {
+    id: 'game.deleteMoves',
+    title: 'Delete from this move on',
+    keys: ['Backspace'],
+    enabled: () => replay.editing && replay.node !== ROOT,
+    run: () => replay.edit(deleteFrom(replay.tree, replay.node), { node: replay.position.parent }),
+  },
+];
+
+export const GAME_COMMANDS: Command[] = COMMANDS.map((command) => ({ ...command, group: 'Game' }));

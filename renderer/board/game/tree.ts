@@ -1,0 +1,79 @@
+import type { GameDocument, GameDraft, GameNode } from '../../../electron/service/api.ts';
+
+export interface TreeNode extends GameNode {
+  /** The move played next, then its alternatives. */
+  children: readonly number[];
+}
+
+/**
+ * A game that never changes: an edit makes a new one. Nodes keep their index through every edit, so new ones go at the
+ * end and deleted ones are merely unlinked.
+ */
+export interface GameTree {
+  tags: GameDraft['tags'];
+  nodes: readonly TreeNode[];
+}
+
+export const ROOT = 0;
+
+export function treeOf({ tags, nodes }: GameDocument): GameTree {
+  const children = nodes.map((): number[] => []);
+  for (let index = 1; index < nodes.length; index++) children[nodes[index].parent].push(index);
+  return { tags, nodes: nodes.map((node, index) => ({ ...node, children: children[index] })) };
+}
+
+/** The nodes in the order of CQL's position ids, by which the service names them. */
+export function preorder(tree: GameTree): number[] {
+  const order: number[] = [];
+  const pending = [ROOT];
+  for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
+    order.push(node);
+    pending.push(...tree.nodes[node].children.toReversed());
+  }
+  return order;
+}
+
+export function draftOf(tree: GameTree): GameDraft {
+  const order = preorder(tree);
+  const ids = new Map(order.map((node, id) => [node, id]));
+  const nodes = order.map((node) => {
+    const { parent, san, comments, commentsBefore, nags } = tree.nodes[node];
+    return { parent: ids.get(parent) ?? -1, san, comments, commentsBefore, nags };
+  });
+  return { tags: tree.tags, nodes };
+}
+
+export function tagOf(tree: GameTree, name: string): string | undefined {
+  return tree.tags.find(([each]) => each === name)?.[1];
+}
+
+export function childWith(tree: GameTree, node: number, san: string): number | undefined {
+  const bare = (move: string): string => move.replace(/[+#]$/, '');
+  return tree.nodes[node].children.find((child) => bare(tree.nodes[child].san) === bare(san));
+}
+
+export function endOfLine(tree: GameTree, node: number): number {
+  while (tree.nodes[node].children.length > 0) node = tree.nodes[node].children[0];
+  return node;
+}
+
+/** The node and its alternatives, the main move first. */
+export function siblingsOf(tree: GameTree, node: number): readonly number[] {
+  return node === ROOT ? [ROOT] : tree.nodes[tree.nodes[node].parent].children;
+}
+
+/** The first move of the innermost variation that holds the node; undefined in the main line. */
+export function variationStart(tree: GameTree, node: number): number | undefined {
+  for (; node !== ROOT; node = tree.nodes[node].parent) {
+    if (siblingsOf(tree, node)[0] !== node) return node;
+  }
+  return undefined;
+}
+
+/** The first move of the next or previous alternative to this move, or else to its variation. */
+export function neighbouringVariation(tree: GameTree, node: number, step: 1 | -1): number | undefined {
+  const branch = siblingsOf(tree, node).length > 1 ? node : variationStart(tree, node);
+  if (branch === undefined) return undefined;
+  const siblings = siblingsOf(tree, branch);
+  return siblings.at((siblings.indexOf(branch) + step) % siblings.length);
+}

@@ -1,0 +1,144 @@
+import { service } from '../app/service.ts';
+import { library } from '../state/library.svelte.ts';
+import { viewer, type GamePlace } from '../state/viewer.svelte.ts';
+import { messageOf } from '../ui/toasts.svelte.ts';
+import { NO_HISTORY, record, redo, undo } from './editing/history.ts';
+import { OpenGame, unsavedGame } from './editing/open-game.svelte.ts';
+import { addMove, concludeAt, newGame, type PlayedMove } from './game/edits.ts';
+import { childWith, preorder, ROOT, treeOf, type GameTree } from './game/tree.ts';
+import { START_FEN } from './placement.ts';
+
+const blankGame = (fen = START_FEN): OpenGame => new OpenGame(newGame(fen, new Date()));
+
+/** The game on the board and the position in it. Only in editing mode can anything here change the game. */
+class Replay {
+  game = $state.raw(blankGame());
+  node = $state(ROOT);
+  editing = $state(false);
+  history = $state.raw(NO_HISTORY);
+  /** Why the game that was asked for is not there. */
+  failure = $state<string>();
+
+  /** The game together with moves that are only being tried. */
+  #trial = $state.raw<GameTree>();
+  #loading: AbortController | undefined;
+
+  readonly tree = $derived(this.#trial ?? this.game.tree);
+  readonly position = $derived(this.tree.nodes[this.node] ?? this.tree.nodes[ROOT]);
+  readonly hasTriedMoves = $derived(this.#trial !== undefined);
+  /** No game is open, and the board is free for trying moves. */
+  readonly isBlank = $derived(this.game.id === undefined && !this.editing && this.history.done.length === 0);
+  /** The game's nodes by position id. */
+  readonly order = $derived(preorder(this.game.tree));
+
+  /** The position on the board, or if that is only being tried, the one where the trial left the game. */
+  readonly gameNode = $derived.by(() => {
+    let node = this.node;
+    while (this.isTried(node) && node in this.tree.nodes) node = this.tree.nodes[node].parent;
+    return this.isTried(node) ? ROOT : node;
+  });
+
+  isTried(node: number): boolean {
+    return node >= this.game.tree.nodes.length;
+  }
+
+  async open(place: GamePlace | undefined): Promise<void> {
+    this.#loading?.abort();
+    if (!place) return this.#show(blankGame());
+    const { signal } = (this.#loading = new AbortController());
+    try {
+      if (place.id !== this.game.id) {
+        const { id } = place;
+        this.#show(unsavedGame(id) ?? new OpenGame(treeOf(await service.call('game.get', { id }, { signal })), id));
+      }
+      this.goTo(this.order[place.node ?? 0]);
+    } catch (error) {
+      if (signal.aborted) return;
+      this.#show(blankGame());
+      this.failure = messageOf(error);
+    }
+  }
+
+  startNewGame(fen = START_FEN): void {
+    this.#loading?.abort();
+    this.#show(blankGame(fen));
+    viewer.report(undefined);
+    this.editing = true;
+  }
+
+  goTo(node: number | undefined): void {
+    if (node !== undefined && node >= ROOT) this.node = node;
+  }
+
+  /** Follows the game where it has these moves. Others are added to it when editing, and otherwise only tried. */
+  play(moves: readonly PlayedMove[]): void {
+    let { tree, node } = this;
+    for (const move of moves) {
+      const known = childWith(tree, node, move.san);
+      if (known === undefined) tree = addMove(tree, node, move);
+      node = known ?? tree.nodes.length - 1;
+    }
+    viewer.chosen = true;
+    if (tree !== this.tree && this.editing) return this.edit(concludeAt(tree, node), { node });
+    if (tree !== this.tree) this.#trial = tree;
+    this.node = node;
+  }
+
+  dropTriedMoves(): void {
+    this.node = this.gameNode;
+    this.#trial = undefined;
+  }
+
+  keepTriedMoves(): void {
+    const { tree, node } = this;
+    this.setEditing(true);
+    this.edit(tree, { node });
+  }
+
+  setEditing(editing: boolean): void {
+    this.dropTriedMoves();
+    this.editing = editing && library.writable;
+    viewer.chosen = true;
+    if (!editing && this.history.done.length > 0) void this.game.save();
+  }
+
+  /** `run` names a stretch of typing, which is saved after a pause and undone as a whole. */
+  edit(tree: GameTree, { node = this.node, run }: { node?: number; run?: string } = {}): void {
+    if (!this.editing || tree === this.game.tree) return;
+    const before = { tree: this.game.tree, node: this.node };
+    this.history = record(this.history, { before, after: { tree, node }, run });
+    this.game.change(tree, { typing: run !== undefined });
+    this.node = node;
+  }
+
+  undo(): void {
+    this.#restore(this.history.done.at(-1)?.before);
+    this.history = undo(this.history);
+  }
+
+  redo(): void {
+    this.#restore(this.history.undone.at(-1)?.after);
+    this.history = redo(this.history);
+  }
+
+  discardChanges(game: OpenGame): void {
+    game.discardChanges();
+    if (game === this.game) this.#show(game);
+  }
+
+  #restore(state: { tree: GameTree; node: number } | undefined): void {
+    if (!state) return;
+    this.game.change(state.tree);
+    this.node = state.node;
+  }
+
+  #show(game: OpenGame): void {
+    this.game = game;
+    this.node = ROOT;
+    this.#trial = this.failure = undefined;
+    this.editing = false;
+    this.history = NO_HISTORY;
+  }
+}
+
+export const replay = new Replay();

@@ -1,0 +1,91 @@
+// Turns the evaluator's report into what a reader wants: short texts, plain words, and the telling branch open.
+import type { Explanation } from '../../../electron/service/api.ts';
+import { highlight } from '../../../engine/cql/syntax/highlight.ts';
+import { describeLabel } from './labels.ts';
+
+type Report = Explanation['root'];
+
+export interface Reason extends Pick<Report, 'span' | 'outcome' | 'value' | 'omitted'> {
+  /** Its place in the tree, which stays the same from one position to the next. */
+  key: string;
+  /** The filter's text on one line; empty where the label says it all. */
+  code: string;
+  label?: string;
+  /** The comment that ends the filter's line in the query. */
+  note?: string;
+  squares: string[];
+  outside: string[];
+  /** The position id, if the filter looked at another position. */
+  elsewhere?: number;
+  /** Whether its parts are shown unless the user says otherwise. */
+  open: boolean;
+  parts: Reason[];
+}
+
+const LONGEST_CODE = 200;
+/** Their value is their text. */
+const LITERALS = new Set(['number', 'string', 'allSquares', 'noSquares']);
+/** They only hold other filters together, so their parts are what explains them. */
+const FRAMES = new Set(['sequence', 'transform', 'noTransform', 'and', 'call', 'sort', 'line', 'path', 'find']);
+
+export function reasonsOf({ root }: Explanation, text: string): Reason[] {
+  const comments = highlight(text).filter(({ kind }) => kind === 'comment');
+  const bare = comments.reduceRight(
+    (rest, { from, to }) => rest.slice(0, from) + ' '.repeat(to - from) + rest.slice(to),
+    text,
+  );
+
+  function noteAfter({ from, to }: Report['span']): string | undefined {
+    const comment = comments.find((each) => each.from >= to);
+    const endsItsLine = comment && /^[ \t]*$/.test(text.slice(to, comment.from));
+    const startsItsLine = /^\s*(-->|<--)?\s*$/.test(bare.slice(bare.lastIndexOf('\n', from) + 1, from));
+    if (!endsItsLine || !startsItsLine) return undefined;
+    return text.slice(comment.from, comment.to).replace(/^[/*;\s]+|[/*\s]+$/g, '');
+  }
+
+  function codeOf({ kind, span, label, children }: Report): string {
+    if (kind === 'sequence' && label !== undefined) return '';
+    const end = kind === 'transform' && children.length > 0 ? children[0].span.from : span.to;
+    const code = bare.slice(span.from, end > span.from ? end : span.to);
+    return code.replace(/\s+/g, ' ').trim().slice(0, LONGEST_CODE);
+  }
+
+  function partsOf(parent: Report, parentKey: string): Reason[] {
+    const telling = mostTelling(parent.children);
+    return parent.children
+      .map((report, index): Reason | undefined => {
+        if (LITERALS.has(report.kind)) return undefined;
+        const key = `${parentKey}.${index}`;
+        const isChosen = report.label === undefined || report === telling;
+        const isInner = report.span.to === parent.span.to && report.span.from === parent.span.from;
+        return {
+          key,
+          span: report.span,
+          outcome: report.outcome,
+          value: report.value,
+          omitted: report.omitted,
+          code: codeOf(report),
+          label: report.label === undefined ? undefined : describeLabel(report.label),
+          note: isInner ? undefined : noteAfter(report.span),
+          squares: report.squares ?? [],
+          outside: report.outside ?? [],
+          elsewhere: report.position?.id,
+          open: isChosen && FRAMES.has(report.kind),
+          parts: partsOf(report, key),
+        };
+      })
+      .filter((reason) => reason !== undefined);
+  }
+
+  return partsOf(root, '');
+}
+
+/** Of a transform's copies or a loop's turns: the first that matched, or else the one that got furthest. */
+function mostTelling(reports: Report[]): Report | undefined {
+  const progress = (report: Report): number =>
+    report.outcome === 'matched' ? Infinity : report.children.filter(({ outcome }) => outcome === 'matched').length;
+  return reports.reduce<Report | undefined>(
+    (best, each) => (best && progress(best) >= progress(each) ? best : each),
+    undefined,
+  );
+}

@@ -1,0 +1,8 @@
+<!-- @component A message or help text, in which backticks enclose CQL. -->
+<script lang="ts">
+  import Code from './Code.svelte';
+
+  const { text }: { text: string } = $props();
+</script>
+
+{#each text.split('`') as part, index (index)}{#if index % 2}<Code text={part} />{:else}{part}{/if}{/each}

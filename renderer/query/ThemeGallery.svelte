@@ -1,0 +1,77 @@
+<script lang="ts">
+  import { THEME_CATEGORIES, type Theme } from '../../electron/service/api.ts';
+  import { remote } from '../app/remote.svelte.ts';
+  import { service } from '../app/service.ts';
+  import Diagram from '../board/Diagram.svelte';
+  import Browser from './Browser.svelte';
+  import { runComposed } from './run-query.ts';
+
+  const { onclose }: { onclose: () => void } = $props();
+
+  const themes = remote((signal) => service.call('themes.list', {}, { signal }));
+  const order = (theme: Theme): number => THEME_CATEGORIES.indexOf(theme.category);
+
+  function choose({ query }: Theme): void {
+    runComposed(query);
+    onclose();
+  }
+</script>
+
+<Browser
+  title="Themes"
+  searchLabel="Search the themes"
+  width={1080}
+  items={themes.value?.toSorted((a, b) => order(a) - order(b))}
+  error={themes.error}
+  textOf={({ title, sentence }) => `${title} ${sentence}`}
+  {onclose}
+>
+  {#snippet group(members)}
+    <ul>
+      {#each members as theme (theme.id)}
+        <li>
+          <button type="button" onclick={() => choose(theme)}>
+            <Diagram fen={theme.fen} arrows={theme.arrows} label="" />
+            <strong>{theme.title}</strong>
+            <span class="muted">{theme.sentence}</span>
+          </button>
+        </li>
+      {/each}
+    </ul>
+  {/snippet}
+</Browser>
+
+<style>
+  ul {
+    display: grid;
+    grid-template-columns: repeat(auto-fill, minmax(180px, 1fr));
+    gap: 4px;
+    margin: 0;
+    padding: 0;
+    list-style: none;
+  }
+
+  button {
+    display: flex;
+    flex-direction: column;
+    width: 100%;
+    height: 100%;
+    padding: 8px;
+    border-radius: var(--radius-large);
+    outline-offset: -2px;
+    text-align: left;
+  }
+
+  button:hover {
+    background: var(--hover);
+  }
+
+  strong {
+    margin: 8px 0 2px;
+    font-weight: 600;
+  }
+
+  span {
+    font-size: var(--text-small);
+  }
+</style>

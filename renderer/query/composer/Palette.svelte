@@ -1,0 +1,77 @@
+<script lang="ts">
+  import Content from './Content.svelte';
+  import { contentName } from './pattern.ts';
+  import { CONTENTS, type Tool } from './tools.ts';
+
+  let { tool = $bindable() }: { tool: Tool } = $props();
+  const name = $props.id();
+</script>
+
+<div role="radiogroup" aria-label="What to place">
+  {#each CONTENTS as content (content)}
+    <label title="{contentName(content)} ({content})" class:wide={content === '_'}>
+      <input
+        type="radio"
+        {name}
+        aria-label={contentName(content)}
+        checked={tool.kind === 'place' && tool.content === content}
+        onchange={() => (tool = { kind: 'place', content })}
+      />
+      <span class="picture"><Content {content} /></span>
+      {#if content === '_'}Empty{/if}
+    </label>
+  {/each}
+</div>
+
+<style>
+  div {
+    display: grid;
+    grid-auto-flow: column;
+    grid-template: repeat(8, minmax(0, 1fr)) / repeat(2, 46px);
+    padding: 2px;
+    border-radius: 4px;
+    background: #d9d3c7;
+    color: #26231f;
+  }
+
+  label {
+    position: relative;
+    display: flex;
+    align-items: center;
+    justify-content: center;
+    border-radius: 4px;
+    font-size: var(--text-small);
+  }
+
+  .wide {
+    grid-area: 8 / 1 / auto / span 2;
+    padding-right: 8px;
+  }
+
+  label:hover {
+    background: #fff6;
+  }
+
+  label:has(:checked) {
+    background: #c9def7;
+    box-shadow: inset 0 0 0 2px #1c62b4;
+  }
+
+  label:has(:focus-visible) {
+    outline: 2px solid var(--accent);
+  }
+
+  input {
+    position: absolute;
+    inset: 0;
+    width: 100%;
+    height: 100%;
+    margin: 0;
+    opacity: 0;
+    cursor: pointer;
+  }
+
+  .picture {
+    width: 40px;
+  }
+</style>
