@@ -1,14 +1,16 @@
 // The fast form of the reader. Plain games go straight from bytes into columns; at the first surprise a game is handed
 // to the lenient reader, which alone decides what odd text means, so the two always agree.
 import { gameFromMoves, mainLine, type Game, type MoveNode } from '../chess/game.ts';
-import { MainLineReader } from './fast/main-line.ts';
-import { NOT_PLAIN, TagTable } from './fast/tag-table.ts';
-import { RESULTS } from './fast/word-table.ts';
+import { threadKernel } from './fast/kernel.ts';
+import { COUNTS, GAME_MOVES, GAME_TAGS, TEXT } from './fast/memory-map.ts';
+import { TagTable } from './fast/tag-table.ts';
 import { ChunkReader } from './lenient/chunk-reader.ts';
 import { LIMITS } from './limits.ts';
 import type { GameBatch, PgnChunk } from './types.ts';
 
 const OPEN_BRACKET = 0x5b;
+
+let moveScratch = new Uint16Array(0);
 
 function isPlainGame({ tags, root }: Game): boolean {
   for (let node: MoveNode | undefined = root; node; node = node.children[0]) {
@@ -20,8 +22,11 @@ function isPlainGame({ tags, root }: Game): boolean {
 class BatchReader {
   private readonly bytes: Uint8Array;
   private readonly lenient: ChunkReader;
-  private readonly mainLines: MainLineReader;
   private readonly table: TagTable;
+  private readonly kernel = threadKernel();
+  /** Two views of the kernel's memory. */
+  private readonly integers: Uint32Array;
+  private readonly shorts: Uint16Array;
   private readonly moves: Uint16Array;
   private readonly moveStarts = [0];
   private readonly tags: number[] = [];
@@ -29,57 +34,38 @@ class BatchReader {
   private readonly offsets: number[] = [];
   private readonly ordinals: number[] = [];
   private readonly trees = new Map<number, Game>();
-  /** By name id: the start of the game that last had such a tag. */
-  private readonly lastUse: number[] = [];
   private ordinal = 0;
 
   constructor(chunk: PgnChunk) {
-    this.bytes = chunk.bytes;
+    const { bytes } = chunk;
+    this.bytes = bytes;
     this.lenient = new ChunkReader(chunk);
-    this.mainLines = new MainLineReader(chunk.bytes);
-    this.table = new TagTable(chunk.bytes);
+    this.table = new TagTable(bytes);
+    this.kernel.loadText(bytes, this.table);
+    this.integers = new Uint32Array(this.kernel.bytes.buffer);
+    this.shorts = new Uint16Array(this.kernel.bytes.buffer);
     // No move takes less than two bytes.
-    this.moves = new Uint16Array(chunk.bytes.length >> 1);
-    for (let at = this.skipBlanks(0); at < this.bytes.length; this.ordinal++) {
-      const end = this.readPlain(at);
-      at = this.skipBlanks(end >= 0 ? end : this.readLeniently(at));
+    if (moveScratch.length < bytes.length >> 1) moveScratch = new Uint16Array(bytes.length);
+    this.moves = moveScratch;
+    for (let at = 0; at < bytes.length; this.ordinal++) {
+      while (at < bytes.length && bytes[at] <= 32) at++;
+      at = this.readPlain(at) ?? this.readLeniently(at);
     }
   }
 
-  private skipBlanks(from: number): number {
-    const { bytes } = this;
-    let at = from;
-    while (at < bytes.length && bytes[at] <= 32) at++;
-    return at;
-  }
-
-  /** Returns the game's end, or -1 with nothing added. */
-  private readPlain(start: number): number {
-    const { bytes, table, tags, lastUse, mainLines } = this;
-    const count = this.offsets.length;
-    const firstTag = this.tagStarts[count];
-    let result;
-    let at = start;
-    for (; at < bytes.length && bytes[at] === OPEN_BRACKET; at = table.lineEnd + 1) {
-      const tag = table.read(at);
-      if (tag === NOT_PLAIN || tags.length - firstTag === LIMITS.tags) return this.giveUp();
-      const nameId = table.nameId(tag);
-      if (lastUse[nameId] === start) return this.giveUp();
-      lastUse[nameId] = start;
-      if (table.name(tag) === 'Result') result = table.value(tag);
-      tags.push(tag);
-    }
-    if (result === undefined || !mainLines.read(at, this.moves, this.moveStarts[count])) return this.giveUp();
-    const next = this.skipBlanks(mainLines.end);
-    const standsAlone = next >= bytes.length || bytes[next] === OPEN_BRACKET;
-    if (RESULTS[mainLines.result] !== result || !standsAlone || next - start > LIMITS.gameBytes) return this.giveUp();
-    this.finishGame(start, mainLines.plies);
-    return next;
-  }
-
-  private giveUp(): number {
-    this.tags.length = this.tagStarts[this.offsets.length];
-    return -1;
+  /** Returns the game's end, or undefined with nothing added. */
+  private readPlain(start: number): number | undefined {
+    const { bytes, integers, tags } = this;
+    const end = this.kernel.exports.readGame(TEXT + start) - TEXT;
+    // Anything but a tag after the result may still belong to the game.
+    if (end < 0 || (end < bytes.length && bytes[end] !== OPEN_BRACKET) || end - start > LIMITS.gameBytes)
+      return undefined;
+    const tagCount = integers[COUNTS / 4];
+    const plies = integers[COUNTS / 4 + 1];
+    for (let index = 0; index < tagCount; index++) tags.push(integers[GAME_TAGS / 4 + index]);
+    this.moves.set(this.shorts.subarray(GAME_MOVES / 2, GAME_MOVES / 2 + plies), this.moveStarts[this.offsets.length]);
+    this.finishGame(start, plies);
+    return end;
   }
 
   private readLeniently(from: number): number {
@@ -106,13 +92,13 @@ class BatchReader {
   batch(): GameBatch {
     const { table, trees, offsets, ordinals, lenient } = this;
     const moveStarts = new Uint32Array(this.moveStarts);
-    const moves = this.moves.subarray(0, moveStarts[offsets.length]);
+    const moves = this.moves.slice(0, moveStarts[offsets.length]);
     const tagStarts = new Uint32Array(this.tagStarts);
     const tags = new Uint32Array(this.tags);
     const plainGame = (index: number): Game => {
       const named = new Map<string, string>();
       for (let at = tagStarts[index]; at < tagStarts[index + 1]; at++) {
-        named.set(table.name(tags[at]), table.value(tags[at]));
+        named.set(table.names[tags[at]], table.value(tags[at]));
       }
       return gameFromMoves(named, moves.subarray(moveStarts[index], moveStarts[index + 1]));
     };
@@ -123,8 +109,8 @@ class BatchReader {
       moveStarts,
       tags,
       tagStarts,
-      tagCount: table.count,
-      tagName: (id) => table.name(id),
+      tagCount: table.names.length,
+      tagName: (id) => table.names[id],
       tagValue: (id) => table.value(id),
       isPlain: (index) => !trees.has(index),
       game: (index) => trees.get(index) ?? plainGame(index),

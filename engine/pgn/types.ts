@@ -42,7 +42,7 @@ export interface GameBatch extends ParseReport {
   /** Game i's tags, in file order, are `tags[tagStarts[i] .. tagStarts[i + 1])`. */
   tags: Uint32Array;
   tagStarts: Uint32Array;
-  /** Ids run from 0 to `tagCount`; each stands for one name with one value, in this batch only. */
+  /** Ids are below `tagCount`. Each stands for one name with one value, in this batch only; repeats mostly share one. */
   tagCount: number;
   tagName(id: number): string;
   tagValue(id: number): string;

@@ -1,59 +1,20 @@
-import { gameFromMoves, startPosition, type Game, type MoveNode } from '../chess/game.ts';
-import { WHITE } from '../chess/piece.ts';
-import type { Position } from '../chess/position.ts';
-import { makeSanAndPlay } from '../chess/san.ts';
+import { parseFen } from '../chess/fen.ts';
+import type { Game, MoveNode } from '../chess/game.ts';
+import { isNullMove } from '../chess/move.ts';
+import { Movetext } from './fast/movetext.ts';
 import { QUOTED_TAG_REACH } from './lenient/layout.ts';
 import { SEVEN_TAG_ROSTER, UNKNOWN_DATE } from './lenient/tag-values.ts';
 
-const LINE_WIDTH = 79;
+const UNKNOWN_VALUES: Record<string, string> = { Date: UNKNOWN_DATE, Result: '*' };
 
-class Movetext {
-  text = '';
-  private column = 0;
-  private opened = '';
-
-  word(word: string): void {
-    const joined = this.opened + word;
-    this.opened = '';
-    if (this.column > 0 && this.column + joined.length >= LINE_WIDTH && !/^[%[]/.test(joined)) {
-      this.text += '\n';
-      this.column = 0;
-    }
-    this.text += this.column > 0 ? ` ${joined}` : joined;
-    this.column += joined.length + 1;
-  }
-
-  open(): void {
-    this.opened = '(';
-  }
-
-  close(): void {
-    this.text += ')';
-    this.column++;
-  }
-
-  comments(comments: string[] = []): boolean {
-    for (const comment of comments) {
-      const text = comment.replace(/[\0- ]+/g, ' ').trim();
-      const quotesTag = /\[\s*\w[^\s"]*\s*["“”„]|\[\s*Event\s/.test(text);
-      if (text.includes('}') || (quotesTag && (text.includes('{') || text.length > QUOTED_TAG_REACH / 4))) {
-        this.word(`; ${text}\n`);
-        this.column = 0;
-      } else if (quotesTag) this.word(`{${text}}`);
-      else for (const word of `{${text}}`.split(' ')) this.word(word);
-    }
-    return comments.length > 0;
-  }
+function tagLine(name: string, value: string): string {
+  const escaped = /["\\\r\n]/.test(value) ? value.replace(/["\\]/g, '\\$&').replace(/[\r\n]+/g, ' ') : value;
+  return `[${name} "${escaped}"]\n`;
 }
-
-const tagLine = (name: string, value: string): string =>
-  `[${name} "${value.replace(/["\\]/g, '\\$&').replace(/[\r\n]+/g, ' ')}"]\n`;
 
 function writeTags(tags: Map<string, string>): string {
   let text = '';
-  for (const name of SEVEN_TAG_ROSTER) {
-    text += tagLine(name, tags.get(name) ?? (name === 'Date' ? UNKNOWN_DATE : name === 'Result' ? '*' : '?'));
-  }
+  for (const name of SEVEN_TAG_ROSTER) text += tagLine(name, tags.get(name) ?? UNKNOWN_VALUES[name] ?? '?');
   for (const [name, value] of tags) {
     if (name === 'FEN' && !tags.has('SetUp')) text += tagLine('SetUp', '1');
     if (!SEVEN_TAG_ROSTER.includes(name)) text += tagLine(name, value);
@@ -61,34 +22,75 @@ function writeTags(tags: Map<string, string>): string {
   return text;
 }
 
-function writeLine(out: Movetext, first: MoveNode, alternatives: MoveNode[], position: Position): void {
+/** A comment that braces could not hold, or that would then read as unclosed, is written after a semicolon. */
+function writeUnusualComment(out: Movetext, comment: string): void {
+  const text = comment.replace(/[\0- ]+/g, ' ').trim();
+  const quotesTag = /\[\s*(\w[^\s"]{0,254}\s*["“”„]|Event\s)/.test(text);
+  if (text.includes('}') || (quotesTag && (text.includes('{') || text.length > QUOTED_TAG_REACH / 4))) {
+    out.text(`; ${text}`);
+    out.endLine();
+  } else out.text(`{${text}}`, !quotesTag);
+}
+
+function writeComments(out: Movetext, comments: string[] | undefined): boolean {
+  if (!comments) return false;
+  for (const comment of comments) {
+    if (/[^ -\uffff]|[}"“”„]| {2}|Event/.test(comment)) writeUnusualComment(out, comment);
+    else out.text(`{${comment}}`, true);
+  }
+  return comments.length > 0;
+}
+
+function writeNags(out: Movetext, nags: number[] | undefined): void {
+  if (nags) for (const nag of nags) out.text(`$${nag}`);
+}
+
+/** Writes the line that starts with one of `siblings`. The first of them is followed by the others, as variations. */
+function writeLine(out: Movetext, siblings: MoveNode[], index: number, firstPly: number): void {
   let numbered = true;
-  for (let node = first, others = alternatives; node; [node, ...others] = node.children) {
-    if (out.comments(node.commentsBefore)) numbered = true;
-    const before = others.length > 0 ? position.clone() : position;
-    const number = position.fullmoveNumber;
-    const prefix = position.turn === WHITE ? `${number}. ` : numbered ? `${number}... ` : '';
-    out.word(prefix + makeSanAndPlay(position, node.move));
-    for (const nag of node.nags ?? []) out.word(`$${nag}`);
-    numbered = out.comments(node.comments) || others.length > 0;
-    for (const other of others) {
-      out.open();
-      writeLine(out, other, [], before.clone());
-      out.close();
+  for (let nodes = siblings, chosen = index, ply = firstPly; nodes.length > 0; ply++, chosen = 0) {
+    const { move, children, comments, commentsBefore, nags } = nodes[chosen];
+    const before = chosen === 0 && nodes.length > 1 ? out.saveBoard() : undefined;
+    if (writeComments(out, commentsBefore)) numbered = true;
+    out.move(move, ply, numbered, children.length > 0 && !isNullMove(children[0].move));
+    writeNags(out, nags);
+    numbered = writeComments(out, comments);
+    if (before) {
+      const after = out.saveBoard();
+      for (let other = 1; other < nodes.length; other++) {
+        out.restoreBoard(before);
+        out.openVariation();
+        writeLine(out, nodes, other, ply);
+        out.closeVariation();
+      }
+      out.restoreBoard(after);
+      numbered = true;
     }
+    nodes = children;
   }
 }
 
-/** The game in export form, ending with a blank line. */
-export function writeGame(game: Game): string {
-  const out = new Movetext();
-  out.comments(game.root.comments);
-  for (const nag of game.root.nags ?? []) out.word(`$${nag}`);
-  const [first, ...others] = game.root.children;
-  writeLine(out, first, others, startPosition(game));
-  out.word(game.tags.get('Result') ?? '*');
-  return `${writeTags(game.tags)}\n${out.text}\n\n`;
+function finish(tags: Map<string, string>, out: Movetext): string {
+  out.text(tags.get('Result') ?? '*');
+  return `${writeTags(tags)}\n${out.toString()}\n\n`;
 }
 
-export const writeMainLine = (tags: Iterable<[string, string]>, moves: Uint16Array): string =>
-  writeGame(gameFromMoves(new Map(tags), moves));
+/** The game in export form, with all of the seven standard tags, and a blank line after it. */
+export function writeGame({ tags, root }: Game): string {
+  const fen = tags.get('FEN');
+  const start = fen === undefined ? undefined : parseFen(fen);
+  const out = new Movetext(start?.board);
+  writeComments(out, root.comments);
+  writeNags(out, root.nags);
+  writeLine(out, root.children, 0, start ? (start.fullmoveNumber - 1) * 2 + start.turn : 0);
+  return finish(tags, out);
+}
+
+/** The same for a game from the usual start without annotations, which needs no tree. */
+export function writeMainLine(tags: Iterable<[string, string]>, moves: Uint16Array): string {
+  const out = new Movetext();
+  for (let ply = 0; ply < moves.length; ply++) {
+    out.move(moves[ply], ply, false, ply + 1 < moves.length && !isNullMove(moves[ply + 1]));
+  }
+  return finish(new Map(tags), out);
+}

@@ -1,0 +1,183 @@
+// Reads movetext that is only move numbers, legal moves in standard notation, and a result. Each word is looked up
+// whole, which gives the squares it can come from, so that one path with few branches serves every kind of piece.
+import { CASTLE_KINGSIDE, EN_PASSANT } from '../../chess/move.ts';
+import { KING, PAWN } from '../../chess/piece.ts';
+import {
+  block,
+  branch,
+  branchIf,
+  I32,
+  I64,
+  ifElse,
+  leave,
+  loop,
+  select,
+  VOID,
+  when,
+  whileLoop,
+  type Code,
+} from '../../wasm/code.ts';
+import { i32, i64 } from '../../wasm/instructions.ts';
+import type { Callable, FunctionBuilder, Local, ModuleBuilder } from '../../wasm/module-builder.ts';
+import { LIMITS } from '../limits.ts';
+import {
+  bit,
+  copyBoard,
+  fromOf,
+  hasAny,
+  increase,
+  int,
+  isCastlingKind,
+  isClearBetween,
+  isEmpty,
+  kindOf,
+  lowest,
+  pieceOn,
+  shift,
+  squaresOf,
+  targetOf,
+  withoutLowest,
+  type BoardCode,
+} from './board-code.ts';
+import { COUNTS, GAME_MOVES, INITIAL_BOARD, SETS, WORD_SIZE, WORD_SLOT_BITS, WORD_SLOTS, WORDS } from './memory-map.ts';
+import { NEEDS_VICTIM, RESULT } from './word-table.ts';
+
+export const giveUp = leave(int(0));
+export const HASH_FACTOR = i64.const(0x9e3779b97f4a7c15n);
+
+const byteAt = (at: Local): Code => i32.load8(at.get);
+const isBetween = (value: Code, low: string, high: string): Code =>
+  i32.ltUnsigned(i32.sub(value, int(low.charCodeAt(0))), int(high.charCodeAt(0) - low.charCodeAt(0) + 1));
+const isBlank = (at: Local): Code => i32.le(byteAt(at), int(32));
+const isDot = (at: Local): Code => isBetween(byteAt(at), '.', '.');
+const everyByte = (byte: bigint): Code => i64.const(byte * 0x0101010101010101n);
+
+export const skipBlanks = (at: Local): Code => whileLoop(isBlank(at), increase(at));
+
+function skipMoveNumber(self: FunctionBuilder, at: Local): Code {
+  const end = self.local(I32);
+  return when(
+    isBetween(byteAt(at), '1', '9'),
+    end.set(i32.add(at.get, int(1))),
+    whileLoop(isBetween(byteAt(end), '0', '9'), increase(end)),
+    when(
+      i32.and(isDot(end), i32.le(i32.sub(end.get, at.get), int(5))),
+      at.set(i32.add(end.get, int(1))),
+      whileLoop(i32.or(isBlank(at), isDot(at)), increase(at)),
+    ),
+  );
+}
+
+/** Sets `entry` to the offset of the word's entry, and moves past the word and the blank after it. */
+function lookUpWord(self: FunctionBuilder, at: Local, entry: Local, defineWord: Callable): Code {
+  const [word, blanks, slot] = [self.local(I64), self.local(I64), self.local(I32)];
+  const slotMask = int((2 << WORD_SLOT_BITS) - 2);
+  return [
+    word.set(i64.load(at.get)),
+    blanks.set(i64.and(i64.sub(word.get, everyByte(0x21n)), i64.xor(word.get, everyByte(0xffn)), everyByte(0x80n))),
+    when(isEmpty(blanks.get), giveUp),
+    word.set(i64.and(word.get, i64.shr(i64.xor(blanks.get, i64.sub(blanks.get, i64.const(1))), i64.const(8)))),
+    increase(at, i32.shr(i32.add(lowest(blanks.get), int(1)), int(3))),
+    slot.set(i32.and(i32.wrap(i64.shr(i64.mul(word.get, HASH_FACTOR), i64.const(63 - WORD_SLOT_BITS))), slotMask)),
+    block((found) =>
+      loop((again) => [
+        entry.set(i32.mul(i32.load16(slot.get, WORD_SLOTS), int(WORD_SIZE))),
+        branchIf(found, i64.eq(i64.load(entry.get, WORDS), word.get)),
+        when(i32.eqz(entry.get), entry.set(defineWord(word.get, slot.get)), branch(found)),
+        slot.set(i32.and(i32.add(slot.get, int(2)), slotMask)),
+        branch(again),
+      ]),
+    ),
+  ];
+}
+
+/** What the loop knows of the game so far. */
+interface Turn {
+  color: Code;
+  move: Local;
+  previous: Local;
+  /** The squares on which a move has started or ended. */
+  touched: Local;
+}
+
+/** From the usual start only. The king's last square is checked as after any other move. */
+function castle({ color, move, touched }: Turn, board: BoardCode): Code {
+  const king = i32.add(i32.mul(color, int(56)), int(4));
+  const bySide = (kingside: number, queenside: number): Code =>
+    i32.add(king, select(i32.eq(kindOf(move.get), int(CASTLE_KINGSIDE)), int(kingside), int(queenside)));
+  const rook = bySide(3, -4);
+  const enemy = i32.xor(color, int(1));
+  return [
+    when(
+      i32.or(hasAny(i64.and(touched.get, i64.or(bit(king), bit(rook)))), i32.eqz(isClearBetween(king, rook))),
+      giveUp,
+    ),
+    when(i32.or(board.isAttacked(king, enemy), board.isAttacked(bySide(1, -1), enemy)), giveUp),
+    move.set(i32.or(move.get, king, i32.shl(rook, int(6)))),
+    board.play(move.get),
+  ];
+}
+
+function playWritten(self: FunctionBuilder, turn: Turn, entry: Code, meaning: Code, board: BoardCode): Code {
+  const { color, move, previous } = turn;
+  const [to, from, piece, victim, origins] = ([I32, I32, I32, I32, I64] as const).map((type) => self.local(type));
+  const isThere = i32.ne(victim.get, int(0));
+  const isOwn = i32.and(isThere, i32.eq(i32.shr(victim.get, int(3)), color));
+  const forward = i32.sub(int(8), i32.shl(color, int(4)));
+  const doubleStep = i32.or(i32.add(to.get, forward), i32.shl(i32.sub(to.get, forward), int(6)), int(PAWN << 12));
+  const isOrdinary = i32.le(kindOf(move.get), int(KING));
+  return [
+    to.set(targetOf(move.get)),
+    piece.set(i32.or(i32.shl(color, int(3)), select(isOrdinary, kindOf(move.get), int(PAWN)))),
+    victim.set(pieceOn(to.get)),
+    // A pawn that finds its square not as it needs it can only be taking en passant.
+    when(
+      i32.or(isOwn, i32.and(meaning, i32.shr(int(NEEDS_VICTIM), isThere))),
+      when(i32.or(victim.get, i32.ne(previous.get, doubleStep)), giveUp),
+      move.set(i32.or(i32.shl(to.get, int(6)), int(EN_PASSANT << 12))),
+    ),
+    origins.set(i64.and(i64.load(i32.add(entry, i32.shl(color, int(3))), WORDS + 16), squaresOf(piece.get))),
+    when(hasAny(withoutLowest(origins)), origins.set(board.narrowOrigins(origins.get, move.get))),
+    when(i32.or(isEmpty(origins.get), hasAny(withoutLowest(origins))), giveUp),
+    from.set(lowest(origins.get)),
+    when(i32.eqz(isClearBetween(from.get, to.get)), giveUp),
+    move.set(i32.or(move.get, from.get)),
+    ifElse(VOID, isOrdinary, shift(piece.get, from.get, to.get), board.play(move.get)),
+  ];
+}
+
+/** (place, meaning of the expected result): the place after that result, or 0 if the text is anything else. */
+export function addReadMoves(module: ModuleBuilder, board: BoardCode, defineWord: Callable): Callable {
+  return module.addFunction([I32, I32], I32, (self) => {
+    const [at, result] = self.params;
+    const [ply, entry, meaning, move, previous] = Array.from({ length: 5 }, () => self.local(I32));
+    const turn = { color: i32.and(ply.get, int(1)), move, previous, touched: self.local(I64) };
+    return [
+      copyBoard(SETS, INITIAL_BOARD),
+      whileLoop(
+        i32.le(ply.get, int(LIMITS.plies)),
+        skipBlanks(at),
+        skipMoveNumber(self, at),
+        lookUpWord(self, at, entry, defineWord),
+        meaning.set(i32.load(entry.get, WORDS + 8)),
+        when(
+          i32.ge(meaning.get, int(RESULT)),
+          i32.store(int(0), COUNTS + 4, ply.get),
+          leave(select(i32.eq(meaning.get, result.get), at.get, int(0))),
+        ),
+        move.set(i32.and(meaning.get, int(0xffff))),
+        ifElse(
+          VOID,
+          isCastlingKind(kindOf(move.get)),
+          castle(turn, board),
+          playWritten(self, turn, entry.get, meaning.get, board),
+        ),
+        when(board.isInCheck(turn.color), giveUp),
+        turn.touched.set(i64.or(turn.touched.get, bit(fromOf(move.get)), bit(targetOf(move.get)))),
+        i32.store(i32.shl(ply.get, int(1)), GAME_MOVES, previous.tee(move.get)),
+        increase(ply),
+      ),
+      int(0),
+    ];
+  });
+}
