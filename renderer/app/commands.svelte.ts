@@ -56,7 +56,7 @@ export function commandItem(id: string): MenuItem {
 
 /** Runs the command for a key press, unless a dialog or the focused control has a use for it. */
 export function handleShortcut(event: KeyboardEvent): void {
-  if (event.defaultPrevented || event.isComposing || document.querySelector('dialog[open]')) return;
+  if (event.defaultPrevented || event.isComposing || openDialogs.length > 0) return;
   const shortcut = shortcutOf(event);
   if (isTextField(event.target) && isEditingShortcut(shortcut)) return;
   const onControl = event.target instanceof Element && event.target.matches('button, a, input');

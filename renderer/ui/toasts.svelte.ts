@@ -46,7 +46,7 @@ export function messageOf(error: unknown): string {
 
 /** Shows a failure until it is dismissed. Work that was cancelled is no failure. */
 export function notifyError(error: unknown): void {
-  if (error instanceof DOMException && error.name === 'AbortError') return;
+  if (error instanceof ApiError && error.failure.kind === 'cancelled') return;
   toasts.add({ kind: 'error', message: messageOf(error) });
 }
 
