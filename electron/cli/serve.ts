@@ -5,6 +5,7 @@ import { createServer, type IncomingMessage, type Server, type ServerResponse } 
 import type { AddressInfo } from 'node:net';
 import { Readable } from 'node:stream';
 import { pipeline } from 'node:stream/promises';
+import type { ReadableStream as NodeStream } from 'node:stream/web';
 import { UserError } from '../../engine/user-error.ts';
 import { TOKEN_PARAMETER } from '../service/api.ts';
 import { refusal } from '../service/replies.ts';
@@ -24,15 +25,18 @@ export interface RunningServer {
 
 function requestOf(incoming: IncomingMessage, url: URL): Request {
   const { method = 'GET', headersDistinct } = incoming;
-  const headers = Object.entries(headersDistinct).map(([name, values = []]) => [name, values.join(', ')]);
-  const body = method === 'GET' || method === 'HEAD' ? null : Readable.toWeb(incoming);
-  return new Request(url, { method, headers, body, duplex: 'half' });
+  const headers = new Headers();
+  for (const [name, values = []] of Object.entries(headersDistinct)) headers.set(name, values.join(', '));
+  const body = method === 'GET' || method === 'HEAD' ? null : (Readable.toWeb(incoming) as ReadableStream);
+  return new Request(url, { method, headers, body, duplex: 'half' } as RequestInit);
 }
 
 async function send(response: Response, outgoing: ServerResponse): Promise<void> {
   outgoing.writeHead(response.status, Object.fromEntries(response.headers)).flushHeaders();
   // When the browser hangs up, the pipeline cancels the body, and that stops the work behind it.
-  await pipeline(response.body ? Readable.fromWeb(response.body) : [], outgoing).catch(() => outgoing.destroy());
+  await pipeline(response.body ? Readable.fromWeb(response.body as NodeStream) : [], outgoing).catch(() =>
+    outgoing.destroy(),
+  );
 }
 
 async function listen(server: Server, port: number): Promise<number> {

@@ -17,6 +17,12 @@ type Current = { path: string; host: LibraryHost; problem?: never } | { path: st
 
 const entryOf = (file: string): LibraryEntry => ({ path: file, name: path.parse(file).name });
 
+function requireExpected(file: string, expected: Call['library']): void {
+  if (expected !== undefined && expected !== encodeURIComponent(file)) {
+    throw new UserError(`Another window has switched to the library ${entryOf(file).name}. Reload this one.`);
+  }
+}
+
 /** Which library is open, and the ways to change that. Changes happen one at a time, and calls wait for them. */
 export class Libraries {
   private readonly folder: string;
@@ -29,9 +35,10 @@ export class Libraries {
     this.current = requested ? this.tryOpen(path.resolve(requested), 'openOrCreate') : this.resume();
   }
 
-  async host(): Promise<LibraryHost> {
-    const { host, problem } = await this.revived();
+  async host({ library }: Pick<Call, 'library'>): Promise<LibraryHost> {
+    const { host, path, problem } = await this.revived();
     if (!host) throw new UserError(problem);
+    requireExpected(path, library);
     return host;
   }
 
@@ -55,8 +62,8 @@ export class Libraries {
   }
 
   /** If the file cannot be opened, the library that was open stays so. */
-  switchTo(file: string, mode: OpenMode = 'open'): Promise<void> {
-    return this.change(async (before) => {
+  async switchTo(file: string, mode: OpenMode = 'open'): Promise<void> {
+    await this.change(async (before) => {
       if (before.host?.alive && before.path === file && mode === 'open') return before;
       const after = await this.open(file, mode);
       await before.host?.close();
@@ -84,10 +91,12 @@ export class Libraries {
   restore(backup: string, call: Call<Fraction>): Promise<string | null> {
     const before = this.current;
     const restored = before.then(async ({ host, path }) => {
+      requireExpected(path, call.library);
       await host?.close();
       return LibraryHost.restore(backup, path, call);
     });
-    const reopen = async (): Promise<Current> => this.tryOpen((await before).path, 'open');
+    const reopen = (): Promise<Current> =>
+      before.then((old) => (old.host?.alive ? old : this.tryOpen(old.path, 'open')));
     this.current = restored.then(reopen, reopen);
     return restored;
   }
@@ -99,24 +108,23 @@ export class Libraries {
     await this.recent.update((files) => files.filter((other) => other !== file));
   }
 
-  close(): Promise<void> {
-    return this.change(async ({ host, path }) => {
+  async close(): Promise<void> {
+    await this.change(async ({ host, path }) => {
       await host?.close();
       return { path, problem: 'Motif is closing.' };
     });
   }
 
-  private async change(next: (before: Current) => Promise<Current>): Promise<void> {
+  private change(next: (before: Current) => Promise<Current>): Promise<Current> {
     const before = this.current;
     const after = before.then(next);
     this.current = after.catch(() => before);
-    await after;
+    return after;
   }
 
   /** Replaces a worker that has died. */
-  private async revived(): Promise<Current> {
-    await this.change(async (before) => (before.host?.alive === false ? this.tryOpen(before.path, 'open') : before));
-    return this.current;
+  private revived(): Promise<Current> {
+    return this.change(async (before) => (before.host?.alive === false ? this.tryOpen(before.path, 'open') : before));
   }
 
   private async resume(): Promise<Current> {

@@ -6,6 +6,8 @@ import { RequestError } from './requests.ts';
 export interface Call<Progress = never> {
   signal: AbortSignal;
   onProgress: (progress: Progress) => void;
+  /** The path, URI-encoded, of the library that the caller takes to be open. */
+  library?: string;
 }
 
 const PROGRESS_INTERVAL = 50;

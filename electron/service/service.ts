@@ -1,5 +1,5 @@
 import { pageDirectory } from '../locations.ts';
-import { API_PREFIX, JOB_HEADER } from './api.ts';
+import { API_PREFIX, JOB_HEADER, LIBRARY_HEADER } from './api.ts';
 import { createHandlers, type Handler } from './handlers.ts';
 import { Jobs } from './jobs.ts';
 import { Libraries } from './libraries.ts';
@@ -68,8 +68,9 @@ export function createService(options: ServiceOptions = {}): Service {
       return streamReply(jobs.start(job), ({ signal }) => transfers.upload(fileName, request.body, signal));
     }
     const input = await readRequest(name, request);
+    const library = request.headers.get(LIBRARY_HEADER) || undefined;
     const handler = handlers[name] as Handler<typeof name>;
-    return streamReply(jobs.start(job), (call) => handler(input, call));
+    return streamReply(jobs.start(job), (call) => handler(input, { ...call, library }));
   }
 
   return {

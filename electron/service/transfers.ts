@@ -112,7 +112,7 @@ export class Transfers {
       'Cache-Control': 'no-store',
     };
     const stream = handle.createReadStream().once('close', () => void remove(path.dirname(file)));
-    return new Response(Readable.toWeb(stream), { headers });
+    return new Response(Readable.toWeb(stream) as ReadableStream, { headers });
   }
 
   async close(): Promise<void> {

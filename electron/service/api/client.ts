@@ -1,6 +1,6 @@
 import type { FileRef } from './files.ts';
-import { API_PREFIX, ApiError, JOB_HEADER, TOKEN_PARAMETER, type Frame } from './protocol.ts';
-import type { ProgressOf, ReplyOf, RequestOf, RouteName } from './routes.ts';
+import { API_PREFIX, ApiError, JOB_HEADER, LIBRARY_HEADER, TOKEN_PARAMETER, type Frame } from './protocol.ts';
+import type { ProgressOf, ReplyOf, RequestOf, RouteName, Status } from './routes.ts';
 
 export interface CallOptions<Progress = never> {
   onProgress?: (progress: Progress) => void;
@@ -22,6 +22,8 @@ export interface Client {
   downloadUrl(download: string): string;
 }
 
+const STATUS_ROUTES: RouteName[] = ['status', 'library.create', 'library.open', 'library.restore', 'library.forget'];
+
 type Send = (url: URL, init: RequestInit) => Promise<Response>;
 
 /** `pageUrl` is the page's own address, with the token if the host asks for one. */
@@ -29,6 +31,7 @@ export function createClient(pageUrl: string, send: Send = (url, init) => fetch(
   const token = new URL(pageUrl).searchParams.get(TOKEN_PARAMETER);
   const authorization: Record<string, string> = token ? { Authorization: `Bearer ${token}` } : {};
   const urlOf = (route: string): URL => new URL(API_PREFIX + route, pageUrl);
+  let library = '';
 
   async function post<Reply, Progress>(
     route: string,
@@ -36,7 +39,7 @@ export function createClient(pageUrl: string, send: Send = (url, init) => fetch(
     { onProgress, signal, stop }: CallOptions<Progress>,
   ): Promise<Reply> {
     const job = crypto.randomUUID();
-    const headers = { ...authorization, [JOB_HEADER]: job };
+    const headers = { ...authorization, [JOB_HEADER]: job, [LIBRARY_HEADER]: encodeURIComponent(library) };
     // A call that has ended, or a service that has, leaves nothing to cancel.
     const cancel = (): void => void post('cancel', JSON.stringify({ job }), {}).catch(() => {});
     try {
@@ -60,7 +63,11 @@ export function createClient(pageUrl: string, send: Send = (url, init) => fetch(
   }
 
   return {
-    call: (name, request, options = {}) => post(name, JSON.stringify(request), options),
+    async call(name, request, options = {}) {
+      const reply: ReplyOf<typeof name> = await post(name, JSON.stringify(request), options);
+      if (STATUS_ROUTES.includes(name)) library = (reply as Status).library?.path ?? '';
+      return reply;
+    },
     upload: (file, signal) => post(`upload?name=${encodeURIComponent(file.name)}`, file, { signal }),
     downloadUrl(download) {
       const url = urlOf(`download/${download}`);

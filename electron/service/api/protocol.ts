@@ -5,6 +5,8 @@ export const API_PREFIX = '/api/';
 export const TOKEN_PARAMETER = 'token';
 /** Names a call, so that the `cancel` route can stop it. */
 export const JOB_HEADER = 'X-Motif-Job';
+/** The library that the page shows. Another window may have switched, and a game's id would then mean another game. */
+export const LIBRARY_HEADER = 'X-Motif-Library';
 export const LIBRARY_EXTENSION = '.motif';
 
 export interface Failure {

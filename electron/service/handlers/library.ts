@@ -6,7 +6,8 @@ type Names = PlainRoute | 'status' | 'games.import' | 'games.export' | Extract<R
 
 export function libraryHandlers({ libraries, transfers }: Parts): Handlers<Names> {
   const forward = <Name extends PlainRoute>(name: Name): Handler<Name> =>
-    (async (request, call) => (await libraries.host()).call(name, request as never, call as never)) as Handler<Name>;
+    (async (request, call) =>
+      (await libraries.host(call)).call(name, request as never, call as never)) as Handler<Name>;
 
   return {
     status: () => libraries.status(),
@@ -28,7 +29,7 @@ export function libraryHandlers({ libraries, transfers }: Parts): Handlers<Names
       return libraries.status();
     },
     async 'library.backup'({ to }, call) {
-      const host = await libraries.host();
+      const host = await libraries.host(call);
       const { path, saved } = await transfers.output(to, `Backup${LIBRARY_EXTENSION}`);
       await host.call('backup', path, call);
       return saved;
@@ -36,12 +37,13 @@ export function libraryHandlers({ libraries, transfers }: Parts): Handlers<Names
     'library.check': forward('library.check'),
     'library.rebuildIndex': forward('library.rebuildIndex'),
 
-    async 'games.import'({ sources, keepDuplicates }, { signal, onProgress }) {
+    async 'games.import'({ sources, keepDuplicates }, call) {
+      const { signal, onProgress } = call;
       const plain = (text: string): string => transfers.withPlainNames(text);
       const report = await transfers.consume(
         sources.filter((source) => 'upload' in source),
         async () =>
-          (await libraries.host()).call(
+          (await libraries.host(call)).call(
             'importGames',
             {
               sources: sources.map((source) => ('text' in source ? source : { path: transfers.pathOf(source) })),
@@ -57,7 +59,7 @@ export function libraryHandlers({ libraries, transfers }: Parts): Handlers<Names
       return report;
     },
     async 'games.export'({ selection, comments, to }, call) {
-      const host = await libraries.host();
+      const host = await libraries.host(call);
       const { path, saved } = await transfers.textOutput(to, 'games.pgn');
       return { ...saved, games: await host.call('exportGames', { selection, comments, path }, call) };
     },
@@ -75,7 +77,8 @@ export function libraryHandlers({ libraries, transfers }: Parts): Handlers<Names
     'duplicates.deleteRedundant': forward('duplicates.deleteRedundant'),
 
     'game.get': forward('game.get'),
-    'game.save': forward('game.save'),
+    // An edit is saved even if its window closes, or Motif does, a moment later.
+    'game.save': async (request, call) => (await libraries.host(call)).call('game.save', request),
 
     'collections.list': forward('collections.list'),
     'collections.create': forward('collections.create'),

@@ -51,15 +51,15 @@ export function queryHandlers({ libraries, transfers }: Parts): Handlers<Names> 
       latestSearch = new AbortController();
       const signal = AbortSignal.any([call.signal, latestSearch.signal]);
       const { source, outputs } = await resolve(query);
-      const summary = await (await libraries.host()).call('search', { query: source, scope }, { ...call, signal });
+      const summary = await (await libraries.host(call)).call('search', { query: source, scope }, { ...call, signal });
       return { ...summary, written: outputs.filter(({ path }) => existsSync(path)).map(({ saved }) => saved) };
     },
     'game.pgn': async ({ game, query }, call) =>
-      (await libraries.host()).call('pgn', { game, query: query && (await resolve(query)).source }, call),
+      (await libraries.host(call)).call('pgn', { game, query: query && (await resolve(query)).source }, call),
     'game.matches': async ({ game, query }, call) =>
-      (await libraries.host()).call('matches', { game, query: (await resolve(query)).source }, call),
+      (await libraries.host(call)).call('matches', { game, query: (await resolve(query)).source }, call),
     'game.explain': async ({ game, query, node }, call) =>
-      (await libraries.host()).call('explain', { game, query: (await resolve(query)).source, node }, call),
+      (await libraries.host(call)).call('explain', { game, query: (await resolve(query)).source, node }, call),
 
     'queryFile.read'({ file }) {
       const path = transfers.pathOf(file);

@@ -1,9 +1,8 @@
+import type { JobOptions } from '../../../engine/library/jobs.ts';
 import type { Library } from '../../../engine/library/library.ts';
 import type { Deletion, DuplicateGroup } from '../../../engine/library/types.ts';
 import { UserError } from '../../../engine/user-error.ts';
 import type { DuplicatePage } from '../api.ts';
-
-type JobOptions = Parameters<Library['findDuplicates']>[0];
 
 /** The duplicates that the user is looking through. */
 export class DuplicateReview {

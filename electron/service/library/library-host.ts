@@ -42,13 +42,14 @@ export class LibraryHost {
     return this.worker.alive;
   }
 
+  /** A call with a signal is also cancelled by `close`; one without runs to its end. */
   call<N extends Name>(
     method: N,
     input: Parameters<HostMethods[N]>[0],
     { signal, onProgress }: Partial<Call<Progress<HostMethods[N]>>> = {},
   ): Promise<Awaited<ReturnType<HostMethods[N]>>> {
     const options: CallOptions<Progress<HostMethods[N]>> = {
-      signal: AbortSignal.any(signal ? [signal, this.closing.signal] : [this.closing.signal]),
+      signal: signal && AbortSignal.any([signal, this.closing.signal]),
       onEvent: onProgress,
     };
     const call = this.worker.call(method, input, options);

@@ -1,17 +1,14 @@
+import type { JobOptions } from '../../../engine/library/jobs.ts';
 import { Library } from '../../../engine/library/library.ts';
 import type { GameIds, GameSelection } from '../../../engine/library/types.ts';
 import { Searcher } from '../../../engine/search/searcher.ts';
-import type { CancelFlag } from '../../../engine/threads/cancel.ts';
 import type { CallContext } from '../../../engine/threads/serve-calls.ts';
 import type { Fraction, Selection, View } from '../api.ts';
 import { DuplicateReview } from './duplicate-review.ts';
 import type { OpenMode } from './library-host.ts';
 import { Results } from './results.ts';
 
-export function jobOptions({ flag, emit }: CallContext<Fraction>): {
-  cancel: CancelFlag;
-  onProgress: (fraction: number) => void;
-} {
+export function jobOptions({ flag, emit }: CallContext<Fraction>): JobOptions {
   return { cancel: flag, onProgress: (fraction) => emit({ fraction }) };
 }
 
