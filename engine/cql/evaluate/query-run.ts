@@ -25,7 +25,8 @@ export class QueryRun {
 
   constructor(query: Query, options: RunOptions, host: Host, observer?: Observer) {
     this.state = new RunState(query, options, host);
-    this.matches = new Builder({ rules: RULES, state: this.state, observer }).test(query.body);
+    const build = new Builder({ rules: RULES, state: this.state, observer });
+    this.matches = build.retracting(query.body, build.test(query.body));
     if (options.player !== undefined) this.player = playerPattern(options.player);
   }
 

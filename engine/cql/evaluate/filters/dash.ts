@@ -38,6 +38,8 @@ export class DashMatcher {
   private readonly lettersFilter?: Run<string | undefined>;
   private readonly castling = { king: true, rook: true };
   private readonly targets: Run<Value>;
+  /** The promotion counts as a first target, and a set is never without a value: it ends the search even if empty. */
+  private readonly unpromoted: Value;
 
   constructor(node: Dash, build: Builder, use: 'test' | 'value') {
     this.node = node;
@@ -49,6 +51,7 @@ export class DashMatcher {
     const targets =
       use === 'value' ? lastValue(node.targets, inner) : allMatch(node.targets.map((target) => inner.test(target)));
     this.targets = build.retracting(node, targets);
+    this.unpromoted = use === 'value' ? failureOf(node.type) : undefined;
   }
 
   /** Evaluates what is read before the move. */
@@ -61,15 +64,19 @@ export class DashMatcher {
   /** The targets' value after the move, or undefined if it does not pass. Only pieces on `movers` count in castling. */
   attempt(after: GamePosition, movers = SquareSet.ALL): Value {
     if (!this.fits(after, movers)) return undefined;
-    const value = this.targets(after);
+    const value = this.promotes(after.move) ? this.targets(after) : this.unpromoted;
     return value === false ? undefined : value;
   }
 
+  private promotes(move: Move): boolean {
+    const { node, letters } = this;
+    if (node.promotion !== undefined) return promotesTo(node.promotion, move);
+    return !node.promotionText || (letters !== undefined && namesPromotion(letters, move));
+  }
+
   private fits(after: GamePosition, movers: SquareSet): boolean {
-    const { node, castling, letters } = this;
+    const { node, castling } = this;
     const { move } = after;
-    if (node.promotion !== undefined && !promotesTo(node.promotion, move)) return false;
-    if (node.promotionText && (letters === undefined || !namesPromotion(letters, move))) return false;
     if (node.capture) {
       return this.from.has(moveFrom(move)) && after.captureSquare !== NO_SQUARE && this.to.has(after.captureSquare);
     }

@@ -1,5 +1,4 @@
 // Sequences, connectives, conditions and plain loops.
-import { SquareSet } from '../../../chess/square-set.ts';
 import type { If, Node } from '../../syntax/tree.ts';
 import { allMatch, type Builder, type Family, type Run } from '../builder.ts';
 import { failureOf, type Value } from '../values.ts';
@@ -7,8 +6,9 @@ import { failureOf, type Value } from '../values.ts';
 /** The value of the last filter, if all before it match. */
 export function lastValue(filters: readonly Node[], build: Builder): Run<Value> {
   const leading = allMatch(filters.slice(0, -1).map((filter) => build.test(filter)));
-  const last = build.value(filters[filters.length - 1]);
-  return (at) => (leading(at) ? last(at) : undefined);
+  const last = filters[filters.length - 1];
+  const [value, failure] = [build.value(last), failureOf(last.type)];
+  return filters.length === 1 ? value : (at) => (leading(at) ? value(at) : failure);
 }
 
 function choose<T>(node: If, build: Builder, consequent: Run<T>, alternative: Run<T>): Run<T> {
@@ -20,7 +20,7 @@ export const logic: Family = {
   values: {
     sequence(node, build) {
       const value = lastValue(node.filters, build);
-      return node.type === 'set' ? (at) => value(at) ?? SquareSet.EMPTY : build.retracting(node, value);
+      return node.type === 'set' || node.filters.length === 1 ? value : build.retracting(node, value);
     },
     if(node, build) {
       const alternative = node.alternative ? build.value(node.alternative) : () => failureOf(node.type);
@@ -31,7 +31,11 @@ export const logic: Family = {
   tests: {
     boolean: (node) => () => node.value,
     declaration: () => () => true,
-    sequence: (node, build) => build.retracting(node, allMatch(node.filters.map((filter) => build.test(filter)))),
+    sequence(node, build) {
+      const test = allMatch(node.filters.map((filter) => build.test(filter)));
+      // Braces round one filter are mere brackets.
+      return node.filters.length === 1 ? test : build.retracting(node, test);
+    },
     and: (node, build) => build.retracting(node, allMatch([build.test(node.left), build.test(node.right)])),
     or(node, build) {
       const [left, right] = [build.test(node.left), build.test(node.right)];

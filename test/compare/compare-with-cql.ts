@@ -1,0 +1,52 @@
+// Compares Motif with CQL 6.2 on seeded random queries: rejection, games and their order, marked positions, comments.
+import { readFileSync } from 'node:fs';
+import { parseArgs } from 'node:util';
+import { parseQuery } from '../../engine/cql/syntax/parse.ts';
+import { parsePgn } from '../../engine/pgn/read.ts';
+import { generateQuery } from '../support/query-generator/generate-query.ts';
+import { seededRandom } from '../support/random.ts';
+import { Arena } from './outcome.ts';
+import { shrink } from './shrink.ts';
+
+const USAGE = `node test/compare/compare-with-cql.ts CQL_PROGRAM GAMES.pgn [options]
+  --count N      queries to compare (1000)
+  --seed N       of the first query; each next one adds 1 (1)
+  --looseness P  the chance that an operand loses its brackets (0)
+  --shrink       cut each query that differs down to a short one`;
+
+const { values, positionals } = parseArgs({
+  allowPositionals: true,
+  options: {
+    count: { type: 'string', default: '1000' },
+    seed: { type: 'string', default: '1' },
+    looseness: { type: 'string', default: '0' },
+    shrink: { type: 'boolean' },
+  },
+});
+if (positionals.length !== 2) {
+  console.error(USAGE);
+  process.exit(1);
+}
+
+using arena = new Arena(positionals[0], parsePgn(readFileSync(positionals[1])).games);
+
+function shortened(query, { level, actual }) {
+  const mustParse = level !== 'rejected' || actual === undefined;
+  return shrink(query, (text) => {
+    const { query: parsed } = parseQuery(text, { headerRequired: true });
+    return (parsed || !mustParse) && arena.compare(text).level === level;
+  });
+}
+
+const counts = {};
+for (let seed = Number(values.seed); seed < Number(values.seed) + Number(values.count); seed++) {
+  const query = generateQuery(seededRandom(seed), { lasting: true, looseness: Number(values.looseness) });
+  const result = arena.compare(query);
+  counts[result.outcome] = (counts[result.outcome] ?? 0) + 1;
+  if (!result.level) continue;
+  process.exitCode = 1;
+  const shown = values.shrink ? shortened(query, result) : query;
+  const { level, expected = 'accepted', actual = 'accepted' } = values.shrink ? arena.compare(shown) : result;
+  console.log(`seed ${seed}: ${level}\n${shown}  CQL    ${expected.slice(-300)}\n  Motif  ${actual.slice(-300)}\n`);
+}
+console.table(counts);

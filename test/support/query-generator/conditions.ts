@@ -1,0 +1,83 @@
+import { dash, echo, find, line, moveParameters, path, promotion } from './moves.ts';
+import { boardLoop, call, joined, transformed } from './sets.ts';
+import { comparison } from './values.ts';
+
+export const comment = (w) => `comment(${w.several(1, 2, () => w.maybe(0.15, () => w.test()) || w.datum(), ' " " ')})`;
+
+const OPERATORS = { set: '= =? |= &=', number: '= += -= /= %=', string: '=', position: '=' };
+
+function assignment(w) {
+  const type = w.word('set set number number number string position');
+  const name = w.pick(w.assignable[type]);
+  // Cutting each new value down keeps numbers within 32 bits and strings short.
+  const limit = { number: ' % 50', string: '[:20]' }[type] ?? '';
+  return name && `${name} ${w.word(OPERATORS[type])} (${w.bare(type)})${limit}`;
+}
+
+function dictionaryAction(w) {
+  const known = w.pick(w.dictionaries);
+  if (!known) return undefined;
+  const entry = `${known.name}[(${w.bare(known.key)})]`;
+  const key = w.freshName('Key');
+  const loop = () => `${key} [element] ${known.name} {${w.searching().knowing(known.key, key).test()}}`;
+  const write = () => `${entry} = ${w.operand(known.value)}`;
+  return w.pick([write, write, () => entry, () => `unbind ${entry}`, w.searches > 0 ? loop : write])();
+}
+
+function countedLoop(w) {
+  if (w.searches <= 0) return undefined;
+  const name = w.freshName('Turn');
+  const body = w.searching().knowing('number', name).test();
+  return `{${name} = 0 ${w.pick([`while (${name} < 3) {${name} += 1 ${body}}`, `loop {${name} += 1 ${name} < 4 ${body}}`])}}`;
+}
+
+function pieceVariable(w) {
+  const name = w.freshName('Hero');
+  return `{piece ${name} = ${w.word('K k Q q to')} ${w.knowing('set', name, name, name).test()}}`;
+}
+
+export const test = {
+  leaves: [
+    [5, (w) => w.word('wtm btm wtm btm check check true true false mate stalemate')],
+    [3, (w) => w.word('initial terminal mainline variation virtualmainline primary secondary')],
+    [1, (w) => w.word('castle o-o o-o-o enpassant nullmove')],
+    [0.7, (w) => w.pick(['result 1-0', 'result 0-1', 'result 1/2-1/2', 'player "a"', 'event "o"', 'hascomment "!"'])],
+    [3, (w) => w.bare('set')],
+    [2, (w) => `ply % ${w.between(2, 4)} ${comparison(w)} 1`],
+    [3, dash],
+    [2, (w) => moveParameters(w, w.word('from to capture'))],
+    [4, comment],
+    [2, assignment],
+  ],
+  branches: [
+    [6, (w) => `${w.set()} & .`],
+    [3, (w) => w.bare('set')],
+    [4, (w) => `${w.number()} ${w.maybe(0.15, '!=') || comparison(w)} ${w.number()}`],
+    [2, (w) => `${w.set()} ${w.maybe(0.15, '!=') || comparison(w)} ${w.number()}`],
+    [2, (w) => `${w.set()} ${w.word('in in == !=')} ${w.set()}`],
+    [0.7, (w) => `${w.string()} ${w.word('in == != <')} ${w.string()}`],
+    [0.5, (w) => `equal(${w.datum()} ${w.datum()})`],
+    [0.5, (w) => `${w.word('ancestor descendant')}(${w.position()} ${w.position()}) and true`],
+    [4, (w) => joined(w.test(), w.word('and or or'), w.test())],
+    [3, (w) => `not ${w.test()}`],
+    [3, (w) => `{${w.several(2, 3, () => w.test())}}`],
+    [2, (w) => `if ${w.test()} then ${w.test()} ${w.maybe(0.5, () => `else ${w.test()}`)}`],
+    [2, (w) => `${w.position()}:${w.test()}`],
+    [3, (w) => transformed(w, 'test')],
+    [1, (w) => boardLoop(w, true)],
+    [0.7, pieceVariable],
+    [2, (w) => `${w.maybe(0.25, 'previous ')}${dash(w)}(${w.several(1, 2, () => w.test())})`],
+    [0.3, promotion],
+    [1, (w) => `{${moveParameters(w, w.word('previous from to'))} ${comment(w)} true}`],
+    [2, (w) => find(w, w.pick(['', '', 'all', w.range(0, 4)]))],
+    [3, line],
+    [3, path],
+    [1, (w) => echo(w, 'test')],
+    [4, comment],
+    [3, assignment],
+    [2, dictionaryAction],
+    [0.7, countedLoop],
+    [0.3, (w) => `settag("Theme" ${w.string()})`],
+    [1, (w) => call(w, 'test')],
+  ],
+};
