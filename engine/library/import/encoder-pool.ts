@@ -1,7 +1,11 @@
 import type { PgnChunk } from '../../pgn/types.ts';
 import { WorkerClient } from '../../threads/worker-client.ts';
 import { startWorker } from '../../threads/worker.ts';
-import type { EncodedChunk, ImportMethods } from './import.worker.ts';
+import { encodeChunk, type EncodedChunk } from './encode-chunk.ts';
+import type { ImportMethods } from './import.worker.ts';
+
+/** A paste or a small file is encoded in less time than a thread takes to start. */
+const SMALL_CHUNK_BYTES = 64 * 1024;
 
 interface Encoder {
   client: WorkerClient<ImportMethods>;
@@ -18,6 +22,7 @@ export class EncoderPool {
   }
 
   async encode(chunk: PgnChunk): Promise<EncodedChunk> {
+    if (this.encoders.length === 0 && chunk.bytes.length <= SMALL_CHUNK_BYTES) return encodeChunk(chunk);
     const encoder = this.leastBusy();
     encoder.waiting++;
     try {

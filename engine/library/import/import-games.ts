@@ -7,7 +7,7 @@ import type { LibraryReader } from '../reader.ts';
 import type { Transactions } from '../storage/transactions.ts';
 import type { ImportProgress, ImportReport, ImportSource } from '../types.ts';
 import { EncoderPool } from './encoder-pool.ts';
-import type { EncodedChunk } from './import.worker.ts';
+import type { EncodedChunk } from './encode-chunk.ts';
 import { listInputs, type Input } from './inputs.ts';
 import { Intake } from './intake.ts';
 

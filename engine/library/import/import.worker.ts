@@ -1,20 +1,14 @@
-// Does all of an import that needs no library: parsing, footprints, hashes and encoding.
-import { parseBatch } from '../../pgn/batch.ts';
-import type { ParseReport, PgnChunk } from '../../pgn/types.ts';
+import type { PgnChunk } from '../../pgn/types.ts';
 import { serveCalls, type CallContext } from '../../threads/serve-calls.ts';
-import { recordsOfBatch, type Records } from '../records/records.ts';
-
-export interface EncodedChunk extends ParseReport {
-  records: Records;
-}
+import { encodeChunk, type EncodedChunk } from './encode-chunk.ts';
 
 const methods = {
   encode(chunk: PgnChunk, { transfer }: CallContext): EncodedChunk {
-    const batch = parseBatch(chunk);
-    const records = recordsOfBatch(batch);
-    const arrays = [records.scan.lines, records.scan.footprints, ...Object.values(records.columns)];
-    transfer.push(...arrays.map(({ buffer }) => buffer as ArrayBuffer));
-    return { records, skipped: batch.skipped, warnings: batch.warnings };
+    const encoded = encodeChunk(chunk);
+    const { scan, columns } = encoded.records;
+    for (const { buffer } of [scan.lines, scan.footprints, ...Object.values(columns)])
+      transfer.push(buffer as ArrayBuffer);
+    return encoded;
   },
 };
 

@@ -4,7 +4,7 @@ import type { LibraryReader } from '../reader.ts';
 import type { Transactions } from '../storage/transactions.ts';
 import type { ImportReport } from '../types.ts';
 import { appendRecords } from '../writer.ts';
-import type { EncodedChunk } from './import.worker.ts';
+import type { EncodedChunk } from './encode-chunk.ts';
 
 // A commit waits for the disk and writes the last block again, so it should not come too often. But it is also the most
 // that a crash can lose, and the longest that other calls wait.

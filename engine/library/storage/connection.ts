@@ -43,8 +43,10 @@ export class Connection {
 
   constructor(path: string, access: 'read' | 'write') {
     this.path = path;
-    this.readOnly = access === 'read' || !isWritable(path);
-    this.database = this.explained(() => openDatabase(path, this.readOnly));
+    const writable = isWritable(path);
+    this.readOnly = access === 'read' || !writable;
+    // Even a reader asks SQLite for write access, which it needs to undo the half commit of a process that was killed.
+    this.database = this.explained(() => openDatabase(path, !writable));
     try {
       this.explained(() => requireCurrentFormat(this.database, path));
       this.read(() => this.checkOutline());
