@@ -15,10 +15,7 @@ function tagLine(name: string, value: string): string {
 function writeTags(tags: Map<string, string>): string {
   let text = '';
   for (const name of SEVEN_TAG_ROSTER) text += tagLine(name, tags.get(name) ?? UNKNOWN_VALUES[name] ?? '?');
-  for (const [name, value] of tags) {
-    if (name === 'FEN' && !tags.has('SetUp')) text += tagLine('SetUp', '1');
-    if (!SEVEN_TAG_ROSTER.includes(name)) text += tagLine(name, value);
-  }
+  for (const [name, value] of tags) if (!SEVEN_TAG_ROSTER.includes(name)) text += tagLine(name, value);
   return text;
 }
 

@@ -37,7 +37,7 @@ const FORMATS: Format[] = [
     holdsGames: true,
   },
   {
-    magic: /^(Rar!.\x07|7z\xbc\xaf'|\xfd7zXZ\0|.{257}ustar[\0 ])/s,
+    magic: /^(Rar![^ -~]|7z\xbc\xaf'|\xfd7zXZ\0|.{257}ustar[\0 ])/s,
     what: 'a RAR, 7z, xz or tar archive',
     advice: 'Unpack it with another program first; Motif itself reads .zip, .gz, .bz2 and .zst.',
     holdsGames: true,

@@ -11,7 +11,7 @@ export const plainPunctuation = (text: string): string =>
   text
     .replace(/[\u2010-\u2015\u2212]/g, '-')
     .replace(/[\u00a0\u2000-\u200b\u202f\u2060\ufeff]/g, ' ')
-    .replace(/[\u00ad\ufe0e\ufe0f]/gu, '')
+    .replace(/\u00ad|\ufe0e|\ufe0f/g, '')
     .replace(/…/g, '...')
     .replace(/½|1⁄2/g, '1/2')
     .replace(/[‼⁇⁈⁉]/g, (marks) => marks.normalize('NFKC'));

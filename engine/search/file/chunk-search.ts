@@ -1,0 +1,61 @@
+import { Evaluator } from '../../cql/evaluate/evaluator.ts';
+import type { GameMatch, RunOptions } from '../../cql/evaluate/types.ts';
+import type { ParseOptions } from '../../cql/syntax/options.ts';
+import { parseQuery } from '../../cql/syntax/parse.ts';
+import type { Query } from '../../cql/syntax/tree.ts';
+import type { GameBatch } from '../../pgn/types.ts';
+import { writeGame } from '../../pgn/write.ts';
+import { fileHost } from '../file-host.ts';
+
+/** All that a thread needs to run the query. Plain data. */
+export interface SearchSetup {
+  text: string;
+  parseOptions?: ParseOptions;
+  runOptions?: RunOptions;
+  /** Where the query's own file names start from. */
+  directory: string;
+  /** Given if the query asks for it. */
+  gameCount?: number;
+}
+
+export type RankedGame = Pick<GameMatch, 'gameNumber' | 'sortValues'>;
+
+/** A chunk's matching games. Their annotated PGN lies end to end in `pgn`. */
+export interface ChunkMatches {
+  games: (RankedGame & { end: number })[];
+  pgn: Uint8Array<ArrayBuffer>;
+}
+
+/** Runs one query on batch after batch, on one thread. */
+export class ChunkSearch {
+  readonly evaluator: Evaluator;
+  private readonly query: Query;
+  private output = Buffer.allocUnsafeSlow(1 << 16);
+
+  constructor({ text, parseOptions, runOptions, directory, gameCount }: SearchSetup, message: (line: string) => void) {
+    const { query } = parseQuery(text, parseOptions);
+    if (!query) throw new Error('A query with errors reached a search thread');
+    this.query = query;
+    const host = { ...fileHost({ anyFileFrom: directory }), message, gameCount: () => gameCount ?? 0 };
+    this.evaluator = new Evaluator(query, runOptions, host);
+  }
+
+  run(batch: GameBatch, firstNumber: number): ChunkMatches {
+    const numberOf = (index: number): number => firstNumber + batch.ordinal(index);
+    const games: ChunkMatches['games'] = [];
+    let end = 0;
+    for (let index = 0; index < batch.count; index++) {
+      const match = this.evaluator.run(batch.game(index), numberOf(index), 'annotated');
+      if (!match?.annotated) continue;
+      end = this.append(writeGame(match.annotated), end);
+      games.push({ gameNumber: match.gameNumber, sortValues: match.sortValues, end });
+    }
+    return { games, pgn: new Uint8Array(this.output.subarray(0, end)) };
+  }
+
+  private append(text: string, at: number): number {
+    const room = at + text.length * 3;
+    if (room > this.output.length) this.output = Buffer.concat([this.output.subarray(0, at)], room * 2);
+    return at + this.output.write(text, at);
+  }
+}
