@@ -8,7 +8,7 @@ cql()
 flipcolor {
   result 1-0
   line --> move from q capture Ra-h1
-       --> .{1,3}
+       --> .{1,7}
        --> move from q capture Ra-h1
        --> {r == 2  not move capture [qr]}
 }

@@ -4,6 +4,7 @@ import { basename } from 'node:path';
 import { explainFileError } from '../../../engine/pgn/file-errors.ts';
 import { replaceFile } from '../../../engine/pgn/replace-file.ts';
 import { decodeText } from '../../../engine/pgn/text.ts';
+import type { Access } from '../../../engine/search/file-host.ts';
 import type { QuerySource } from '../../../engine/search/types.ts';
 import { UserError } from '../../../engine/user-error.ts';
 import type { Query } from '../api.ts';
@@ -31,18 +32,18 @@ export function queryHandlers({ libraries, transfers }: Parts): Handlers<Names> 
   /** Gives each allowed file its path. */
   async function resolve({ text, files = [] }: Query): Promise<{ source: QuerySource; outputs: Output[] }> {
     const outputs: Output[] = [];
-    const allowed = [];
+    const allowed = new Map<string, { path: string; access: Access }>();
     for (const grant of files) {
       const { name, access } = grant;
       if (access === 'read') {
-        allowed.push({ name, access, path: transfers.pathOf(grant.file) });
+        allowed.set(name, { access, path: transfers.pathOf(grant.file) });
       } else {
         const output = await transfers.textOutput({ path: grant.path }, basename(name));
         outputs.push(output);
-        allowed.push({ name, access, path: output.path });
+        allowed.set(name, { access, path: output.path });
       }
     }
-    return { source: { text, files: { allowed } }, outputs };
+    return { source: { text, files: { allowed: Object.fromEntries(allowed) } }, outputs };
   }
 
   return {
