@@ -1,0 +1,26 @@
+import { Library } from '../../../engine/library/library.ts';
+import { readArguments } from '../command.ts';
+import { job, withLibrary } from '../library-job.ts';
+import { count, print, printError } from '../terminal.ts';
+
+export const help = `Usage: motif check LIBRARY
+
+Verifies the file, and its index against its games. The exit status is 0 if all
+is well, and 1 otherwise.`;
+
+export async function run(args: string[]): Promise<number> {
+  const [path] = readArguments(args, ['LIBRARY'], {}).positionals;
+  const { games, problems, indexOnly } = await withLibrary(Library.open(path), (library) =>
+    library.check(job('Checking')),
+  );
+  if (problems.length === 0) {
+    await print(`${path} is sound: ${count(games, 'game')}`);
+    return 0;
+  }
+  for (const problem of problems) printError(`${path}: ${problem}`);
+  const advice = indexOnly
+    ? "The games are intact, and 'motif reindex' will mend the index."
+    : "The library is damaged. 'motif restore' puts a backup in its place.";
+  printError(`motif: ${count(problems.length, 'problem')}. ${advice}`);
+  return 1;
+}

@@ -1,0 +1,25 @@
+import { Library } from '../../../engine/library/library.ts';
+import { readArguments } from '../command.ts';
+import { job, refuseToOverwrite, withLibrary } from '../library-job.ts';
+import { count, print, write } from '../terminal.ts';
+
+export const help = `Usage: motif export LIBRARY [--output OUT.pgn]
+
+Writes every game as UTF-8 PGN, in library order.
+
+  -o, --output OUT.pgn  Write this file, and replace an older one only when the
+                        new one is complete (default: standard output)`;
+
+export async function run(args: string[]): Promise<number> {
+  const { values, positionals } = readArguments(args, ['LIBRARY'], { output: { type: 'string', short: 'o' } });
+  const { output } = values;
+  await withLibrary(Library.open(positionals[0]), async (library) => {
+    if (output === undefined) {
+      for await (const text of library.exportText({}, job('Exporting'))) if (!(await write(text))) break;
+    } else {
+      refuseToOverwrite(library.path, output);
+      await print(`${count(await library.exportFile(output, {}, job('Exporting')), 'game')} written to ${output}`);
+    }
+  });
+  return 0;
+}

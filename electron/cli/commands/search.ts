@@ -1,0 +1,111 @@
+import { Library } from '../../../engine/library/library.ts';
+import type { GameRow } from '../../../engine/library/types.ts';
+import { replaceFile } from '../../../engine/pgn/replace-file.ts';
+import { Searcher } from '../../../engine/search/searcher.ts';
+import type { QuerySource, SearchResult } from '../../../engine/search/types.ts';
+import { readArguments, threadCount } from '../command.ts';
+import { watchForInterrupt } from '../interrupt.ts';
+import { refuseToOverwrite, withLibrary } from '../library-job.ts';
+import { placeError, printWarnings, QueryFault, readQueryFile, type QueryFile } from '../query-file.ts';
+import { count, print, printError, showProgress } from '../terminal.ts';
+
+export const help = `Usage: motif search LIBRARY QUERY.cql... [--json] [--output OUT.pgn] [--threads N]
+
+Runs each query on the library, and lists the matching games in the query's order.
+The cql() header may be left out, and its input and output are ignored.
+
+  --json                Print a line for each query:
+                        {"query", "milliseconds", "games": [{"number", "ply"}]}
+  -o, --output OUT.pgn  Write the matching games, annotated, instead of the list
+  --threads N           Use N threads (default: one for each core)`;
+
+const ROWS_AT_ONCE = 2000;
+
+interface Found {
+  file: QueryFile;
+  result: SearchResult;
+  milliseconds: number;
+}
+
+const sourceOf = ({ text }: QueryFile): QuerySource => ({ text, files: { anyFileFrom: process.cwd() } });
+
+export async function run(args: string[]): Promise<number> {
+  const { values, positionals } = readArguments(args, ['LIBRARY', 'QUERY.cql...'], {
+    json: { type: 'boolean' },
+    output: { type: 'string', short: 'o' },
+    threads: { type: 'string' },
+  });
+  const { json, output } = values;
+  const [path, ...names] = positionals;
+  const threads = threadCount(values.threads);
+  const files = names.map(readQueryFile);
+  if (output !== undefined) refuseToOverwrite(path, output);
+
+  return withLibrary(Library.open(path), async (library) => {
+    const { signal } = watchForInterrupt();
+    const searcher = Searcher.open(path, { threads });
+    try {
+      await searcher.prepare(signal);
+      const searches: Found[] = [];
+      let failed = false;
+      for (const file of files) {
+        const found = await search(searcher, file, signal);
+        if (!found) failed = true;
+        else if (json) await printJson(library, found);
+        else await printList(library, found, output === undefined);
+        if (found && output !== undefined) searches.push(found);
+      }
+      if (output !== undefined && !failed) await replaceFile(output, annotatedGames(searcher, searches, signal));
+      return failed ? 1 : 0;
+    } finally {
+      await searcher.close();
+    }
+  });
+}
+
+/** A faulty query is reported and gives nothing, so that those after it still run. */
+async function search(searcher: Searcher, file: QueryFile, signal: AbortSignal): Promise<Found | undefined> {
+  const onProgress = ({ fraction }: { fraction: number }): void => showProgress(fraction, file.name);
+  try {
+    const began = performance.now();
+    const result = await searcher.search(sourceOf(file), process.stderr.isTTY ? { signal, onProgress } : { signal });
+    const milliseconds = Math.round((performance.now() - began) * 100) / 100;
+    printWarnings(file, result.diagnostics);
+    return { file, result, milliseconds };
+  } catch (error) {
+    const fault = placeError(file, error);
+    if (!(fault instanceof QueryFault)) throw fault;
+    printError(fault.message);
+    return undefined;
+  }
+}
+
+async function printJson(library: Library, { file, result, milliseconds }: Found): Promise<void> {
+  for (const message of result.messages) printError(message);
+  const numbers = library.reader.numbers();
+  const games = Array.from(result.ids, (id, index) => ({ number: numbers[id], ply: result.plies[index] }));
+  await print(JSON.stringify({ query: file.name, milliseconds, games }));
+}
+
+async function printList(library: Library, { file, result, milliseconds }: Found, withGames: boolean): Promise<void> {
+  const { ids, plies, messages, searched } = result;
+  if (messages.length > 0) await print(messages.join('\n'));
+  for (let start = 0; withGames && start < ids.length; start += ROWS_AT_ONCE) {
+    const rows = library.rows(ids.subarray(start, start + ROWS_AT_ONCE));
+    const lines = rows.map((row) => describeMatch(row, plies[ids.indexOf(row.id, start)]));
+    if (!(await print(lines.join('\n')))) return;
+  }
+  await print(
+    `${file.name}: ${count(ids.length, 'game')} of ${count(searched, 'game')} in ${Math.ceil(milliseconds)} ms`,
+  );
+}
+
+function describeMatch({ number, white, black, result, event, date }: GameRow, ply: number): string {
+  const occasion = [event, date.slice(0, 4)].filter((text) => /[^?]/.test(text)).join(' ');
+  const game = `${white || '?'} - ${black || '?'}  ${result}  ${occasion}`;
+  return `${String(number).padStart(8)}  ply ${String(ply).padEnd(3)}  ${game}`.trimEnd();
+}
+
+async function* annotatedGames(searcher: Searcher, searches: Found[], signal: AbortSignal): AsyncGenerator<string> {
+  for (const { file, result } of searches) yield* searcher.annotatedPgn(sourceOf(file), result.ids, signal);
+}
