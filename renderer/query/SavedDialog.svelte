@@ -4,7 +4,7 @@
   import Trash from '@lucide/svelte/icons/trash-2';
   import type { SavedQuery } from '../../electron/service/api.ts';
   import { commandItem, runCommand } from '../app/commands.svelte.ts';
-  import { remote } from '../app/remote.svelte.ts';
+  import { fetched } from '../app/fetched.svelte.ts';
   import { service } from '../app/service.ts';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
@@ -28,14 +28,16 @@
   let words = $state('');
   let revision = $state(0);
 
-  const lists = remote(async (signal) => {
-    void revision;
-    await rememberQuery();
-    const saved = await service.call('queries.list', {}, { signal });
-    const history = await service.call('history.list', {}, { signal });
-    return { saved, history: history.map((entry) => ({ ...entry, name: countOf(entry.games, 'game') })) };
-  });
-  const all = $derived<SavedQuery[] | undefined>(lists.value?.[tab]);
+  const lists = fetched(
+    () => revision,
+    async (_, signal) => {
+      await rememberQuery();
+      const saved = await service.call('queries.list', {}, { signal });
+      const history = await service.call('history.list', {}, { signal });
+      return { saved, history: history.map((entry) => ({ ...entry, name: countOf(entry.games, 'game') })) };
+    },
+  );
+  const all = $derived<SavedQuery[] | undefined>(lists.latest?.answer[tab]);
   const shown = $derived((all ?? []).filter(({ name, text }) => containsWords(`${name} ${text}`, words)));
 
   async function change(call: Promise<unknown>): Promise<void> {
@@ -59,8 +61,8 @@
     {#snippet actions()}
       <input type="search" aria-label="Search your queries" placeholder="Search" bind:value={words} data-autofocus />
     {/snippet}
-    {#if lists.error}
-      <EmptyState error title="The list cannot be loaded" text={lists.error} />
+    {#if lists.failure}
+      <EmptyState error title="The list cannot be loaded" text={lists.failure} />
     {:else if all?.length === 0 && tab === 'saved'}
       <EmptyState
         icon={Bookmark}

@@ -1,6 +1,6 @@
 <script lang="ts">
   import { THEME_CATEGORIES, type Theme } from '../../electron/service/api.ts';
-  import { remote } from '../app/remote.svelte.ts';
+  import { fetched } from '../app/fetched.svelte.ts';
   import { service } from '../app/service.ts';
   import Diagram from '../board/Diagram.svelte';
   import Browser from './Browser.svelte';
@@ -8,7 +8,10 @@
 
   const { onclose }: { onclose: () => void } = $props();
 
-  const themes = remote((signal) => service.call('themes.list', {}, { signal }));
+  const themes = fetched(
+    () => ({}),
+    (request, signal) => service.call('themes.list', request, { signal }),
+  );
   const order = (theme: Theme): number => THEME_CATEGORIES.indexOf(theme.category);
 
   function choose({ query }: Theme): void {
@@ -21,8 +24,8 @@
   title="Themes"
   searchLabel="Search the themes"
   width={1080}
-  items={themes.value?.toSorted((a, b) => order(a) - order(b))}
-  error={themes.error}
+  items={themes.latest?.answer.toSorted((a, b) => order(a) - order(b))}
+  error={themes.failure}
   textOf={({ title, sentence }) => `${title} ${sentence}`}
   {onclose}
 >

@@ -1,12 +1,11 @@
 <!-- @component Keeps every game that could not be saved in sight, and guards unsaved changes when the page closes. -->
 <script lang="ts">
-  import { createClient } from '../../../electron/service/api.ts';
   import { service } from '../../app/service.ts';
   import Button from '../../ui/Button.svelte';
   import { attempt, notify } from '../../ui/toasts.svelte.ts';
   import { tagOf } from '../game/tree.ts';
   import { replay } from '../replay.svelte.ts';
-  import { unsavedGames, type OpenGame } from './open-game.svelte.ts';
+  import { savesSettled, unsavedGames, type OpenGame } from './open-game.svelte.ts';
 
   const failed = $derived([...unsavedGames].filter((game) => game.failure));
 
@@ -15,13 +14,14 @@
     notify('PGN copied');
   }
 
-  function onpagehide(): void {
-    const outliving = createClient(location.href, (url, init) => fetch(url, { ...init, keepalive: true }));
-    for (const game of unsavedGames) game.saveAtOnce(outliving);
+  function onbeforeunload(event: BeforeUnloadEvent): void {
+    if (unsavedGames.size === 0) return;
+    event.preventDefault();
+    void savesSettled();
   }
 </script>
 
-<svelte:window {onpagehide} />
+<svelte:window {onbeforeunload} />
 
 {#each failed as game (game)}
   <div role="alert">

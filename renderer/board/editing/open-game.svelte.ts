@@ -1,5 +1,5 @@
 import { SvelteSet } from 'svelte/reactivity';
-import type { Client, GameRef } from '../../../electron/service/api.ts';
+import type { GameRef } from '../../../electron/service/api.ts';
 import { service } from '../../app/service.ts';
 import { library } from '../../state/library.svelte.ts';
 import { attempt, messageOf } from '../../ui/toasts.svelte.ts';
@@ -54,12 +54,6 @@ export class OpenGame {
     return this.#saving;
   }
 
-  /** For a page that is closing and cannot wait for its turn. */
-  saveAtOnce(client: Client): void {
-    const wouldAddTwice = this.id === undefined && this.#saving;
-    if (!wouldAddTwice) this.#write(client, this.tree).catch(() => {});
-  }
-
   discardChanges(): void {
     this.tree = this.#saved;
     this.failure = undefined;
@@ -68,7 +62,7 @@ export class OpenGame {
 
   async #saveUntilCurrent(): Promise<void> {
     try {
-      while (this.tree !== this.#saved) await this.#write(service, this.tree);
+      while (this.tree !== this.#saved) await this.#write(this.tree);
     } catch (error) {
       this.failure = messageOf(error);
       return;
@@ -79,10 +73,10 @@ export class OpenGame {
     refreshTimer = setTimeout(() => void attempt(() => library.changed()), REFRESH_PAUSE_MS);
   }
 
-  async #write(client: Client, tree: GameTree): Promise<void> {
+  async #write(tree: GameTree): Promise<void> {
     // In another library the same id is another game.
     if (library.path !== this.libraryPath) throw new Error('Its library is not open.');
-    this.id = (await client.call('game.save', { id: this.id, draft: draftOf(tree) })).id;
+    this.id = (await service.call('game.save', { id: this.id, draft: draftOf(tree) })).id;
     this.#saved = tree;
   }
 }

@@ -1,8 +1,8 @@
 <script lang="ts">
   import { onDestroy } from 'svelte';
-  import type { Exploration, Tally, View } from '../../../electron/service/api.ts';
+  import type { Tally } from '../../../electron/service/api.ts';
   import { persisted } from '../../app/persisted.svelte.ts';
-  import { remote } from '../../app/remote.svelte.ts';
+  import { fetched } from '../../app/fetched.svelte.ts';
   import { service } from '../../app/service.ts';
   import { library } from '../../state/library.svelte.ts';
   import { search } from '../../state/search.svelte.ts';
@@ -12,7 +12,6 @@
   import Progress from '../../ui/Progress.svelte';
   import { playMove } from '../game/rules.ts';
   import { replay } from '../replay.svelte.ts';
-  import { settle } from '../settle.ts';
   import { view } from '../view.svelte.ts';
 
   const wantsResults = persisted('explorer.results', false);
@@ -22,21 +21,16 @@
   const overResults = $derived(wantsResults.current && search.found !== undefined);
   const fen = $derived(replay.position.fen);
 
-  async function explore(
-    request: { fen: string; view: View },
-    signal: AbortSignal,
-  ): Promise<Exploration & { fen: string }> {
-    await settle();
-    return { ...(await service.call('games.explore', request, { signal })), fen: request.fen };
-  }
-
-  const explored = remote((signal) => {
-    void library.revision;
-    if (!overResults) return explore({ fen, view: {} }, signal);
-    return result === undefined ? undefined : explore({ fen, view: { result } }, signal);
-  });
-  const exploration = $derived(explored.value);
-  const isStale = $derived(exploration?.fen !== fen);
+  const explored = fetched(
+    () => {
+      void library.revision;
+      if (!overResults) return { fen, view: {} };
+      return result === undefined ? undefined : { fen, view: { result } };
+    },
+    (request, signal) => service.call('games.explore', request, { signal }),
+  );
+  const exploration = $derived(explored.latest?.answer);
+  const isStale = $derived(explored.latest?.question.fen !== fen);
 
   const percent = (part: number): string => `${Math.round(part * 100)}%`;
   const point = (san?: string): unknown => (view.pointedMove = san && !isStale ? playMove(fen, san) : undefined);
@@ -68,8 +62,8 @@
     Results
   </Button>
 </div>
-{#if explored.error}
-  <EmptyState error title="The explorer failed" text={explored.error} />
+{#if explored.failure}
+  <EmptyState error title="The explorer failed" text={explored.failure} />
 {:else if !exploration}
   <Progress label="Counting games" height={2} />
 {:else if exploration.moves.length === 0}

@@ -29,8 +29,7 @@
   const named = (squares: string[]): string =>
     squares.length > MOST_SQUARES_NAMED ? countOf(squares.length, 'square') : squares.join(' ');
 
-  function valueOf({ outcome, value, squares, outside }: Reason): string {
-    if (outcome === 'notReached') return 'not tried';
+  function valueOf({ value, squares, outside }: Reason): string {
     if (outside.length > 0) return `outside: ${named(outside)}`;
     if (value === '[]') return 'no squares';
     return squares.length > 0 ? named(squares) : (value ?? '');
@@ -67,6 +66,7 @@
             <span class="place muted">{describePlace(positions[reason.elsewhere])}</span>
           {/if}
           <span class="value truncate">{valueOf(reason)}</span>
+          {#if reason.outcome === 'notReached'}<span class="place muted" aria-hidden="true">not tried</span>{/if}
         </button>
         {#if open}{@render list(reason.parts, reason)}{/if}
       </li>
@@ -126,7 +126,7 @@
     color: var(--danger);
   }
 
-  .notReached :is(.outcome, .value) {
+  .notReached .outcome {
     color: var(--text-muted);
   }
 

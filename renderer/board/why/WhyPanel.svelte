@@ -1,20 +1,20 @@
 <script lang="ts">
   import ScanSearch from '@lucide/svelte/icons/scan-search';
   import { SvelteMap } from 'svelte/reactivity';
-  import { remote } from '../../app/remote.svelte.ts';
+  import { fetched } from '../../app/fetched.svelte.ts';
   import { pointedFilter } from '../../query/pointed-filter.svelte.ts';
   import { search } from '../../state/search.svelte.ts';
   import EmptyState from '../../ui/EmptyState.svelte';
   import { describePlace } from '../game/notation.ts';
   import { replay } from '../replay.svelte.ts';
   import { view } from '../view.svelte.ts';
-  import { explainPosition } from './explain.ts';
+  import { explain, subjectOnBoard } from './explain.ts';
   import { overviewOf, squaresOf, type Light } from './light.ts';
   import ReasonList from './ReasonList.svelte';
   import type { Reason } from './reasons.ts';
 
-  const answer = remote((signal) => search.query && explainPosition(search.query, signal));
-  const explained = $derived(search.query && answer.value);
+  const explanation = fetched(() => search.query && subjectOnBoard(search.query), explain);
+  const explained = $derived(explanation.latest?.answer);
 
   /** The user's own choices of what is unfolded, which last from move to move. */
   const unfolded = new SvelteMap<string, boolean>();
@@ -29,7 +29,7 @@
   const pointed = $derived(explained && pointedKey ? find(explained.reasons, pointedKey) : undefined);
 
   const light = $derived.by((): Light | undefined => {
-    if (explained?.fen !== replay.position.fen) return undefined;
+    if (explained?.position.fen !== replay.position.fen) return undefined;
     if (!pointed) return overviewOf(explained.reasons);
     const elsewhere = pointed.elsewhere === undefined ? undefined : explained.positions[pointed.elsewhere];
     return { squares: squaresOf(pointed), outside: pointed.outside, elsewhere };
@@ -50,15 +50,15 @@
 
 {#if !search.query}
   <EmptyState icon={ScanSearch} title="No query yet" text="Search, and each filter’s value shows here, move by move." />
-{:else if answer.error}
-  <EmptyState error title="This position cannot be explained" text={answer.error} />
+{:else if explanation.failure}
+  <EmptyState error title="This position cannot be explained" text={explanation.failure} />
 {:else if explained}
   <p class="verdict" role="status">
     {#if explained.skipped}
       <span class="muted">{explained.skipped}</span>
     {:else}
       <strong class:matched={explained.matched}>{explained.matched ? 'Matches' : 'No match'}</strong>
-      <span class="muted">{describePlace(replay.position)}</span>
+      <span class="muted">{describePlace(explained.position)}</span>
     {/if}
   </p>
   <div class="reasons">

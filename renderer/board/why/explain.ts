@@ -1,34 +1,42 @@
-import type { Query } from '../../../electron/service/api.ts';
+import type { GameRef, Query } from '../../../electron/service/api.ts';
 import { service } from '../../app/service.ts';
 import { makeMainLine, type PlayedMove } from '../game/edits.ts';
-import { draftOf, preorder } from '../game/tree.ts';
+import { draftOf, preorder, type GameTree } from '../game/tree.ts';
 import { replay } from '../replay.svelte.ts';
-import { settle } from '../settle.ts';
 import { reasonsOf, type Reason } from './reasons.ts';
+
+interface Subject {
+  query: Query;
+  game: GameRef;
+  tree: GameTree;
+  node: number;
+}
 
 export interface Explained {
   query: Query;
-  fen: string;
+  position: PlayedMove;
   matched: boolean;
   /** Why the query did not look at the position. */
   skipped?: string;
   reasons: Reason[];
-  /** By position id. */
+  /** All of the game's, by position id. */
   positions: PlayedMove[];
 }
 
-/** Explains the position on the board. Moves that are being tried count as the main line, which every query sees. */
-export async function explainPosition(query: Query, signal: AbortSignal): Promise<Explained> {
-  const { node, game, position } = replay;
-  const asTried = replay.isTried(node) ? makeMainLine(replay.tree, node) : undefined;
-  const tree = asTried ?? game.tree;
-  await settle();
+/** Moves that are being tried count as the main line, which every query looks at. */
+export function subjectOnBoard(query: Query): Subject {
+  const { node, game } = replay;
+  if (!replay.isTried(node)) return { query, game: game.ref, tree: game.tree, node };
+  const tree = makeMainLine(replay.tree, node);
+  return { query, game: { draft: draftOf(tree) }, tree, node };
+}
+
+export async function explain({ query, game, tree, node }: Subject, signal: AbortSignal): Promise<Explained> {
   const order = preorder(tree);
-  const request = { game: asTried ? { draft: draftOf(asTried) } : game.ref, query, node: order.indexOf(node) };
-  const explanation = await service.call('game.explain', request, { signal });
+  const explanation = await service.call('game.explain', { game, query, node: order.indexOf(node) }, { signal });
   return {
     query,
-    fen: position.fen,
+    position: tree.nodes[node],
     matched: explanation.matched,
     skipped: explanation.skipped,
     reasons: reasonsOf(explanation, query.text),

@@ -1,7 +1,7 @@
 // Turns the evaluator's report into what a reader wants: short texts, plain words, and the telling branch open.
 import type { Explanation } from '../../../electron/service/api.ts';
 import { highlight } from '../../../engine/cql/syntax/highlight.ts';
-import { describeLabel } from './labels.ts';
+import { describeMapping } from './mappings.ts';
 
 type Report = Explanation['root'];
 
@@ -24,7 +24,7 @@ export interface Reason extends Pick<Report, 'span' | 'outcome' | 'value' | 'omi
 
 const LONGEST_CODE = 200;
 /** Their value is their text. */
-const LITERALS = new Set(['number', 'string', 'allSquares', 'noSquares']);
+const LITERALS = new Set(['allSquares', 'noSquares']);
 /** They only hold other filters together, so their parts are what explains them. */
 const FRAMES = new Set(['sequence', 'transform', 'noTransform', 'and', 'call', 'sort', 'line', 'path', 'find']);
 
@@ -65,7 +65,7 @@ export function reasonsOf({ root }: Explanation, text: string): Reason[] {
           value: report.value,
           omitted: report.omitted,
           code: codeOf(report),
-          label: report.label === undefined ? undefined : describeLabel(report.label),
+          label: parent.kind === 'transform' ? report.label && describeMapping(report.label) : report.label,
           note: isInner ? undefined : noteAfter(report.span),
           squares: report.squares ?? [],
           outside: report.outside ?? [],

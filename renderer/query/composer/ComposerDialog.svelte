@@ -2,6 +2,7 @@
   import Eraser from '@lucide/svelte/icons/eraser';
   import MoveUpRight from '@lucide/svelte/icons/move-up-right';
   import Swords from '@lucide/svelte/icons/swords';
+  import { shortcutOf } from '../../app/keys.ts';
   import { persisted } from '../../app/persisted.svelte.ts';
   import { parsePlacement } from '../../board/placement.ts';
   import { replay } from '../../board/replay.svelte.ts';
@@ -45,7 +46,13 @@
     runComposed(query);
     onclose();
   }
+
+  function onkeydown(event: KeyboardEvent): void {
+    if (query && shortcutOf(event) === 'Mod+Enter') search();
+  }
 </script>
+
+<svelte:window {onkeydown} />
 
 <Dialog title="Draw a query" width={980} {onclose}>
   <div class="composer">

@@ -125,6 +125,7 @@
             aria-selected={square === arrowStart}
             class:dark={(row + column) % 2 === 1}
             data-square={square}
+            data-autofocus={square === cursor || undefined}
             data-rank={column === 0 ? square[1] : undefined}
             data-file={row === 7 ? square[0] : undefined}
             onfocus={() => (cursor = square)}

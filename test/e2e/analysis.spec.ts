@@ -1,0 +1,45 @@
+import { expect, test } from './support/app.ts';
+import { boardOf, currentMove, panelOf } from './support/board.ts';
+import { LEGAL, SHORT_GAMES } from './support/short-games.ts';
+
+test('the explorer counts moves in the library or the results, and plays them', async ({ app, page }) => {
+  await app.start({ pgn: SHORT_GAMES, query: 'mate' });
+  await expect(currentMove(page)).toHaveText('Nd5#');
+  await page.keyboard.press('Home');
+  await page.keyboard.press('x');
+  const panel = panelOf(page);
+  const rows = panel.locator('tbody tr');
+  await expect(panel.getByRole('status')).toHaveText('5 games with this position');
+  await expect(rows).toHaveCount(3);
+  await expect(rows.first()).toContainText(/e4\s+3\s*83%/);
+  await expect(rows.first().getByRole('img')).toHaveAccessibleName('White won 2, 1 drawn, Black won 0');
+  await app.expectAccessible();
+
+  await panel.getByRole('button', { name: 'Results' }).click();
+  await expect(rows).toHaveText([/e4\s+2\s*100%/, /f3\s+1\s*0%/]);
+  await panel.getByRole('button', { name: 'e4' }).click();
+  await expect(currentMove(page)).toHaveText('e4');
+  await panel.getByRole('button', { name: 'c6' }).click();
+  await expect(currentMove(page)).toHaveText('1…c6');
+  await expect(rows).toHaveText([/d4/]);
+});
+
+test('Stockfish finds the mate, follows the board and stops', async ({ app, page }) => {
+  await app.start({ pgn: LEGAL, query: 'bd1' });
+  await expect(currentMove(page)).toHaveText('Bxd1');
+  const panel = panelOf(page);
+  await page.getByRole('tab', { name: 'Stockfish' }).click();
+  await panel.getByRole('button', { name: 'Start analysis' }).click();
+  const lines = panel.getByRole('listitem');
+  await expect(lines.first()).toHaveText(/#2\s*6\.Bxf7\+\s*Ke7\s*7\.Nd5#/);
+  await expect(lines).toHaveCount(3);
+  await expect(boardOf(page).locator('.cg-shapes line')).toHaveCount(1);
+
+  await lines.first().getByRole('button', { name: 'Bxf7+' }).click();
+  await expect(lines).toHaveText([/#1\s*6…Ke7\s*7\.Nd5#/]);
+  await app.expectAccessible();
+  await page.keyboard.press('End');
+  await expect(panel).toContainText('The game is over');
+  await panel.getByRole('button', { name: 'Stop analysis' }).click();
+  await expect.poll(() => page.workers().length).toBe(0);
+});

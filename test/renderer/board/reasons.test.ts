@@ -1,0 +1,65 @@
+import { describe, expect, it } from 'vitest';
+import { explain } from '../../../engine/cql/evaluate/explain.ts';
+import { overviewOf, squaresOf } from '../../../renderer/board/why/light.ts';
+import { describeMapping } from '../../../renderer/board/why/mappings.ts';
+import { reasonsOf } from '../../../renderer/board/why/reasons.ts';
+import { gameFrom, queryFrom } from './games.ts';
+
+const game = gameFrom('1. f3 e5 2. g4 Qh4#');
+const reasonsAt = (ply, text) => reasonsOf(explain(queryFrom(text), game, 1, Array(ply).fill(0)), text);
+
+describe('reasons', () => {
+  it('give each filter its text, its note and its outcome', () => {
+    const text = '// Title\nq attacks /* which */ K  // the check\nQ == 0\nmate';
+    expect(reasonsAt(4, text)).toMatchObject([
+      { code: 'q attacks K', note: 'the check', outcome: 'matched', squares: ['h4'] },
+      { code: 'Q == 0', note: undefined, outcome: 'failed' },
+      { code: 'mate', outcome: 'notReached' },
+    ]);
+  });
+
+  it('open the copy of a transform that matched', () => {
+    const [transform] = reasonsAt(4, 'flipcolor { Qh5 mate }');
+    expect(transform).toMatchObject({ code: 'flipcolor', open: true });
+    expect(transform.parts.filter(({ open }) => open)).toMatchObject([
+      { label: 'colours reversed', outcome: 'matched' },
+    ]);
+  });
+
+  it('open the copy that got furthest when none matched', () => {
+    const [transform] = reasonsAt(2, 'flipcolor { Pe4 mate }');
+    expect(transform.parts.filter(({ open }) => open)).toMatchObject([
+      { label: 'colours reversed', outcome: 'failed' },
+    ]);
+  });
+
+  it('tell the position that a filter looked at', () => {
+    expect(reasonsAt(1, 'find mate')[0].parts.at(-1)).toMatchObject({ outcome: 'matched', elsewhere: 4 });
+  });
+});
+
+describe('the light', () => {
+  it('shows the squares of X outside Y', () => {
+    expect(overviewOf(reasonsAt(3, 'P in a-h2'))).toEqual({ squares: [], outside: ['f3', 'g4'] });
+  });
+
+  it('shows the pieces of the copy that matched, and no set too large to tell anything', () => {
+    expect(overviewOf(reasonsAt(4, '_ flipcolor { Qh5 ke8 }')).squares.sort()).toEqual(['e1', 'h4']);
+  });
+
+  it('shows nothing for the filters before the one that failed', () => {
+    expect(overviewOf(reasonsAt(0, 'Ke1 mate'))).toEqual({ squares: [], outside: [] });
+  });
+
+  it('takes the squares of a comparison from its parts, but not those of an empty set', () => {
+    expect(squaresOf(reasonsAt(0, 'R == 2')[0])).toEqual(['a1', 'h1']);
+    expect(squaresOf(reasonsAt(0, 'R attacks k')[0])).toEqual([]);
+  });
+});
+
+it('puts mappings into words', () => {
+  expect(describeMapping('invertcolor reflect_h reflect_v left^2 up^1')).toBe(
+    'colours reversed, mirrored left to right, 2 left, 1 up',
+  );
+  expect(describeMapping('counterclockwise90')).toBe('turned left');
+});
