@@ -2,7 +2,7 @@
 import { parsePiece } from '../../chess/piece.ts';
 import { childrenOf } from './children.ts';
 import { BLACK_MASK, maskHas, WHITE_MASK, type PieceMask } from './piece-mask.ts';
-import type { Node, Step } from './tree.ts';
+import type { Node, Placement, Step } from './tree.ts';
 
 export interface Copy {
   node: Node;
@@ -28,17 +28,35 @@ function pieceRank(mask: PieceMask): number {
 const stepRanks = (steps: readonly Step[]): number[] =>
   steps.map(({ file, rank }) => file * 3 + rank).sort((a, b) => a - b);
 
+function describePlacement({ squares, pieces }: Placement, form: number[]): void {
+  form.push(squares.hi >>> 0, squares.lo >>> 0, pieceRank(pieces));
+}
+
+function inOrderOfWeight(node: Node): Node[] {
+  const children = childrenOf(node);
+  switch (node.kind) {
+    case 'attackedBy':
+    case 'squareLoop':
+    case 'pieceLoop':
+      return children.reverse();
+    case 'call':
+      return [node.body, ...node.values];
+    case 'path': {
+      const parameters = [node.focus, node.max].filter((parameter) => parameter !== undefined);
+      return [...children.filter((child) => !parameters.includes(child)), ...parameters];
+    }
+    default:
+      return children;
+  }
+}
+
 /** Appends, in the order in which they count, the parts of a filter that a mapping can change. */
 function describe(node: Node, form: number[]): void {
   switch (node.kind) {
     case 'noTransform':
       return;
     case 'designator':
-      form.push(node.squares.hi >>> 0, node.squares.lo >>> 0, pieceRank(node.pieces));
-      return;
-    case 'fenPattern':
-      form.push(...node.cells.map(pieceRank));
-      return;
+      return describePlacement(node, form);
     case 'direction':
     case 'ray':
       form.push(...stepRanks(node.steps));
@@ -57,13 +75,11 @@ function describe(node: Node, form: number[]): void {
     case 'result':
       form.push(Number(node.result === '0-1'));
       return;
-    case 'transform':
-      form.push(node.copies.length);
-      break;
   }
-  const children = childrenOf(node);
-  if (node.kind === 'attackedBy' || node.kind === 'squareLoop' || node.kind === 'pieceLoop') children.reverse();
-  for (const child of children) describe(child, form);
+  for (const child of inOrderOfWeight(node)) describe(child, form);
+  for (const placement of node.signature ?? []) describePlacement(placement, form);
+  if (node.kind === 'fenPattern') form.push(...node.cells.map(pieceRank));
+  if (node.kind === 'transform') form.push(-Infinity);
 }
 
 function compareForms(first: number[], second: number[]): number {

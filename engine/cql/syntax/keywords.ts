@@ -65,3 +65,6 @@ export const FIGURINES: ReadonlyMap<string, string> = new Map([
   ['◭', 'Aa'],
   ['□', '_'],
 ]);
+
+/** Directly before a name, these stand for the word `piece`. */
+export const PIECE_MARKS = ['◭', '[Aa]'];

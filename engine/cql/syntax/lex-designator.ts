@@ -1,5 +1,5 @@
 import { SquareSet } from '../../chess/square-set.ts';
-import { FIGURINES } from './keywords.ts';
+import { FIGURINES, PIECE_MARKS } from './keywords.ts';
 import { ANY_MASK, letterMask } from './piece-mask.ts';
 import type { DesignatorParts } from './token.ts';
 
@@ -8,6 +8,7 @@ const RECTANGLE = '[a-h](?:-[a-h])?[1-8](?:-[1-8])?';
 const SQUARES = new RegExp(`${RECTANGLE}|\\[${RECTANGLE}(?:,${RECTANGLE})*\\]`, 'y');
 const LETTERS = /[KQRBNPkqrbnpAa_]|\[[KQRBNPkqrbnpAa_]+\]/y;
 const FIGURINE_LIST = new RegExp(`${FIGURINE}+|\\[${FIGURINE}+\\]`, 'y');
+const NAME_START = /[A-Za-z_$]/y;
 const CONTINUATION = /[\w$]|\[(?!x\])/y;
 
 export interface DesignatorReading extends DesignatorParts {
@@ -73,11 +74,15 @@ export function readDesignator(text: string, offset: number): DesignatorReading 
   if (squares) return build('', squares);
 
   const figurines = matchAt(FIGURINE_LIST, text, offset);
-  if (figurines) return build(figurines, squaresAt(offset + figurines.length) ?? '', true);
-
-  const letters = matchAt(LETTERS, text, offset);
-  if (!letters) return undefined;
-  const placed = squaresAt(offset + letters.length);
-  if (placed) return build(letters, placed);
-  return endsAt(offset + letters.length) ? build(letters, '') : undefined;
+  const pieces = figurines ?? matchAt(LETTERS, text, offset);
+  if (!pieces) return undefined;
+  const placed = squaresAt(offset + pieces.length);
+  const reading = build(pieces, placed ?? '', figurines !== undefined);
+  if (placed || endsAt(offset + pieces.length)) return reading;
+  if (PIECE_MARKS.includes(pieces) && matchAt(NAME_START, text, offset + pieces.length)) return reading;
+  if (!figurines) return undefined;
+  return {
+    ...reading,
+    flaw: { message: 'A space must come between these pieces and what follows.', mended: `${pieces} ` },
+  };
 }

@@ -14,7 +14,7 @@ const REPETITION = /\{(?:\d+|\d+,\d*|,\d+)\}/y;
 const CASTLING = /o-o(?:-o)?/y;
 const UNICODE_SYMBOL = new RegExp([...UNICODE_SYMBOLS.keys()].join('|'), 'y');
 const ESCAPE = /\\[nrt"\\]/y;
-const REGEX_GROUP = /\\-?\d\d?/y;
+const REGEX_GROUP = /\\-?\d\d?(?!\d)/y;
 const PUNCTUATION =
   /\/\/\/|\[(?:x|element|forall|[<>]=?|)\]|-->|<--|--|\{[*+]\}|->|<-|~~|=\?|[-+*/%|&<>=!]=|[-+*/%=<>.(){}[\]|&~#?:,]/y;
 const WORD = /[A-Za-z_$][\w$]*/y;

@@ -8,7 +8,7 @@ import type { Parser } from './parser.ts';
 import { fail } from './problem.ts';
 import { isRepetitionAhead } from './repetition.ts';
 import type { Token } from './token.ts';
-import { warnOfCapturedPiece } from './traps.ts';
+import { warnIfPointless, warnOfCapturedPiece } from './traps.ts';
 import type { ArithmeticOperator, FilterType, Node } from './tree.ts';
 
 /** The right side of a `+` that an inner filter read but could not use, kept for an outer one. */
@@ -32,6 +32,7 @@ function connective(kind: 'and' | 'or'): Operator {
     level,
     read(parser, left, first) {
       const right = parser.filter(level + 1);
+      for (const side of [left, right]) warnIfPointless(parser, side);
       return { kind, type: 'logical', span: parser.spanFrom(first), left, right };
     },
   };
@@ -143,7 +144,7 @@ const UNCHAINED: readonly number[] = [Level.in, Level.comparison, Level.dash, Le
 /** Applies to `primary`, which began at the token `first`, the operators from `lowest` up. */
 export function continueFilter(parser: Parser, primary: Node, first: Token, lowest: number): Node {
   let left = primary;
-  let highest: number = Level.colon;
+  let highest = isDash(first) ? Level.dash - 1 : Level.colon;
   for (;;) {
     const token = parser.peek();
     const operator = OPERATORS.get(token.symbol);

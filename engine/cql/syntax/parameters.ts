@@ -4,14 +4,16 @@ import { fail } from './problem.ts';
 import type { Token } from './token.ts';
 import type { Range } from './tree.ts';
 
-/** The keywords that follow a filter's own in any order, each at most once. */
+/** The keywords that follow a filter's own in any order, each at most once unless it is `repeatable`. */
 export class Parameters {
   range?: Range;
   private readonly parser: Parser;
   private readonly owner: Token;
+  private readonly repeatable: readonly string[];
   private readonly given = new Map<string, Token>();
 
-  constructor(parser: Parser, owner: Token) {
+  constructor(parser: Parser, owner: Token, repeatable: readonly string[] = []) {
+    this.repeatable = repeatable;
     this.parser = parser;
     this.owner = owner;
   }
@@ -20,7 +22,7 @@ export class Parameters {
   accept(words: readonly string[]): string | undefined {
     const token = this.parser.peek();
     if (!words.includes(token.symbol)) return undefined;
-    if (this.has(token.symbol))
+    if (this.has(token.symbol) && !this.repeatable.includes(token.symbol))
       fail('repeated-parameter', token.span, `\`${this.owner.text}\` takes \`${token.text}\` only once.`);
     this.given.set(token.symbol, this.parser.next());
     return token.symbol;

@@ -49,7 +49,7 @@ function parseDefinition(parser: Parser, word: Token): Node {
     fail('name-taken', name.span, `\`${name.text}\` is already defined.`);
   defining(parser, name, () => {
     const parameters = parser.parenthesised(name.text, () => parseParameterNames(parser));
-    symbols.functions.set(name.text, { parameters, body: skipBody(parser) });
+    symbols.functions.set(name.text, { parameters, body: skipBody(parser), outerParameters: symbols.parameters });
   });
   return { kind: 'declaration', type: 'logical', span: parser.spanFrom(word) };
 }
@@ -58,9 +58,8 @@ function parseDefinition(parser: Parser, word: Token): Node {
 function parseArguments(parser: Parser): (Slot | Node)[] {
   const found = [];
   while (!parser.atClose()) {
-    const isName = parser.peek().kind === 'name';
     const argument = acceptWholeDictionary(parser) ?? parser.filter();
-    found.push(typeof argument !== 'number' && argument.kind === 'variable' && isName ? argument.slot : argument);
+    found.push(typeof argument !== 'number' && argument.kind === 'variable' ? argument.slot : argument);
   }
   return found;
 }
@@ -97,7 +96,7 @@ export function parseCall(parser: Parser, name: Token, definition: FunctionDefin
 
   const slots: Slot[] = [];
   const values: Node[] = [];
-  const parameters = new Map<string, Slot>();
+  const parameters = new Map(definition.outerParameters);
   given.forEach((argument, position) => {
     const parameter = definition.parameters[position];
     if (typeof argument === 'number') return parameters.set(parameter, argument);

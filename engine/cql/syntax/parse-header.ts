@@ -1,4 +1,5 @@
 import type { ParseOptions } from './options.ts';
+import { MAX_NUMBER, parseCountRange } from './parse-range.ts';
 import { parseGameResult } from './parse-tags.ts';
 import type { Parser } from './parser.ts';
 import { error, fail, insertAt } from './problem.ts';
@@ -12,8 +13,8 @@ export interface ParsedHeader extends Omit<Header, 'matchCountKey'> {
 const FILTERS_IN_OLD_HEADERS = ['year', 'player', 'elo', 'event', 'site', 'eco', 'date'];
 
 function parseInterval(parser: Parser, word: Token): Interval {
-  const min = Number(parser.expectKind('number', `one or two numbers after \`${word.text}\``).text);
-  return { min, max: parser.peek().kind === 'number' ? Number(parser.next().text) : min };
+  const { min, max } = parseCountRange(parser) ?? parser.expected(`one or two numbers after \`${word.text}\``);
+  return { min: min?.kind === 'number' ? min.value : 0, max: max?.kind === 'number' ? max.value : MAX_NUMBER };
 }
 
 function parseFileName(parser: Parser, word: Token, options: ParseOptions): string {
@@ -31,7 +32,7 @@ function parseParameter(parser: Parser, header: ParsedHeader, options: ParseOpti
   if (sorts && !parser.at('matchcount')) parser.expected('`matchcount` after `sort`');
   const word = parser.next();
   const setOnce = <Field extends keyof ParsedHeader>(field: Field, value: ParsedHeader[Field]): void => {
-    if (header[field] !== undefined)
+    if (header[field] !== undefined && (field !== 'result' || header[field] !== value))
       fail('repeated-parameter', word.span, `The header takes \`${word.text}\` only once.`);
     header[field] = value;
   };
@@ -45,8 +46,7 @@ function parseParameter(parser: Parser, header: ParsedHeader, options: ParseOpti
       header.sortsByMatchCount = sorts;
       return setOnce('matchCount', parseInterval(parser, word));
     case 'result':
-      header.result = parseGameResult(parser);
-      return;
+      return setOnce('result', parseGameResult(parser));
     case 'variations':
       header.variations = true;
       return;

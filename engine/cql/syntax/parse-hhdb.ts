@@ -19,9 +19,11 @@ import type { HhdbField, Node, Span } from './tree.ts';
 
 const AWARD_KEYS = ['award category', 'award rank', 'award last rank'];
 
-/** These words are not reserved, so they may be names, keywords or strings. */
+/** The `hhdb` word that a token spells. Only words with brackets in them are quoted. */
+const wordOf = ({ kind, text }: Token): string => (kind === 'string' && /^\w+$/.test(text) ? `"${text}"` : text);
+
 function acceptWord<Word extends string>(parser: Parser, words: readonly Word[]): Word | undefined {
-  const word = words.find((candidate) => candidate === parser.peek().text);
+  const word = words.find((candidate) => candidate === wordOf(parser.peek()));
   if (word) parser.next();
   return word;
 }
@@ -72,7 +74,7 @@ function parseHhdb(parser: Parser, hhdb: Token): Node {
   if (field) return parseField(parser, hhdb, field);
 
   if (parser.atClose()) parser.expected('a word such as `sound` or `prize` after `hhdb`');
-  const word = parser.next();
+  const word = { ...parser.peek(), text: wordOf(parser.next()) };
   const span = parser.spanFrom(hhdb);
   if (NEED_VARIATIONS.includes(word.text)) requireVariations(parser, span);
   const test = TESTS.find((candidate) => candidate === word.text);

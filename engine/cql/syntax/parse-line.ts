@@ -26,8 +26,7 @@ export function searchSettings(
 
 /** A sum as a constituent is nearly always a `*` or `+` that was meant to repeat. */
 export function refuseArithmetic(filter: Node): void {
-  const isVariable = filter.kind === 'variable' && filter.type === 'number';
-  if (isVariable || filter.kind === 'number' || filter.kind === 'arithmetic') {
+  if (filter.type === 'number' && ['variable', 'number', 'arithmetic', 'negate'].includes(filter.kind)) {
     fail(
       'bare-number',
       filter.span,
@@ -71,6 +70,8 @@ function parseConstituents(parser: Parser, arrow: string): Pattern[] {
   const items = [];
   do items.push(parseConstituent(parser, arrow));
   while (parser.accept(arrow));
+  if (parser.at('-->') || parser.at('<--'))
+    fail('mixed-arrows', parser.peek().span, 'The arrows of one `line` must all point the same way.');
   return items;
 }
 

@@ -1,19 +1,21 @@
 import { Level } from './levels.ts';
-import { parseBraces } from './parse-sequence.ts';
+import { enclosed, parseBraces } from './parse-sequence.ts';
 import type { Parser } from './parser.ts';
 import { fail } from './problem.ts';
 import { atom, pair, type Rules } from './rule.ts';
 import type { Token } from './token.ts';
+import { warnIfPointless } from './traps.ts';
 import type { Node } from './tree.ts';
 import { DATA_TYPES } from './type-check.ts';
 import { explainUnexpected } from './unexpected.ts';
 
 function parseParentheses(parser: Parser, open: Token): Node {
-  return parser.bracketed(')', () => {
-    const node = parser.filter();
+  const node = parser.bracketed(')', () => {
+    const only = parser.filter();
     if (!parser.atClose()) throw explainUnexpected(parser) ?? refuseSecondFilter(parser, open);
-    return node;
+    return only;
   });
+  return enclosed(node, parser.spanFrom(open));
 }
 
 function refuseSecondFilter(parser: Parser, open: Token): never {
@@ -31,6 +33,7 @@ function refuseSecondFilter(parser: Parser, open: Token): never {
 
 function parseNot(parser: Parser, word: Token): Node {
   const operand = parser.filter(Level.in);
+  warnIfPointless(parser, operand);
   return { kind: 'not', type: 'logical', span: parser.spanFrom(word), operand };
 }
 
@@ -43,6 +46,7 @@ function parseAssert(parser: Parser, word: Token): Node {
 
 function parseIf(parser: Parser, word: Token): Node {
   const condition = parser.filter();
+  warnIfPointless(parser, condition);
   parser.accept('then');
   const consequent = parser.filter();
   const alternative = parser.accept('else') ? parser.filter() : undefined;

@@ -1,18 +1,17 @@
+import { PIECE_MARKS } from './keywords.ts';
 import { Level } from './levels.ts';
 import { acceptWholeDictionary, defining, expectName } from './parse-variables.ts';
 import type { Parser } from './parser.ts';
-import { BLACK_MASK, WHITE_MASK } from './piece-mask.ts';
-import { fail, insertAt } from './problem.ts';
+
+import { fail, insertAt, replaceWith } from './problem.ts';
 import type { Rules } from './rule.ts';
 import type { Token } from './token.ts';
 import type { Node, Slot } from './tree.ts';
 
-/** Whether `◭x∊` or `◭x =` comes next, where `◭` stands for the word `piece`. */
+/** Whether `◭x` comes next, where `◭` stands for the word `piece`. */
 export function isSymbolicPiece(parser: Parser): boolean {
-  const { designator, text } = parser.peek();
-  if (designator?.pieces !== (WHITE_MASK | BLACK_MASK) || designator.pieceLength < text.length) return false;
   const { kind, gap } = parser.peek(1);
-  return kind === 'name' && gap === 'none' && ['[element]', '='].includes(parser.peek(2).symbol);
+  return PIECE_MARKS.includes(parser.peek().text) && kind === 'name' && gap === 'none';
 }
 
 /** Reads the domain and the body. */
@@ -50,22 +49,21 @@ export function parseElementLoop(parser: Parser, first: Token, name: Token): Nod
   return parseDictionaryLoop(parser, first, name, dictionary);
 }
 
-function expectIn(parser: Parser, name: Token): void {
-  if (parser.accept('in') || parser.accept('[element]')) return;
+/** Loops that begin with a word go on with `in`, and the others with `∊`. */
+function expectIn(parser: Parser, first: Token, name: Token): void {
+  const [wanted, other] = first.kind === 'keyword' ? ['in', '[element]'] : ['[element]', 'in'];
+  if (parser.accept(wanted)) return;
   parser.symbols.broken.add(name.text);
-  if (parser.peek().kind === 'invalid') parser.expected('`in`');
-  fail(
-    'expected',
-    name.span,
-    `Expected \`in\` and what to go through after \`${name.text}\`.`,
-    insertAt(name.span.to, ' in'),
-  );
+  const { kind, symbol, span } = parser.peek();
+  if (kind === 'invalid') parser.expected(wanted);
+  const fix = symbol === other ? replaceWith(span, ` ${wanted} `) : insertAt(name.span.to, ` ${wanted}`);
+  fail('expected', name.span, `Expected \`${wanted}\` and what to go through after \`${name.text}\`.`, fix);
 }
 
 function parseSquare(parser: Parser, word: Token): Node {
   const all = parser.accept('all');
   const name = expectName(parser);
-  expectIn(parser, name);
+  expectIn(parser, word, name);
   return parseBoardLoop(parser, word, name, false, all);
 }
 
@@ -74,7 +72,7 @@ export function parsePiece(parser: Parser, first: Token): Node {
   const all = parser.accept('all');
   const name = expectName(parser);
   if (all || !parser.accept('=')) {
-    expectIn(parser, name);
+    expectIn(parser, first, name);
     return parseBoardLoop(parser, first, name, true, all);
   }
   return defining(parser, name, () => {
@@ -88,13 +86,13 @@ function parseForAll(parser: Parser, word: Token): Node {
   const piece = isSymbolicPiece(parser);
   if (piece) parser.next();
   const name = expectName(parser);
-  expectIn(parser, name);
+  expectIn(parser, word, name);
   return parseBoardLoop(parser, word, name, piece, true);
 }
 
 function parseStringLoop(parser: Parser, word: Token): Node {
   const name = expectName(parser);
-  expectIn(parser, name);
+  expectIn(parser, word, name);
   return parseDictionaryLoop(
     parser,
     word,

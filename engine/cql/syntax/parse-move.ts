@@ -1,6 +1,6 @@
 import { Level } from './levels.ts';
 import { Parameters } from './parameters.ts';
-import { promotionMask } from './parse-dash.ts';
+import { promotionTo, refuseInPath } from './parse-dash.ts';
 import type { Parser } from './parser.ts';
 import { atom, type Rules } from './rule.ts';
 import type { Token } from './token.ts';
@@ -35,11 +35,13 @@ const WORDS = [
   ...BRANCHES,
 ];
 
+const REPEATABLE = ['null', 'previous', 'count', ...CAPTURE, ...GENERATED, ...BRANCHES];
+
 function checkCombination(parameters: Parameters): void {
   parameters.forbid(GENERATED, [...GENERATED, ...CAPTURE, ...BRANCHES, 'previous', 'promote', 'null']);
   parameters.forbid(['null'], ['promote', ...EN_PASSANT]);
   parameters.forbid(['promote'], EN_PASSANT);
-  for (const family of [BRANCHES, CASTLING, EN_PASSANT, CAPTURE]) parameters.forbid(family, family);
+  for (const family of [BRANCHES, CASTLING, EN_PASSANT]) parameters.forbid(family, family);
   if (!parameters.first(GENERATED)) parameters.refuse('count', 'takes `count` only with `legal` or `pseudolegal`');
 }
 
@@ -51,12 +53,13 @@ function resultOf(parameters: Parameters): Pick<MoveFilter, 'result' | 'type'> {
 }
 
 function parseMove(parser: Parser, word: Token): Node {
-  const parameters = new Parameters(parser, word);
+  const parameters = new Parameters(parser, word, REPEATABLE);
   const operands: Pick<MoveFilter, 'from' | 'to' | 'capture' | 'enPassantSquare' | 'promotion'> = {};
   for (let parameter; (parameter = parameters.accept(WORDS));) {
     const field = SET_FIELDS[parameter];
     if (field) operands[field] = parser.operand(Level.colon, parameter, 'set');
-    else if (parameter === 'promote') operands.promotion = promotionMask(parser.filter(Level.colon));
+    else if (parameter === 'promote') Object.assign(operands, promotionTo(parser.filter(Level.colon)));
+    else refuseInPath(parser, parser.previous());
   }
   checkCombination(parameters);
 

@@ -14,6 +14,14 @@ export function parseNumber({ text, span }: Token): Node {
   return { kind: 'number', type: 'number', span, value };
 }
 
+function parseMinus(parser: Parser, sign: Token): Node {
+  const isLiteral = parser.peek().kind === 'number';
+  const operand = parser.operand(Level.colon, sign.text, 'number');
+  const span = parser.spanFrom(sign);
+  if (isLiteral && operand.kind === 'number') return { ...operand, span, value: 0 - operand.value };
+  return { kind: 'negate', type: 'number', span, operand };
+}
+
 function parseSize(parser: Parser, word: Token): Node {
   const slot = acceptWholeDictionary(parser);
   if (slot !== undefined) return { kind: 'dictionarySize', type: 'number', span: parser.spanFrom(word), slot };
@@ -34,7 +42,7 @@ function parseExtreme(parser: Parser, word: Token): Node {
 }
 
 export const NUMBER_RULES: Rules = {
-  '-': prefix({ kind: 'negate', type: 'number' }, Level.colon, 'number'),
+  '-': parseMinus,
   '#': parseSize,
   abs: prefix({ kind: 'abs', type: 'number' }, Level.sum, 'number'),
   sqrt: prefix({ kind: 'sqrt', type: 'number' }, Level.sum, 'number'),

@@ -32,10 +32,11 @@ function parsePrintLine(parser: Parser, word: Token): Node {
   return { kind: 'comment', type: 'logical', span, parts };
 }
 
-function parseSortLabel(parser: Parser, word: Token): Omit<SortKey, 'type'> {
+function parseSortLabel(parser: Parser): Omit<SortKey, 'type'> {
   const quiet = parser.accept('quiet');
   const best = (['min', 'max'] as const).find((direction) => parser.accept(direction));
-  if (parser.peek().kind === 'string') return { label: parser.next().text, best: best ?? 'max', quiet };
+  if (parser.peek().kind === 'string' && parser.peek().text !== '')
+    return { label: parser.next().text, best: best ?? 'max', quiet };
   if (best && parser.at('quiet')) {
     fail(
       'expected',
@@ -48,13 +49,11 @@ function parseSortLabel(parser: Parser, word: Token): Omit<SortKey, 'type'> {
     const { span } = parser.previous();
     fail('expected', span, `\`sort ${best}\` needs a label in quotes.`, insertAt(span.to, ' "key"', 'Add a label'));
   }
-  const number = parser.unlabelledSorts.get(word) ?? parser.unlabelledSorts.size + 1;
-  parser.unlabelledSorts.set(word, number);
-  return { label: `<sort-id-${number}>`, best: 'max', quiet };
+  return { label: `<sort-id-${++parser.unlabelledSorts}>`, best: 'max', quiet };
 }
 
 function parseSort(parser: Parser, word: Token): Node {
-  const settings = parseSortLabel(parser, word);
+  const settings = parseSortLabel(parser);
   const body = counted(parser.operand(Level.or, word.text, 'number', 'set', 'string'));
   if (body.kind === 'number') {
     fail(
@@ -75,10 +74,13 @@ function parseSort(parser: Parser, word: Token): Node {
   return { kind: 'sort', type, span, key: parser.symbols.sortKey({ ...settings, type }, span), body };
 }
 
+const SIMILAR_WORDS = ['nosort', 'notransform'];
+
 function parseSimilarPosition(parser: Parser, word: Token): Node {
-  const parameters = new Parameters(parser, word);
-  while (parameters.accept(['nosort', 'notransform']));
+  const parameters = new Parameters(parser, word, SIMILAR_WORDS);
+  while (parameters.accept(SIMILAR_WORDS));
   const { text: file, span: fileSpan } = parser.expectKind('string', 'the name of a PGN file in quotes');
+  if (!/\.(?:pgn|PGN)$/.test(file)) fail('bad-parameter', fileSpan, 'The name of this file must end in `.pgn`.');
   if ((parser.similarFile ??= file) !== file)
     fail('bad-parameter', fileSpan, 'All `similarposition` filters of a query must name one file.');
   const span = parser.spanFrom(word);
@@ -110,7 +112,7 @@ export const OUTPUT_RULES: Rules = {
     return { kind: 'readFile', type: 'string', span: parser.spanFrom(word), name };
   },
   writefile(parser, word) {
-    const readString = (): Node => parser.operand(Level.or, word.text, 'string');
+    const readString = (): Node => parser.operand(Level.sum, word.text, 'string');
     const [name, text] = parser.parenthesised(word.text, () => [readString(), readString()]);
     return { kind: 'writeFile', type: 'logical', span: parser.spanFrom(word), name, text };
   },

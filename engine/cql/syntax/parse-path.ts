@@ -1,7 +1,9 @@
+import { SquareSet } from '../../chess/square-set.ts';
 import { Level } from './levels.ts';
 import { Parameters } from './parameters.ts';
 import { refuseArithmetic, SEARCH_WORDS, searchSettings } from './parse-line.ts';
 import type { Parser } from './parser.ts';
+import { letterMask } from './piece-mask.ts';
 import { fail, joinSpans } from './problem.ts';
 import { canSkip, isSuffix, parseRepetition } from './repetition.ts';
 import { atom, type Rules } from './rule.ts';
@@ -17,6 +19,7 @@ function parseParameters(parser: Parser, parameters: Parameters): Operands {
   for (let word; (word = parameters.accept(WORDS)) !== undefined || parameters.acceptRange();) {
     if (word === 'max') operands.max = parser.operand(Level.or, word, 'number');
     if (word === 'title') operands.title = parser.expectKind('string', 'a title in quotes').text;
+    if (operands.title === '') fail('expected', parser.previous().span, 'A title cannot be empty.');
     if (word === 'focus') {
       operands.focusCapture = parser.accept('capture');
       operands.focus = parser.operand(Level.arrow, word, 'set');
@@ -48,18 +51,31 @@ function repeatLast(parser: Parser, items: Pattern[]): void {
 }
 
 /** The filters after a dash, up to the next dash, chain or suffix, become its targets. */
-function addFilter(items: Pattern[], filter: Node, isStep: boolean): void {
-  const last = items.at(-1);
-  if (filter.kind === 'dash' && isStep) {
-    items.push({ kind: 'moveStep', span: filter.span, dash: filter });
-    return;
-  }
+function addTest(items: Pattern[], filter: Node): void {
   refuseArithmetic(filter);
+  const last = items.at(-1);
   if (last?.kind === 'moveStep') {
     last.dash.targets.push(filter);
     last.dash.type = filter.type;
     last.span = joinSpans(last.span, filter.span);
   } else items.push({ kind: 'testStep', span: filter.span, filter });
+}
+
+/**
+ * Reads a move or a test. A leading dash, one that no other dash comes directly before, is always a move.
+ * Any other is a move only if no operator takes it as an operand.
+ */
+function parseStep(parser: Parser, items: Pattern[]): void {
+  const first = parser.peek();
+  const leading = items.at(-1)?.kind !== 'moveStep';
+  const node = parser.within({ step: { first, leading } }, () => parser.filter(leading ? Level.dash : Level.or));
+  if (node.kind !== 'dash') return addTest(items, leading ? parser.resume(node, first) : node);
+  if (first.symbol === '{' && node.from?.span.from !== first.span.from) return addTest(items, node);
+
+  const bracketed = node.targets.pop();
+  items.push({ kind: 'moveStep', span: node.span, dash: node });
+  // In a path, `--(x) & y` has the one target `(x) & y`.
+  if (bracketed) addTest(items, parser.resume(bracketed, { ...first, symbol: '(', span: bracketed.span }));
 }
 
 function parseConstituents(parser: Parser): Pattern[] {
@@ -70,14 +86,14 @@ function parseConstituents(parser: Parser): Pattern[] {
     else if (items.at(-1)?.kind !== 'moveStep' && parser.accept('(')) {
       const chain = parser.nested(() => parser.bracketed(')', () => parseConstituents(parser)));
       items.push({ kind: 'group', span: parser.spanFrom(first), items: chain });
-    } else addFilter(items, parser.filter(), true);
-  } while (!parser.atClose());
+    } else parseStep(parser, items);
+  } while (parser.atFilter() || isSuffix(parser.peek()));
   return items;
 }
 
 function parsePath(parser: Parser, word: Token): Node {
   return parser.within({ inPath: true, blankLineEnds: true, afterDash: false }, () => {
-    const parameters = new Parameters(parser, word);
+    const parameters = new Parameters(parser, word, ['title']);
     const operands = parseParameters(parser, parameters);
     const pattern = parseConstituents(parser);
     return {
@@ -91,6 +107,7 @@ function parsePath(parser: Parser, word: Token): Node {
       verbose: parameters.has('verbose'),
       piecePath: parameters.has('piecepath'),
       atomicSlots: [...parser.atomicSlots],
+      signature: parameters.has('singlecolor') ? [{ pieces: letterMask('K'), squares: SquareSet.ALL }] : undefined,
     };
   });
 }

@@ -6,22 +6,26 @@ import type { Parser } from './parser.ts';
 import { fail } from './problem.ts';
 import { atom, pair, prefix, type Rules } from './rule.ts';
 import type { Token } from './token.ts';
+import { warnOfCountedComparison } from './traps.ts';
 import type { Node, NumberLiteral, Slot, Span } from './tree.ts';
 
 const literal = (value: number, span: Span): NumberLiteral => ({ kind: 'number', type: 'number', span, value });
 
 function parseChild(parser: Parser, word: Token): Node {
   const operand = parser.accept('(')
-    ? parser.bracketed(')', () => parser.operand(Level.or, word.text, 'number'))
+    ? parser.bracketed(')', () => parser.operand(Level.sum, word.text, 'number'))
     : literal(0, word.span);
   return { kind: 'child', type: 'position', span: parser.spanFrom(word), operand };
 }
 
+const FIND_WORDS = ['quiet', '<--', 'all'];
+
 function parseFind(parser: Parser, word: Token): Node {
-  const parameters = new Parameters(parser, word).readWithRange(['quiet', '<--', 'all']);
+  const parameters = new Parameters(parser, word, FIND_WORDS).readWithRange(FIND_WORDS);
   if (parameters.range) parameters.refuse('all', 'takes `all` or a range, not both');
   const range = parameters.has('all') ? { min: literal(1, word.span) } : parameters.range;
   const body = parser.filter();
+  if (parameters.has('all') || (range && !range.min)) warnOfCountedComparison(parser, word, body);
   return {
     kind: 'find',
     type: range ? 'number' : 'position',

@@ -56,6 +56,11 @@ export function sequenceOf(filters: Node[], span: Span): Sequence {
   return { kind: 'sequence', type: filters[filters.length - 1].type, span, filters };
 }
 
+/** One filter in brackets. */
+export function enclosed(node: Node, span: Span): Node {
+  return node.kind === 'variable' ? sequenceOf([node], span) : { ...node, span };
+}
+
 export function parseBraces(parser: Parser, open: Token): Node {
   const filters = parser.bracketed('}', () => parseFilters(parser, () => parser.atClose()));
   // Without the type of these braces, reading on would only find errors that are none.
@@ -63,5 +68,5 @@ export function parseBraces(parser: Parser, open: Token): Node {
   const span = parser.spanFrom(open);
   if (filters.length === 0) fail('expected', span, 'Braces need at least one filter.');
   warnOfPointlessTests(parser, filters, filters.length - 1);
-  return sequenceOf(filters, span);
+  return filters.length === 1 ? enclosed(filters[0], span) : sequenceOf(filters, span);
 }

@@ -1,4 +1,4 @@
-import { fenCells } from './fen-pattern.ts';
+import { fenPattern } from './fen-pattern.ts';
 import { Level } from './levels.ts';
 import type { Parser } from './parser.ts';
 import { fail, replaceWith } from './problem.ts';
@@ -36,6 +36,7 @@ const OWN_FILTERS: ReadonlyMap<string, (span: Span) => Node> = new Map<string, (
   ['FEN', (span) => ({ kind: 'tag', type: 'string', span, name: 'FEN' })],
 ]);
 
+const MAX_NAG = 255;
 const MAX_TAG_NAME = 60;
 
 /** The string literal after a filter such as `event`, unless the two are separate arguments of a `comment`. */
@@ -75,10 +76,10 @@ export function parseGameResult(parser: Parser): GameResult {
 }
 
 function parseOriginalComment(parser: Parser, word: Token): Node {
-  const { kind, text } = parser.peek();
-  const number = /^\$\d+$/.test(text) ? Number(text.slice(1)) : 0;
-  const nag = NAGS.get(text) ?? (number <= 255 ? number : 0);
-  if (kind !== 'string' || nag === 0) return searchable('originalComment')(parser, word);
+  const { kind, text, span } = parser.peek();
+  const nag = /^\$\d+$/.test(text) ? Number(text.slice(1)) : NAGS.get(text);
+  if (kind !== 'string' || nag === undefined) return searchable('originalComment')(parser, word);
+  if (nag < 1 || nag > MAX_NAG) fail('bad-parameter', span, `Annotation glyphs are numbered from $1 to $${MAX_NAG}.`);
   parser.next();
   return { kind: 'hasNag', type: 'logical', span: parser.spanFrom(word), nag };
 }
@@ -86,7 +87,7 @@ function parseOriginalComment(parser: Parser, word: Token): Node {
 function parseFen(parser: Parser, word: Token): Node {
   const pattern = acceptSearchText(parser, word);
   if (!pattern) return { kind: 'fen', type: 'string', span: word.span };
-  return { kind: 'fenPattern', type: 'logical', span: parser.spanFrom(word), cells: fenCells(pattern) };
+  return fenPattern(pattern, parser.spanFrom(word));
 }
 
 function parseTagName(parser: Parser): Token {

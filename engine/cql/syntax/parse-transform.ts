@@ -5,6 +5,7 @@ import type { Parser } from './parser.ts';
 import { fail } from './problem.ts';
 import { Rewriter, transformFields } from './rewrite.ts';
 import { atom, type Rule, type Rules } from './rule.ts';
+import { warnOfCountedComparison } from './traps.ts';
 import type { Node, Range, Span, Transform } from './tree.ts';
 
 function withoutBraces(node: Node): Node {
@@ -37,6 +38,7 @@ function transform(name: TransformWord): Rule {
       fail('bad-parameter', parser.previous().span, '`reversecolor` makes one copy, so it takes no count or range.');
     }
     const body = parser.filter();
+    if (range && !range.min) warnOfCountedComparison(parser, word, body);
     return applyTransform(parser, name, body, parser.spanFrom(word), range);
   };
 }

@@ -73,8 +73,8 @@ function parseDictionary(parser: Parser, first: Token): Node {
 }
 
 function parsePersistent(parser: Parser, word: Token): Node {
-  const quiet = parser.accept('quiet');
   if (parser.accept('dictionary')) return parseDictionary(parser, word);
+  const quiet = parser.accept('quiet');
   const name = expectName(parser);
   const known = parser.symbols.variableOf(name.text);
   if (known && !known.persistent)
@@ -107,7 +107,7 @@ function parseIsBound(parser: Parser, word: Token): Node {
 function parseUnbind(parser: Parser, word: Token): Node {
   const name = expectName(parser);
   const slot = parser.symbols.slotOf(name.text) ?? refuseUnknownName(parser, name);
-  if (parser.symbols.variables[slot].type !== 'dictionary' || !parser.at('[')) {
+  if (parser.symbols.variables[slot].type !== 'dictionary' || !acceptKeyBracket(parser)) {
     return { kind: 'unbind', type: 'logical', span: parser.spanFrom(word), slot };
   }
   const key = parseKey(parser, slot);
@@ -126,12 +126,6 @@ function fitToDictionary(parser: Parser, slot: Slot, field: 'keyType' | 'valueTy
 }
 
 function parseKey(parser: Parser, slot: Slot): Node {
-  const { text, span, gap } = parser.peek();
-  if (gap === 'none' && /^\[.+\]$/.test(text) && !parser.at('[')) {
-    const message = `\`${text}\` is one token with a meaning of its own. As a key it needs spaces inside the brackets.`;
-    fail('expected', span, message, replaceWith(span, `[ ${text.slice(1, -1)} ]`));
-  }
-  parser.expect('[', 'and a key after the name of a dictionary');
   return fitToDictionary(
     parser,
     slot,
@@ -140,8 +134,19 @@ function parseKey(parser: Parser, slot: Slot): Node {
   );
 }
 
+/** Reads the `[` after the name of a dictionary, if there is one. */
+function acceptKeyBracket(parser: Parser): boolean {
+  const { text, span, gap } = parser.peek();
+  if (gap === 'none' && /^\[.+\]$/.test(text) && !parser.at('[')) {
+    const message = `\`${text}\` is one token with a meaning of its own. As a key it needs spaces inside the brackets.`;
+    fail('expected', span, message, replaceWith(span, `[ ${text.slice(1, -1)} ]`));
+  }
+  return parser.accept('[');
+}
+
 /** `D[key]` and `D[key] = value`, from just after the name. */
 export function parseEntry(parser: Parser, name: Token, slot: Slot): Node {
+  if (!acceptKeyBracket(parser)) return { kind: 'declaration', type: 'logical', span: name.span };
   const key = parseKey(parser, slot);
   if (parser.at('=') && !parser.context.afterDash) {
     parser.next();

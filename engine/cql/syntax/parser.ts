@@ -1,7 +1,7 @@
 import { Level } from './levels.ts';
 import { LIMITS } from './limits.ts';
 import { continueFilter, type HeldOperand } from './operators.ts';
-import { parsePrimary } from './primary.ts';
+import { parsePrimary, startsFilter } from './primary.ts';
 import { fail, insertAt, joinSpans, LIMIT_CODE, ParseFault, type Problem } from './problem.ts';
 import { Symbols } from './symbols.ts';
 import { describeToken, type Token } from './token.ts';
@@ -20,6 +20,8 @@ export interface Context {
   inBrackets: boolean;
   /** The token that begins the argument of `comment`, `message` or `str` being read. */
   printedArgument?: Token;
+  /** The token that begins the constituent of a path being read, and whether it is free of a dash before it. */
+  step?: { first: Token; leading: boolean };
 }
 
 const PLAIN_CONTEXT: Context = { inPath: false, blankLineEnds: false, afterDash: false, inBrackets: false };
@@ -31,8 +33,7 @@ export class Parser {
   readonly atomicSlots = new Set<Slot>();
   /** The functions whose bodies are being read. */
   readonly calls: string[] = [];
-  /** The number of each unlabelled `sort`, by its keyword. */
-  readonly unlabelledSorts = new Map<Token, number>();
+  unlabelledSorts = 0;
   tokens: readonly Token[] = [];
   index = 0;
   context = PLAIN_CONTEXT;
@@ -108,6 +109,15 @@ export class Parser {
     const node = this.nested(() => continueFilter(this, this.completed(parsePrimary(this)), first, level));
     this.height = Math.max(outerHeight, this.height);
     return node;
+  }
+
+  /** Applies any operators that follow to a filter that began at `first`. */
+  resume(node: Node, first: Token): Node {
+    return continueFilter(this, node, first, Level.or);
+  }
+
+  atFilter(): boolean {
+    return startsFilter(this.peek());
   }
 
   /** A filter that `user`, as named in a message, needs to be of one of these types. */

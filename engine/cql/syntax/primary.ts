@@ -17,6 +17,7 @@ import { TRANSFORM_RULES } from './parse-transform.ts';
 import { VARIABLE_RULES } from './parse-variables.ts';
 import type { Parser } from './parser.ts';
 import type { Rule } from './rule.ts';
+import type { Token } from './token.ts';
 import type { Node } from './tree.ts';
 import { explainMissingFilter } from './unexpected.ts';
 
@@ -40,6 +41,10 @@ const RULES: ReadonlyMap<string, Rule> = new Map(
     VARIABLE_RULES,
   ].flatMap((rules) => Object.entries(rules)),
 );
+
+export function startsFilter({ kind, symbol }: Token): boolean {
+  return RULES.has(symbol) || ['designator', 'name', 'number', 'string', 'regexGroup'].includes(kind);
+}
 
 /** A literal, a name, a bracketed filter, or a prefix form with its operands. */
 export function parsePrimary(parser: Parser): Node {

@@ -5,7 +5,7 @@ import { distinctInOrder, type Copy } from './copy-order.ts';
 import { composeNames, IDENTITY, type Mapping } from './mappings.ts';
 import { swapColors, type PieceMask } from './piece-mask.ts';
 import { fail } from './problem.ts';
-import type { Dash, FenPattern, GameResult, Node, Pattern, Side, Transform } from './tree.ts';
+import type { Dash, FenPattern, GameResult, Node, Pattern, Placement, Side, Transform } from './tree.ts';
 
 const OTHER_SIDE: Record<Side, Side> = { white: 'black', black: 'white' };
 const OTHER_RESULT: Record<GameResult, GameResult> = { '1-0': '0-1', '0-1': '1-0', '1/2-1/2': '1/2-1/2' };
@@ -25,6 +25,7 @@ export class Rewriter {
     if (original.kind === 'transform') return this.transform(original);
     const node = this.ownParts(original);
     if (!node) return undefined;
+    if (node.signature) node.signature = mapAll(node.signature, (placement) => this.placement(placement, node));
 
     const inner = node.kind === 'noTransform' ? new Rewriter(IDENTITY, this.onNode) : this;
     const slots = childSlots(node);
@@ -80,10 +81,8 @@ export class Rewriter {
   private ownParts(node: Node): Node | undefined {
     const { swapsColors, swapsShades, mapStep, name } = this.mapping;
     switch (node.kind) {
-      case 'designator': {
-        const squares = node.squares.equals(SquareSet.ALL) ? node.squares : this.squareMapper(node)(node.squares);
-        return squares.isEmpty() ? undefined : { ...node, pieces: this.pieces(node.pieces), squares };
-      }
+      case 'designator':
+        return this.placement(node, node);
       case 'fenPattern':
         return this.fenPattern(node);
       case 'direction':
@@ -106,6 +105,11 @@ export class Rewriter {
           fail('bad-transform', node.span, '`similarposition` cannot be inside a transform.');
     }
     return { ...node };
+  }
+
+  private placement<Placed extends Placement>(placed: Placed, owner: Node): Placed | undefined {
+    const squares = placed.squares.equals(SquareSet.ALL) ? placed.squares : this.squareMapper(owner)(placed.squares);
+    return squares.isEmpty() ? undefined : { ...placed, pieces: this.pieces(placed.pieces), squares };
   }
 
   private pieces(mask: PieceMask): PieceMask {

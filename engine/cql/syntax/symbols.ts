@@ -7,6 +7,8 @@ export interface FunctionDefinition {
   parameters: string[];
   /** From `{` to `}`, and then an end token. */
   body: Token[];
+  /** Those of the function in whose body it is defined. */
+  outerParameters: ReadonlyMap<string, Slot>;
 }
 
 export const describeVariable = ({ type, piece }: Pick<Variable, 'type' | 'piece'>): string => (piece ? 'piece' : type);

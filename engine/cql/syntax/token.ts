@@ -1,10 +1,6 @@
-import type { SquareSet } from '../../chess/square-set.ts';
-import type { PieceMask } from './piece-mask.ts';
-import type { Span } from './tree.ts';
+import type { Placement, Span } from './tree.ts';
 
-export interface DesignatorParts {
-  pieces: PieceMask;
-  squares: SquareSet;
+export interface DesignatorParts extends Placement {
   /** The length of the piece part's text, which is 0 if there is none. */
   pieceLength: number;
 }

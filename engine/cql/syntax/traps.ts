@@ -1,6 +1,6 @@
 /** Warnings about queries that are valid, but seldom do what their author meant. */
 import type { Parser } from './parser.ts';
-import { error, joinSpans, replaceWith, warning } from './problem.ts';
+import { error, insertAt, joinSpans, replaceWith, surround, warning } from './problem.ts';
 import type { Token } from './token.ts';
 import type { Node, NodeKind, NumberLiteral } from './tree.ts';
 
@@ -36,6 +36,25 @@ export function isPointlessTest(node: Node): boolean {
   return node.kind === 'player' ? node.side === undefined : POINTLESS_KINDS.has(node.kind);
 }
 
+function isPlainCount(node: Node): boolean {
+  return node.kind === 'move' ? node.result === 'count' : node.kind === 'count' || node.kind === 'power';
+}
+
+/** For a filter that will be tested for a match. */
+export function warnIfPointless(parser: Parser, node: Node): void {
+  if (node.kind === 'sequence') return warnIfPointless(parser, node.filters[node.filters.length - 1]);
+  if (isPointlessTest(node)) {
+    const message =
+      'This is a value and not a test, so the search stops with an error if it gets here. Compare it with something.';
+    parser.report(warning('pointless-test', node.span, message));
+  } else if (isPlainCount(node)) {
+    const fix = insertAt(node.span.to, ' > 0', 'Compare it with 0');
+    parser.report(
+      warning('always-matches', node.span, 'A number matches even when it is 0, so this always does.', fix),
+    );
+  }
+}
+
 /** `x in S` holds for an empty `x`, and a piece variable is empty once its piece is captured. */
 export function warnOfCapturedPiece(parser: Parser, left: Node, operator: Token, right: Node): void {
   if (left.kind !== 'variable' || !parser.symbols.variables[left.slot].piece) return;
@@ -47,6 +66,15 @@ export function warnOfCapturedPiece(parser: Parser, left: Node, operator: Token,
   }
   const message = `\`${name} in …\` also matches once this piece is captured, as \`${name}\` is then empty. \`&\` needs it on the board.`;
   parser.report(warning('captured-piece', joinSpans(left.span, right.span), message, fix));
+}
+
+/** The body of a counting filter reaches as far as it can, and so takes in a comparison that was meant for the count. */
+export function warnOfCountedComparison(parser: Parser, word: Token, body: Node): void {
+  if (body.kind !== 'compare' || body.left.kind !== 'count' || body.left.span !== body.left.operand.span) return;
+  if (body.span.from !== body.left.span.from || body.right.kind !== 'number') return;
+  const fix = surround(joinSpans(word.span, body.left.span), '(', ')', 'Compare the count instead');
+  const message = `This comparison is part of what \`${word.text}\` counts. It does not test the count.`;
+  parser.report(warning('counted-comparison', body.span, message, fix));
 }
 
 /** Before CQL 6, a filter was followed by the one or two numbers that its value had to lie between. */
@@ -78,10 +106,6 @@ export function warnOfPointlessTests(parser: Parser, filters: readonly Node[], t
       const high = third?.kind === 'number' ? third : undefined;
       reportOldRange(parser, node, next, high);
       index += high ? 2 : 1;
-    } else if (node && isPointlessTest(node)) {
-      const message =
-        'This is a value and not a test, so the search stops with an error if it gets here. Compare it with something.';
-      parser.report(warning('pointless-test', node.span, message));
-    }
+    } else if (node) warnIfPointless(parser, node);
   }
 }

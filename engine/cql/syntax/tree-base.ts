@@ -1,3 +1,6 @@
+import type { SquareSet } from '../../chess/square-set.ts';
+import type { PieceMask } from './piece-mask.ts';
+
 /** A stretch of source text, in UTF-16 offsets; `to` is exclusive. */
 export interface Span {
   from: number;
@@ -12,10 +15,17 @@ export type DataType = 'set' | 'number' | 'string' | 'position';
 /** A logical filter matches or fails, and has no value. */
 export type FilterType = DataType | 'logical';
 
+export interface Placement {
+  pieces: PieceMask;
+  squares: SquareSet;
+}
+
 export interface Filter<Kind extends string, Type extends FilterType = FilterType> {
   kind: Kind;
   type: Type;
   span: Span;
+  /** Designators that add nothing to the value, but by which CQL tells the copies of a transform apart. */
+  signature?: readonly Placement[];
 }
 
 /** An index into `Query.variables`. */

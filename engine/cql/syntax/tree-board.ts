@@ -1,14 +1,11 @@
 /** Filters about the squares and pieces of one position. */
-import type { SquareSet } from '../../chess/square-set.ts';
+
 import type { PieceMask } from './piece-mask.ts';
-import type { Filter, Side, Step } from './tree-base.ts';
+import type { Filter, Placement, Side, Step } from './tree-base.ts';
 import type { Node, Range } from './tree.ts';
 
 /** The named squares that hold a named piece. A part that was left out is full. */
-export interface Designator extends Filter<'designator', 'set'> {
-  pieces: PieceMask;
-  squares: SquareSet;
-}
+export type Designator = Filter<'designator', 'set'> & Placement;
 
 /** `.` and `[]`, which transforms leave alone. */
 export type ConstantSet = Filter<'allSquares' | 'noSquares', 'set'>;

@@ -1,6 +1,7 @@
 /**
  * The typed tree of a query: plain data, fully resolved. Names are slots, calls are expanded,
- * and transforms hold their rewritten copies. Parentheses leave no node.
+ * and transforms hold their rewritten copies. Brackets round one filter leave no node, unless
+ * it is a variable, which then stops being an argument passed by reference.
  */
 import type { DataType, GameResult, SortKeyIndex, Span } from './tree-base.ts';
 import type { BoardNode } from './tree-board.ts';

@@ -75,7 +75,7 @@ function explainPunctuation(parser: Parser, token: Token): Problem | undefined {
     case '<--':
       return unexpected(
         token,
-        `\`${text}\` belongs to a \`line\`, whose arrows all point one way and have one filter between them. Put several filters in braces.`,
+        `\`${text}\` belongs to a \`line\`, which has one filter after each arrow. Put several filters in braces.`,
       );
     case ')':
     case '}':
