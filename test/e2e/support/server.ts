@@ -11,9 +11,14 @@ export interface Server {
 }
 
 /** Runs the real `motif serve`, with its settings and libraries in `dataDirectory`. */
-export async function serve(dataDirectory: string, library?: string): Promise<Server> {
-  const child = spawn(process.execPath, [MOTIF, 'serve', ...(library ? [library] : [])], {
-    env: { ...process.env, MOTIF_DATA_DIR: dataDirectory },
+export async function serve(
+  dataDirectory: string,
+  library?: string,
+  { command = [process.execPath, MOTIF], env = process.env } = {},
+): Promise<Server> {
+  const [program, ...args] = command;
+  const child = spawn(program, [...args, 'serve', ...(library ? [library] : [])], {
+    env: { ...env, MOTIF_DATA_DIR: dataDirectory },
     stdio: ['ignore', 'pipe', 'inherit'],
   });
   const exited = once(child, 'exit');
