@@ -15,19 +15,19 @@ export interface Parts {
   jobs: Jobs;
 }
 
-type Answer<Reply> = Reply extends null ? Reply | void : Reply;
-
-/** A handler that returns nothing replies null. */
 export type Handler<Name extends RouteName> = (
   request: RequestOf<Name>,
   call: Call<ProgressOf<Name>>,
-) => Answer<ReplyOf<Name>> | Promise<Answer<ReplyOf<Name>>>;
+) => ReplyOf<Name> | Promise<ReplyOf<Name>>;
 
 export type Handlers<Names extends RouteName = RouteName> = { [Name in Names]: Handler<Name> };
 
 export function createHandlers(parts: Parts): Handlers {
   return {
-    cancel: ({ job }) => parts.jobs.cancel(job),
+    cancel({ job }) {
+      parts.jobs.cancel(job);
+      return null;
+    },
     ...libraryHandlers(parts),
     ...queryHandlers(parts),
     ...userHandlers(parts),

@@ -47,7 +47,7 @@ export class Libraries {
     const rest = { libraries: await this.known(), libraryFolder: this.folder, exampleQuery: EXAMPLE_QUERY };
     if (!current.host) return { library: null, problem: current.problem, ...rest };
     try {
-      return { library: { ...(await current.host.call('info', null)), ...entryOf(current.path) }, ...rest };
+      return { library: { ...(await current.host.call('info', undefined)), ...entryOf(current.path) }, ...rest };
     } catch (error) {
       return { library: null, problem: failureOf(error).message, ...rest };
     }

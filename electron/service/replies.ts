@@ -33,7 +33,7 @@ export function streamReply(job: Job, work: (call: Call<unknown>) => unknown): R
     };
     let last: Uint8Array;
     try {
-      last = lineOf({ reply: (await work({ signal: job.signal, onProgress })) ?? null });
+      last = lineOf({ reply: await work({ signal: job.signal, onProgress }) });
     } catch (error) {
       last = lineOf({ failure: failureOf(error) });
     }

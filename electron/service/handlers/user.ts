@@ -15,6 +15,7 @@ export function userHandlers({ userData: { settings, savedQueries, history } }: 
       await settings.update((old) =>
         Object.fromEntries(Object.entries({ ...old, ...values }).filter(([, value]) => value !== null)),
       );
+      return null;
     },
 
     'themes.list': loadThemes,

@@ -59,7 +59,7 @@ export class LibraryHost {
 
   async close(): Promise<void> {
     this.closing.abort();
-    const closed = Promise.allSettled(this.calls).then(() => this.worker.call('close', null));
+    const closed = Promise.allSettled(this.calls).then(() => this.worker.call('close', undefined));
     await Promise.race([closed.catch(() => {}), setTimeout(GRACE_MILLISECONDS, null, { ref: false })]);
     await this.worker.terminate();
   }

@@ -19,8 +19,8 @@ const methods = {
   async open({ path, mode }: { path: string; mode: OpenMode }) {
     opened = await Session.open(path, mode);
   },
-  close: (_: null) => opened?.close(),
-  info: (_: null) => session().library.info(),
+  close: () => opened?.close(),
+  info: () => session().library.info(),
   restore: async ({ backup, path }: { backup: string; path: string }, context: CallContext<Fraction>) =>
     (await restoreLibrary(backup, path, jobOptions(context))).previous,
   ...plainRoutes(session),

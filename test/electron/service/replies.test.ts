@@ -12,7 +12,7 @@ test('progress arrives before the reply, and a burst of it ends with its latest'
   let finish = () => {};
   const client = clientOf(({ onProgress }) => {
     for (const fraction of [0.1, 0.2, 0.3]) onProgress({ fraction });
-    return new Promise<void>((resolve) => (finish = resolve));
+    return new Promise((resolve) => (finish = () => resolve(null)));
   });
   await client.call(
     'library.rebuildIndex',
