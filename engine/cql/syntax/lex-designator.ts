@@ -83,6 +83,6 @@ export function readDesignator(text: string, offset: number): DesignatorReading 
   if (!figurines) return undefined;
   return {
     ...reading,
-    flaw: { message: 'A space must come between these pieces and what follows.', mended: `${pieces} ` },
+    flaw: { message: 'Figurines cannot run on into letters or digits.', mended: `${pieces} ` },
   };
 }

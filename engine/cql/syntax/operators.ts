@@ -1,15 +1,18 @@
 /** Infix and postfix operators. One is taken only if the filter to its left has a type that it accepts. */
+import { notePieceSubset } from './captured-pieces.ts';
 import { ALL_STEPS } from './directions.ts';
 import { Level } from './levels.ts';
 import { parseComparison } from './parse-comparison.ts';
 import { isDash, parseDash } from './parse-dash.ts';
 import { parseIndex, parseRegexMatch } from './parse-strings.ts';
 import type { Parser } from './parser.ts';
-import { fail } from './problem.ts';
+import { fail, ParseFault } from './problem.ts';
 import { isRepetitionAhead } from './repetition.ts';
 import type { Token } from './token.ts';
-import { warnIfPointless, warnOfCapturedPiece } from './traps.ts';
+import { warnIfPointless } from './traps.ts';
 import type { ArithmeticOperator, FilterType, Node } from './tree.ts';
+import { requireType } from './type-check.ts';
+import { explainNegativeArrow, useConnective } from './unexpected.ts';
 
 /** The right side of a `+` that an inner filter read but could not use, kept for an outer one. */
 export interface HeldOperand {
@@ -44,7 +47,16 @@ function setOperator(kind: 'union' | 'intersection' | 'attacks' | 'attackedBy', 
     left: kind === 'intersection' ? ['set', 'position'] : ['set'],
     read(parser, left, first, operator) {
       if (operator.symbol === 'attacked') parser.expect('by', 'after `attacked`');
-      const right = parser.operand(level + 1, operator.text, left.type);
+      const right = parser.filter(level + 1);
+      const fix = right.type === 'logical' ? useConnective(operator) : undefined;
+      if (fix)
+        fail(
+          'type-mismatch',
+          operator.span,
+          `\`${operator.text}\` joins sets of squares, but on its right is a test.`,
+          fix,
+        );
+      requireType(right, operator.text, left.type);
       const span = parser.spanFrom(first);
       if (left.type === 'position') return { kind: 'sameContent', type: 'set', span, left, right };
       return { kind, type: 'set', span, left, right };
@@ -75,11 +87,12 @@ function readPlus(parser: Parser, left: Node, first: Token, operator: Token): No
 function readIn(parser: Parser, left: Node, first: Token, operator: Token): Node {
   const isSet = left.type === 'set';
   const right = parser.operand(isSet ? Level.dash : Level.comparison, 'in', left.type);
-  if (isSet) warnOfCapturedPiece(parser, left, operator, right);
+  if (isSet) notePieceSubset(parser, left, operator, right);
   return { kind: isSet ? 'subset' : 'substring', type: 'logical', span: parser.spanFrom(first), left, right };
 }
 
 function readArrows(parser: Parser, left: Node, first: Token, arrow: Token): Node {
+  if (arrow.symbol === '<-' && parser.peek().kind === 'number') throw new ParseFault(explainNegativeArrow(arrow));
   const sets = [left];
   do sets.push(parser.operand(Level.union, arrow.text, 'set'));
   while (parser.accept(arrow.symbol));

@@ -2,7 +2,7 @@ import { Level } from './levels.ts';
 import { MAX_NUMBER } from './parse-range.ts';
 import { acceptWholeDictionary } from './parse-variables.ts';
 import type { Parser } from './parser.ts';
-import { fail } from './problem.ts';
+import { fail, replaceWith } from './problem.ts';
 import { parseList, prefix, type Rules } from './rule.ts';
 import type { Token } from './token.ts';
 import type { Node } from './tree.ts';
@@ -14,7 +14,16 @@ export function parseNumber({ text, span }: Token): Node {
   return { kind: 'number', type: 'number', span, value };
 }
 
+/** `e2-e4` is neither a move nor a range of squares. */
+function refuseHyphenatedSquares(parser: Parser, sign: Token): void {
+  const [before, after] = [parser.tokens[parser.index - 2], parser.peek()];
+  if (sign.gap !== 'none' || !before?.designator || !after.designator) return;
+  const message = `A move is written \`${before.text}--${after.text}\`, and a block of squares like \`a-h1-8\`.`;
+  fail('bad-designator', sign.span, message, replaceWith(sign.span, '--'));
+}
+
 function parseMinus(parser: Parser, sign: Token): Node {
+  refuseHyphenatedSquares(parser, sign);
   const isLiteral = parser.peek().kind === 'number';
   const operand = parser.operand(Level.colon, sign.text, 'number');
   const span = parser.spanFrom(sign);

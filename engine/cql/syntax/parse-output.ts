@@ -26,6 +26,13 @@ function parseParts(parser: Parser): Node[] {
 }
 
 function parsePrintLine(parser: Parser, word: Token): Node {
+  const { kind, text } = parser.peek();
+  const isUnknown = kind === 'name' && !parser.symbols.isDefined(text) && parser.peek(1).kind !== 'punctuation';
+  if (isUnknown || kind === 'lineEnd') {
+    const message =
+      '`///` is no comment: it adds the values of the filters after it to the game. A comment begins with `//`.';
+    fail('print-line', word.span, message, replaceWith(word.span, '//'));
+  }
   const parts = parser.within({ blankLineEnds: false, afterDash: false }, () => parsePartList(parser));
   const span = parser.spanFrom(word);
   parser.expectKind('lineEnd', 'the end of the line that `///` prints');

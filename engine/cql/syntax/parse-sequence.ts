@@ -3,7 +3,7 @@ import { LIMITS } from './limits.ts';
 import type { Parser } from './parser.ts';
 import { fail, LIMIT_CODE, ParseFault } from './problem.ts';
 import type { Token } from './token.ts';
-import { warnOfPointlessTests } from './traps.ts';
+import { warnOfTraps } from './traps.ts';
 import type { Node, Sequence, Span } from './tree.ts';
 
 const OPENERS = ['(', '{', '['];
@@ -67,6 +67,6 @@ export function parseBraces(parser: Parser, open: Token): Node {
   if (!filters) throw new ParseFault();
   const span = parser.spanFrom(open);
   if (filters.length === 0) fail('expected', span, 'Braces need at least one filter.');
-  warnOfPointlessTests(parser, filters, filters.length - 1);
+  warnOfTraps(parser, filters, false);
   return filters.length === 1 ? enclosed(filters[0], span) : sequenceOf(filters, span);
 }

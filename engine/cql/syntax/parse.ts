@@ -1,3 +1,4 @@
+import { warnOfCapturedPieces } from './captured-pieces.ts';
 import type { Diagnostic } from './diagnostic.ts';
 import { lex } from './lexer.ts';
 import { LIMITS } from './limits.ts';
@@ -8,7 +9,7 @@ import { parseFilters, recovering, sequenceOf } from './parse-sequence.ts';
 import { applyTransform } from './parse-transform.ts';
 import { Parser } from './parser.ts';
 import { fail, joinSpans, LIMIT_CODE, ParseFault, type Problem } from './problem.ts';
-import { warnOfPointlessTests } from './traps.ts';
+import { warnOfTraps } from './traps.ts';
 import type { Header, Node, Query } from './tree.ts';
 
 /** Gives the parser a text to read from its start. */
@@ -45,7 +46,7 @@ function readFilters(parser: Parser): Node[] {
   if (atEnd() && parser.faults === 0)
     recovering(parser, () => fail('empty-query', parser.previous().span, 'The query has no filter yet.'));
   const filters = parseFilters(parser, atEnd) ?? [];
-  warnOfPointlessTests(parser, filters, filters.length);
+  warnOfTraps(parser, filters, true);
   return filters;
 }
 
@@ -73,6 +74,7 @@ function readQuery(parser: Parser, source: string, options: ParseOptions): Query
 
   const span = spanOfAll(own);
   let body = sequenceOf([...prepended, ...own], span);
+  warnOfCapturedPieces(parser, body);
   for (const word of [...(options.transforms ?? [])].reverse())
     body = sequenceOf([applyTransform(parser, word, body, span)], span);
 
@@ -83,17 +85,17 @@ function readQuery(parser: Parser, source: string, options: ParseOptions): Query
 }
 
 /** In text order, and only once each, although a function's body is read at every call. */
-function toDiagnostics(problems: Problem[], source: string, prepend: readonly string[]): Diagnostic[] {
-  const distinct = new Map(problems.map((problem) => [JSON.stringify([problem.span, problem.message]), problem]));
-  const textOf = ({ span }: Problem): number => span.prepended ?? prepend.length;
+function toDiagnostics(parser: Parser): Diagnostic[] {
+  const distinct = new Map(parser.problems.map((problem) => [JSON.stringify([problem.span, problem.code]), problem]));
+  const textOrder = ({ span }: Problem): number => span.prepended ?? Number.MAX_SAFE_INTEGER;
   return [...distinct.values()]
-    .sort((first, second) => textOf(first) - textOf(second) || first.span.from - second.span.from)
-    .map((problem) => ({ ...problem, ...locate(prepend[textOf(problem)] ?? source, problem.span.from) }));
+    .sort((first, second) => textOrder(first) - textOrder(second) || first.span.from - second.span.from)
+    .map((problem) => ({ ...problem, ...locate(parser.sourceOf(problem.span), problem.span.from) }));
 }
 
 /** Reads CQL 6.2 in ASCII or Unicode notation. Whatever the text, its faults come back as diagnostics. */
 export function parseQuery(source: string, options: ParseOptions = {}): ParseResult {
-  const parser = new Parser();
+  const parser = new Parser(source, options.prepend ?? []);
   let query: Query | undefined;
   try {
     query = readQuery(parser, source, options);
@@ -101,7 +103,7 @@ export function parseQuery(source: string, options: ParseOptions = {}): ParseRes
     if (!(fault instanceof ParseFault) || !fault.problem) throw fault;
     parser.report(fault.problem);
   }
-  const diagnostics = toDiagnostics(parser.problems, source, options.prepend ?? []);
+  const diagnostics = toDiagnostics(parser);
   const sound = diagnostics.every(({ severity }) => severity !== 'error');
   return { query: sound ? query : undefined, diagnostics, names: parser.symbols.definedNames() };
 }

@@ -34,6 +34,8 @@ export class Parser {
   /** The functions whose bodies are being read. */
   readonly calls: string[] = [];
   unlabelledSorts = 0;
+  /** By the span of the piece variable. */
+  readonly pieceSubsets = new Map<Span, Problem>();
   tokens: readonly Token[] = [];
   index = 0;
   context = PLAIN_CONTEXT;
@@ -49,6 +51,27 @@ export class Parser {
   private height = 0;
   private nesting = 0;
   private expansion = 0;
+  private readonly source: string;
+  private readonly prepended: readonly string[];
+
+  constructor(source: string, prepended: readonly string[]) {
+    this.source = source;
+    this.prepended = prepended;
+  }
+
+  /** The whole text that a span lies in. */
+  sourceOf({ prepended }: Span): string {
+    return prepended === undefined ? this.source : this.prepended[prepended];
+  }
+
+  textOf(span: Span): string {
+    return this.sourceOf(span).slice(span.from, span.to);
+  }
+
+  /** Short enough to quote in a message. */
+  excerptOf(span: Span): string {
+    return span.to - span.from > 40 ? '…' : this.textOf(span).replace(/\s+/g, ' ');
+  }
 
   peek(ahead = 0): Token {
     const token = this.tokens[Math.min(this.index + ahead, this.tokens.length - 1)];

@@ -36,6 +36,10 @@ export class Symbols {
     return slot === undefined ? undefined : this.variables[slot];
   }
 
+  isDefined(name: string): boolean {
+    return this.slotOf(name) !== undefined || this.functions.has(name) || this.broken.has(name);
+  }
+
   /** A variable that no name leads to, as for an argument passed by value. */
   allocate(name: string, span: Span, type: Variable['type']): Slot {
     const variable = { name, type, piece: false, persistent: false, quiet: false, atomic: false, span };

@@ -1,5 +1,7 @@
 /** Warnings about queries that are valid, but seldom do what their author meant. */
+import { SquareSet } from '../../chess/square-set.ts';
 import type { Parser } from './parser.ts';
+import { ANY_MASK } from './piece-mask.ts';
 import { error, insertAt, joinSpans, replaceWith, surround, warning } from './problem.ts';
 import type { Token } from './token.ts';
 import type { Node, NodeKind, NumberLiteral } from './tree.ts';
@@ -55,19 +57,6 @@ export function warnIfPointless(parser: Parser, node: Node): void {
   }
 }
 
-/** `x in S` holds for an empty `x`, and a piece variable is empty once its piece is captured. */
-export function warnOfCapturedPiece(parser: Parser, left: Node, operator: Token, right: Node): void {
-  if (left.kind !== 'variable' || !parser.symbols.variables[left.slot].piece) return;
-  const { name } = parser.symbols.variables[left.slot];
-  const fix = replaceWith(operator.span, '&', `Write \`${name} & …\``);
-  if (['union', 'ray', 'attacks', 'attackedBy', 'dash'].includes(right.kind)) {
-    const { from, to } = right.span;
-    fix.edits.push({ from, to: from, insert: '(' }, { from: to, to, insert: ')' });
-  }
-  const message = `\`${name} in …\` also matches once this piece is captured, as \`${name}\` is then empty. \`&\` needs it on the board.`;
-  parser.report(warning('captured-piece', joinSpans(left.span, right.span), message, fix));
-}
-
 /** The body of a counting filter reaches as far as it can, and so takes in a comparison that was meant for the count. */
 export function warnOfCountedComparison(parser: Parser, word: Token, body: Node): void {
   if (body.kind !== 'compare' || body.left.kind !== 'count' || body.left.span !== body.left.operand.span) return;
@@ -86,7 +75,8 @@ function reportOldRange(parser: Parser, subject: Node, low: NumberLiteral, high?
         { from: to, to: high.span.to, insert: ` <= ${high.value}` },
       ]
     : [{ from: to, to: low.span.to, insert: ` == ${low.value}` }];
-  const example = high ? `${low.value} <= … <= ${high.value}` : `… == ${low.value}`;
+  const text = parser.excerptOf(subject.span);
+  const example = high ? `${low.value} <= ${text} <= ${high.value}` : `${text} == ${low.value}`;
   const message = `A range after a filter belongs to CQL 5. Write a comparison: \`${example}\`.`;
   // These two hold for nearly every game, so the run would certainly stop at the number.
   const make = subject.kind === 'year' || subject.kind === 'elo' ? error : warning;
@@ -95,17 +85,39 @@ function reportOldRange(parser: Parser, subject: Node, low: NumberLiteral, high?
   );
 }
 
-/** Looks at filters in a row, of which the first `tested` have to match and give no value. */
-export function warnOfPointlessTests(parser: Parser, filters: readonly Node[], tested: number): void {
+const isBareSquares = (node?: Node): boolean => node?.kind === 'designator' && node.pieces === ANY_MASK;
+
+/** Spaces split a designator or a move into several filters, each of which is then tested alone. */
+function warnOfSplitFilter(parser: Parser, [first, second, third]: readonly (Node | undefined)[]): boolean {
+  if (first?.kind !== 'designator' || !second) return false;
+  const isMove = second.kind === 'dash' && !second.from && !second.to && third?.kind === 'designator';
+  const isPlacement = first.squares.equals(SquareSet.ALL) && isBareSquares(second);
+  if (!isMove && !isPlacement) return false;
+  const span = joinSpans(first.span, (isMove ? third : second).span);
+  const text = parser.textOf(span);
+  if (/[\n(){};/]/.test(text)) return false;
+  const message = 'Because of the spaces these are separate filters, each tested on its own.';
+  parser.report(warning('split-filter', span, message, replaceWith(span, text.replace(/\s/g, ''))));
+  return true;
+}
+
+/** Looks at filters in a row. The last one of a query is tested too, but the last in braces may give them a value. */
+export function warnOfTraps(parser: Parser, filters: readonly Node[], isWholeQuery: boolean): void {
+  const tested = isWholeQuery ? filters.length : filters.length - 1;
   for (let index = 0; index < tested; index++) {
-    const [node, next, third] = [0, 1, 2].map((ahead) => filters.at(index + ahead));
+    const node = filters[index];
+    const [next, third] = [filters.at(index + 1), filters.at(index + 2)];
     const isCountable =
-      (node?.type === 'number' || node?.type === 'set') && node.kind !== 'compare' && node.kind !== 'number';
-    const isRange = next?.kind === 'number' && (index + 1 < tested || third?.kind === 'number');
-    if (node && isCountable && isRange) {
+      (node.type === 'number' || node.type === 'set') && node.kind !== 'compare' && node.kind !== 'number';
+    if (isCountable && next?.kind === 'number' && index + 1 < tested) {
       const high = third?.kind === 'number' ? third : undefined;
       reportOldRange(parser, node, next, high);
       index += high ? 2 : 1;
-    } else if (node) warnIfPointless(parser, node);
+    } else if (warnOfSplitFilter(parser, [node, next, third])) index += next?.kind === 'dash' ? 2 : 1;
+    else if (isWholeQuery && isBareSquares(node)) {
+      const squares = parser.excerptOf(node.span);
+      const message = `A square always matches, whatever stands on it. A pawn there is \`P${squares}\`, and a move there \`--${squares}\`.`;
+      parser.report(warning('always-matches', node.span, message));
+    } else warnIfPointless(parser, node);
   }
 }

@@ -34,6 +34,19 @@ const OWNERS = new Map(
 
 const unexpected = (token: Token, message: string, fix?: Fix): Problem => error('unexpected', token.span, message, fix);
 
+export const explainNegativeArrow = (arrow: Token): Problem =>
+  unexpected(
+    arrow,
+    '`<-` is an arrow. To compare with a negative number, write `< -`.',
+    replaceWith(arrow.span, '< -'),
+  );
+
+/** For `&` or `|` between tests. */
+export function useConnective({ symbol, span, gap }: Token): Fix | undefined {
+  const word = { '&': 'and', '|': 'or' }[symbol];
+  return word ? replaceWith(span, gap === 'none' ? ` ${word} ` : word) : undefined;
+}
+
 function explainPunctuation(parser: Parser, token: Token): Problem | undefined {
   const { span, symbol, text } = token;
   const before = parser.previous();
@@ -124,21 +137,14 @@ function explainOperator(parser: Parser, token: Token): Problem | undefined {
     );
   }
   if (!left) return unexpected(token, `\`${text}\` needs ${needs} on its left.`);
-  if (symbol === '<-' && left.type === 'number')
-    return unexpected(
-      token,
-      '`<-` is an arrow. To compare with a negative number, write `< -`.',
-      replaceWith(span, '< -'),
-    );
+  if (symbol === '<-' && left.type === 'number') return explainNegativeArrow(token);
   if (parser.heldOperand?.operator === token) {
     const number = left.type === 'number' ? left : parser.heldOperand.node;
     return error('type-mismatch', span, '`+` cannot join a string and a number.', conversionFix(number, ['string']));
   }
   if (types.includes(left.type))
     return unexpected(token, `\`${text}\` cannot go on with the filter before it. Put that filter in braces.`);
-  const logical = { '&': 'and', '|': 'or' }[symbol];
-  const fix =
-    logical && left.type !== 'string' ? replaceWith(span, ` ${logical} `) : conversionFix(left, types.slice(0, 1));
+  const fix = useConnective(token) ?? conversionFix(left, types.slice(0, 1));
   return error(
     'type-mismatch',
     span,
