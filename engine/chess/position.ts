@@ -194,4 +194,16 @@ export class Position {
   }
 }
 
+/** The placement that eight bitboards, laid out as `Position.bits`, describe. */
+export function positionFromBits(bits: Int32Array): Position {
+  const position = new Position();
+  position.bits.set(bits);
+  for (const color of [WHITE, BLACK] as const) {
+    for (let type = PAWN; type <= KING; type++) {
+      for (const square of position.pieces(color, type).toArray()) position.board[square] = makePiece(color, type);
+    }
+  }
+  return position;
+}
+
 const wordOf = (set: SquareSet, word: number): number => (word === 0 ? set.lo : set.hi);

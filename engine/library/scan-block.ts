@@ -1,7 +1,6 @@
 import { mainLine, startPosition, type Game } from '../chess/game.ts';
 import type { Color } from '../chess/piece.ts';
-import { BLACK, KING, makePiece, PAWN, WHITE } from '../chess/piece.ts';
-import { Position } from '../chess/position.ts';
+import { positionFromBits, type Position } from '../chess/position.ts';
 import { FOOTPRINT_BYTES, LINE_OFFSETS, Setup, SETUP_BYTES, SETUP_MARK } from '../cql/compile/game-layout.ts';
 import { writeLineFootprint, writeTreeFootprint } from './footprint.ts';
 
@@ -27,14 +26,7 @@ function packSetup(start: Position): Uint16Array {
 function unpackSetup(words: Uint16Array): Position {
   const { buffer } = words.slice(0, SETUP_WORDS);
   const view = new DataView(buffer);
-  const packed = new Position();
-  packed.bits.set(new Int32Array(buffer.slice(Setup.bitboards, Setup.turn)));
-  const start = new Position();
-  for (const color of [WHITE, BLACK] as const) {
-    for (let type = PAWN; type <= KING; type++) {
-      for (const square of packed.pieces(color, type).toArray()) start.put(square, makePiece(color, type));
-    }
-  }
+  const start = positionFromBits(new Int32Array(buffer.slice(Setup.bitboards, Setup.turn)));
   start.turn = view.getUint8(Setup.turn) as Color;
   start.enPassant = view.getInt8(Setup.enPassant);
   start.castling = view.getUint16(Setup.castling, true);

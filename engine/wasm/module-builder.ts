@@ -18,6 +18,9 @@ function local(index: number): Local {
   return { get: [0x20, id], set: (value) => [value, 0x21, id], tee: (value) => [value, 0x22, id] };
 }
 
+/** Engines refuse 50,000, and well before that a function is very slow to optimise. */
+const MOST_LOCALS = 10_000;
+
 export class FunctionBuilder {
   readonly params: Local[];
   readonly localTypes: ValueType[] = [];
@@ -30,6 +33,7 @@ export class FunctionBuilder {
   }
 
   local(type: ValueType): Local {
+    if (this.localTypes.length === MOST_LOCALS) throw new RangeError('The function has too many locals');
     return local(this.params.length + this.localTypes.push(type) - 1);
   }
 }

@@ -1,0 +1,134 @@
+// Directions, rays, pins and pawn structure.
+import { BISHOP, BLACK, opposite, PAWN, QUEEN, ROOK, WHITE, type Color } from '../../../chess/piece.ts';
+import { block, branchIf, when, type Code } from '../../../wasm/code.ts';
+import { i64 } from '../../../wasm/instructions.ts';
+import { BLACK_MASK, EMPTY_MASK, WHITE_MASK, type PieceMask } from '../../syntax/piece-mask.ts';
+import type { Direction, Node, PawnStructure, Pin, Ray, SetOperation, Step } from '../../syntax/tree.ts';
+import { directionDistances } from '../plan/facts.ts';
+import { LINE_PIECES } from '../plan/shapes.ts';
+import { forEachPin, squaresBetween } from '../runtime/attacks.ts';
+import {
+  forEachSquare,
+  gather,
+  held,
+  holding,
+  invert,
+  menOf,
+  minus,
+  occupied,
+  ofType,
+  overlap,
+  shift,
+  slide,
+  typeMask,
+  union,
+} from '../runtime/bitboards.ts';
+import { SquareSet } from '../../../chess/square-set.ts';
+import { squares } from '../runtime/bitboards.ts';
+import type { Operand, Scope } from './scope.ts';
+import { withSet } from './sets.ts';
+
+const SIDES: { color: Color; men: PieceMask }[] = [
+  { color: WHITE, men: WHITE_MASK },
+  { color: BLACK, men: BLACK_MASK },
+];
+
+function withSets(nodes: Node[], scope: Scope, use: (sets: Operand[]) => Code, sets: Operand[] = []): Code {
+  if (sets.length === nodes.length) return use(sets);
+  return withSet(nodes[sets.length], scope, (set) => withSets(nodes, scope, use, [...sets, set]));
+}
+
+export function between(node: SetOperation, scope: Scope): Code {
+  const { fn } = scope;
+  return withSets([node.left, node.right], scope, ([left, right]) =>
+    gather(fn, (add) =>
+      forEachSquare(fn, left.code, (from) => forEachSquare(fn, right.code, (to) => add(squaresBetween(from, to)))),
+    ),
+  );
+}
+
+export function direction(node: Direction, scope: Scope): Code {
+  const [least, most] = directionDistances(node) ?? [0, -1];
+  const distances = Array.from({ length: most - least + 1 }, (_, index) => least + index);
+  return withSet(node.operand, scope, ({ code }) =>
+    union(
+      node.steps.flatMap(({ file, rank }) =>
+        least === 1 && most === 7
+          ? [slide(scope.fn, code, file, rank)]
+          : distances.map((steps) => shift(code, file * steps, rank * steps)),
+      ),
+    ),
+  );
+}
+
+export function ray(node: Ray, scope: Scope): Code {
+  const { fn, at } = scope;
+  const reached = scope.local();
+  const along = ({ file, rank }: Step, sets: Operand[], empty: Code, add: (set: Code) => Code): Code => {
+    const movers = typeMask(file !== 0 && rank !== 0 ? BISHOP : ROOK, QUEEN);
+    if (node.attack && !(sets[0].shape.pieces & movers)) return [];
+    const chain = sets.map(({ code }, index) =>
+      index === 0 && node.attack ? i64.and(code, holding(at, movers)) : code,
+    );
+    // The squares at one end are those reached from the other.
+    const sign = node.result === 'last' ? 1 : -1;
+    const [first, ...rest] = sign === 1 ? chain : chain.toReversed();
+    return block((none) => [
+      reached.set(first),
+      rest.map((next) => [
+        branchIf(none, i64.eqz(reached.get)),
+        reached.set(i64.and(slide(fn, reached.get, file * sign, rank * sign, empty), next)),
+      ]),
+      add(reached.get),
+    ]);
+  };
+  return withSets(node.sets, scope, (sets) =>
+    held(fn, invert(occupied(at)), (empty) =>
+      gather(fn, (add) => node.steps.map((step) => along(step, sets, empty, add))),
+    ),
+  );
+}
+
+export function pin(node: Pin, scope: Scope): Code {
+  const { fn, at } = scope;
+  return withSets([node.from, node.through, node.to], scope, ([from, through, to]) => {
+    const sides = SIDES.filter(
+      ({ men }) =>
+        through.shape.pieces & men && to.shape.pieces & (men | EMPTY_MASK) && from.shape.pieces & LINE_PIECES & ~men,
+    );
+    return gather(fn, (add) =>
+      sides.map(({ color }) => {
+        const enemies = menOf(at, opposite(color));
+        return forEachSquare(fn, minus(to.code, enemies), (target, targetBit) =>
+          forEachPin(fn, at, target, i64.and(from.code, enemies), (_, pinnerBit, blocker) =>
+            when(
+              overlap(blocker, i64.and(through.code, menOf(at, color))),
+              add({ from: pinnerBit, through: blocker, to: targetBit }[node.result]),
+            ),
+          ),
+        );
+      }),
+    );
+  });
+}
+
+const sideways = (set: Code): Code => i64.or(shift(set, 1, 0), shift(set, -1, 0));
+
+/** Only for the colours among `wanted`. */
+export function pawnStructure({ feature }: PawnStructure, { fn, at }: Scope, wanted: PieceMask): Code {
+  const pawnsOf = (color: Color): Code => i64.and(ofType(at, PAWN), menOf(at, color));
+  const ofSide = (color: Color, pawns: Code): Code => {
+    if (feature === 'passed')
+      return held(fn, slide(fn, pawnsOf(opposite(color)), 0, color === WHITE ? -1 : 1), (behind) =>
+        minus(pawns, i64.or(behind, sideways(behind))),
+      );
+    const below = slide(fn, pawns, 0, -1);
+    if (feature === 'doubled') return i64.and(pawns, i64.or(below, slide(fn, pawns, 0, 1)));
+    const files = i64.mul(i64.and(i64.or(below, pawns), squares(SquareSet.rank(0))), squares(SquareSet.file(0)));
+    return held(fn, files, (held) =>
+      feature === 'connected' ? i64.and(pawns, sideways(held)) : minus(pawns, sideways(held)),
+    );
+  };
+  const sides = SIDES.filter(({ men }) => wanted & men & typeMask(PAWN));
+  return union(sides.map(({ color }) => held(fn, pawnsOf(color), (pawns) => ofSide(color, pawns))));
+}

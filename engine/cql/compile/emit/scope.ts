@@ -1,0 +1,70 @@
+import { I32, I64, type BlockType, type Code } from '../../../wasm/code.ts';
+import type { Cell, FunctionBuilder, Local } from '../../../wasm/module-builder.ts';
+import type { Node } from '../../syntax/tree.ts';
+import type { Facts } from '../plan/facts.ts';
+import type { Shape, Shapes } from '../plan/shapes.ts';
+import type { Unit } from './unit.ts';
+
+/** A set whose code is cheap to repeat. */
+export interface Operand {
+  code: Code;
+  shape: Shape;
+}
+
+/** The search so far of the enclosing `path`: positions, and the moves counted. */
+export interface PathCells {
+  start: Cell;
+  count: Cell;
+  /** Negative until there is a candidate. */
+  end: Cell;
+}
+
+interface Place {
+  fn: FunctionBuilder;
+  /** The position at which filters are evaluated; cheap to repeat. */
+  at: Code;
+  shapes: Shapes;
+  /** In a dash's targets: which pieces of a castling passed, 1 for the king and 2 for the rook. */
+  halves?: Cell;
+  path?: PathCells;
+}
+
+/** Where a filter's code goes. All but `at` lives in globals, so that any filter can have a function to itself. */
+export class Scope implements Place {
+  readonly unit: Unit;
+  declare readonly fn: FunctionBuilder;
+  declare readonly at: Code;
+  declare readonly shapes: Shapes;
+  declare readonly halves?: Cell;
+  declare readonly path?: PathCells;
+
+  constructor(unit: Unit, { fn, at, shapes, halves, path }: Place) {
+    this.unit = unit;
+    Object.assign(this, { fn, at, shapes, halves, path });
+  }
+
+  with(changes: Partial<Place>): Scope {
+    return new Scope(this.unit, { ...this, ...changes });
+  }
+
+  movedTo(at: Code): Scope {
+    return this.with({ at, shapes: this.shapes.moved(), halves: undefined });
+  }
+
+  /** A call of a new function, which is compiled only if it is ever called. */
+  apart(result: BlockType, body: (scope: Scope) => Code): Code {
+    return this.unit.module.addFunction([I32], result, (fn) => body(this.with({ fn, at: fn.params[0].get })))(this.at);
+  }
+
+  local(type: typeof I32 | typeof I64 = I64): Local {
+    return this.fn.local(type);
+  }
+
+  facts(node: Node): Facts {
+    return this.unit.analysis.of(node);
+  }
+
+  isInert(...nodes: (Node | undefined)[]): boolean {
+    return nodes.every((node) => !node || this.unit.analysis.isInert(node));
+  }
+}

@@ -1,0 +1,103 @@
+import { I32, I64, UNREACHABLE, VOID, when, type Code } from '../../../wasm/code.ts';
+import { i32, i64 } from '../../../wasm/instructions.ts';
+import type { Callable, Cell } from '../../../wasm/module-builder.ts';
+import type { MatePicture, Query, Slot } from '../../syntax/tree.ts';
+import { Analysis } from '../plan/facts.ts';
+import type { TagInput } from '../plan/tag-inputs.ts';
+import { RUNTIME_FUNCTIONS, scanModule, type Signature } from '../runtime/runtime.ts';
+import { INPUTS, MARKS, MARKS_BYTES, MAX_GAMES, MAX_INPUTS, MAX_MARK_ROWS, State } from '../runtime/scratch.ts';
+
+const HOST_FUNCTIONS = {
+  /** Throws, which leaves the game to the evaluator. */
+  giveUp: [[], VOID],
+  /** Throws if the search was cancelled. */
+  poll: [[], VOID],
+  /** `(at, en passant square, index in pictures) -> participants`. */
+  matePicture: [[I32, I32, I32], I64],
+} satisfies Record<string, Signature>;
+
+type Imports = Record<keyof typeof HOST_FUNCTIONS | keyof typeof RUNTIME_FUNCTIONS, Callable>;
+
+const TICKS_PER_POLL = 512;
+
+/** One query's module while it is being written. */
+export class Unit {
+  readonly query: Query;
+  readonly analysis: Analysis;
+  readonly module = scanModule();
+  readonly imports: Imports;
+  readonly inputs: TagInput[] = [];
+  readonly pictures: MatePicture[] = [];
+  /** What must run before each game. */
+  readonly resets: Code[] = [];
+  readonly sortValues: Cell[];
+  private readonly ticks: Cell;
+  private readonly variables = new Map<Slot, { value: Cell; bound: Cell }>();
+  private readonly inputKeys = new Map<string, number>();
+  private markRows = 0;
+
+  constructor(query: Query) {
+    this.query = query;
+    this.analysis = new Analysis(query);
+    const signatures = Object.entries<Signature>({ ...HOST_FUNCTIONS, ...RUNTIME_FUNCTIONS });
+    const imported = signatures.map(([name, [params, result]]) => [
+      name,
+      this.module.importFunction(name, params, result),
+    ]);
+    this.imports = Object.fromEntries(imported) as Imports;
+    this.ticks = this.module.addGlobal(I32);
+    this.sortValues = query.sortKeys.map(() => this.module.addGlobal(I64));
+  }
+
+  /**
+   * Stands for anything, of any type, that the scan cannot do. Up to here it has run the query exactly, so the
+   * evaluator is needed only for the games that get this far.
+   */
+  get giveUp(): Code {
+    return [this.imports.giveUp(), UNREACHABLE];
+  }
+
+  /** Goes in every loop that can make a game take long, so that a cancel is noticed. */
+  get tick(): Code {
+    const { ticks } = this;
+    return [
+      ticks.set(i32.add(ticks.get, i32.const(1))),
+      when(i32.eqz(i32.and(ticks.get, i32.const(TICKS_PER_POLL - 1))), this.imports.poll()),
+    ];
+  }
+
+  /** A number that no mark holds yet. */
+  get newSerial(): Code {
+    return [State.serial.set(i64.add(State.serial.get, i64.const(1))), State.serial.get];
+  }
+
+  /** `bound` is kept up only for variables that are checked. */
+  variable(slot: Slot): { value: Cell; bound: Cell } {
+    let cells = this.variables.get(slot);
+    if (!cells) {
+      this.variables.set(slot, (cells = { value: this.module.addGlobal(I64), bound: this.module.addGlobal(I32) }));
+      if (this.analysis.bindings.isChecked(slot)) this.resets.push(cells.bound.set(i32.const(0)));
+    }
+    return cells;
+  }
+
+  /** This game's value of an input, as an i64 that may be NO_INPUT. */
+  input(input: TagInput): Code {
+    if (!this.inputKeys.has(input.key) && this.inputs.length < MAX_INPUTS)
+      this.inputKeys.set(input.key, this.inputs.push(input) - 1);
+    const index = this.inputKeys.get(input.key);
+    return index === undefined
+      ? this.giveUp
+      : i64.load32Signed(i32.shl(State.slot.get, i32.const(2)), INPUTS + index * MAX_GAMES * 4);
+  }
+
+  /** A mark for each position; undefined once the rows are used up. */
+  markRow(): ((at: Code) => Cell) | undefined {
+    if (this.markRows === MAX_MARK_ROWS) return undefined;
+    const row = MARKS + this.markRows++ * MARKS_BYTES;
+    return (at) => {
+      const address = i32.shr(at, i32.const(3));
+      return { get: i64.load(address, row), set: (value) => i64.store(address, row, value) };
+    };
+  }
+}

@@ -1,0 +1,107 @@
+// A variable is a global; a piece variable holds its piece's id.
+import { branchIf, NOTHING, when, type Code, type Label } from '../../../wasm/code.ts';
+import { i32, i64, v128 } from '../../../wasm/instructions.ts';
+import type {
+  ArithmeticOperator,
+  Assignment,
+  Call,
+  Node,
+  PieceAssignment,
+  Slot,
+  VariableAction,
+  VariableRead,
+} from '../../syntax/tree.ts';
+import { held, isSingle, lookUp, lowestSquare, occupied, overlap } from '../runtime/bitboards.ts';
+import { trackAddress } from '../runtime/replay.ts';
+import { State, Table, TRACKS } from '../runtime/scratch.ts';
+import type { Scope } from './scope.ts';
+import { setOf } from './sets.ts';
+import { unless } from './tests.ts';
+import { calculate, datumOf } from './values.ts';
+
+/** Strings and dictionaries exist only in the evaluator. */
+export function isCompiled(slot: Slot, { unit }: Scope): boolean {
+  const { type, persistent } = unit.query.variables[slot] ?? { type: 'string' };
+  return type !== 'string' && type !== 'dictionary' && !persistent;
+}
+
+export function setBound(slot: Slot, { unit }: Scope, bound: boolean): Code {
+  return unit.analysis.bindings.isChecked(slot) ? unit.variable(slot).bound.set(i32.const(Number(bound))) : NOTHING;
+}
+
+export const store = (slot: Slot, scope: Scope, value: Code): Code => [
+  scope.unit.variable(slot).value.set(value),
+  setBound(slot, scope, true),
+];
+
+/** Hands the game over if `node` finds its variable bound or unbound against its needs, for the evaluator to say so. */
+export function expectBound(node: Node, slot: Slot, { unit }: Scope, expected: boolean): Code {
+  const { bindings } = unit.analysis;
+  if (!bindings.isDoubtful(node) || !bindings.isChecked(slot)) return NOTHING;
+  return when(i32.ne(unit.variable(slot).bound.get, i32.const(Number(expected))), unit.giveUp);
+}
+
+export function readVariable(node: VariableRead, scope: Scope): Code {
+  const { value } = scope.unit.variable(node.slot);
+  const square = i32.load8(i32.add(trackAddress(scope.at), i32.wrap(value.get)), TRACKS);
+  return [
+    expectBound(node, node.slot, scope, true),
+    scope.unit.analysis.bindings.isPiece(node.slot) ? lookUp(Table.bit, square) : value.get,
+  ];
+}
+
+/** The id of the man on a square. Pieces are tracked only in games that come to ask. */
+export function idOnSquare(square: Code, { at, unit }: Scope): Code {
+  const [low, high] = [0, 16].map((half) =>
+    v128.bitmask8(v128.eq8(v128.load(trackAddress(at), TRACKS + half), v128.splat8(square))),
+  );
+  return [
+    when(i32.eqz(State.tracked.get), when(i32.eqz(unit.imports.trackPieces()), unit.giveUp)),
+    i64.extend(i32.ctz(i32.or(low, i32.shl(high, i32.const(16))))),
+  ];
+}
+
+/** For a set of one square, which must be cheap to repeat. */
+export const pieceIdOf = (set: Code, scope: Scope, fail: Label): Code => [
+  unless(fail, overlap(set, occupied(scope.at))),
+  idOnSquare(lowestSquare(set), scope),
+];
+
+function assign(node: Assignment, scope: Scope, fail: Label): Code {
+  const { slot, operator } = node;
+  // Every read of a string goes to the evaluator, so nothing need be stored.
+  if (node.value.type === 'string')
+    return node.value.kind === 'string' && operator === '=' ? NOTHING : scope.unit.giveUp;
+  const old = scope.unit.variable(slot).value.get;
+  const combine = (value: Code): Code => {
+    if (operator === '=') return value;
+    if (operator === '=?') return [branchIf(fail, i64.eqz(value)), value];
+    if (operator === '|=' || operator === '&=') return (operator === '|=' ? i64.or : i64.and)(old, value);
+    return calculate(operator[0] as ArithmeticOperator, old, value, scope, fail);
+  };
+  return held(scope.fn, datumOf(node.value, scope, fail), (value) => [
+    expectBound(node, slot, scope, true),
+    store(slot, scope, combine(value)),
+  ]);
+}
+
+export function variableTest(node: Assignment | PieceAssignment | VariableAction, scope: Scope, fail: Label): Code {
+  if (node.kind === 'assign') return assign(node, scope, fail);
+  if (!isCompiled(node.slot, scope)) return scope.unit.giveUp;
+  if (node.kind === 'assignPiece') {
+    return held(scope.fn, setOf(node.value, scope), (set) => [
+      unless(fail, isSingle(set)),
+      store(node.slot, scope, pieceIdOf(set, scope, fail)),
+    ]);
+  }
+  return node.kind === 'unbind'
+    ? setBound(node.slot, scope, false)
+    : unless(fail, scope.unit.variable(node.slot).bound.get);
+}
+
+export function passArguments(node: Call, scope: Scope, fail: Label, body: (inside: Scope) => Code): Code {
+  const passed = node.values.map((value, index) =>
+    value.kind === 'string' ? NOTHING : store(node.slots[index], scope, datumOf(value, scope, fail)),
+  );
+  return [passed, body(scope.with({ shapes: scope.shapes.inside(node) }))];
+}

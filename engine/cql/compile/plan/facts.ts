@@ -1,0 +1,170 @@
+import { childrenOf } from '../../syntax/children.ts';
+import { isPointlessTest } from '../../syntax/traps.ts';
+import type { Node, NodeKind, Query } from '../../syntax/tree.ts';
+import { assignedSlots, Bindings, loopSlots, readSlots, slotSet, type SlotSet } from './bindings.ts';
+import { costOf } from './costs.ts';
+import { asTagInput } from './tag-inputs.ts';
+
+/** What is known of a filter and everything in it. */
+export interface Facts {
+  /** It may stop the run with an error, or do something that outlives the game. Whoever skips it loses that. */
+  risky: boolean;
+  /** It changes something that the scan reads later. */
+  writes: boolean;
+  /** It has the same outcome at every position of a game. */
+  constant: boolean;
+  /** The variables that it reads or assigns, apart from those of its own loops. */
+  mentions: SlotSet;
+  /** Roughly, processor cycles. */
+  cost: number;
+  /** Nodes. */
+  size: number;
+}
+
+const RISKY: ReadonlySet<NodeKind> = new Set([
+  'assert',
+  'abort',
+  'message',
+  'readFile',
+  'writeFile',
+  'similarPosition',
+  'regexGroup',
+  'regexOffset',
+  'lastGameNumber',
+]);
+
+const CONSTANT: ReadonlySet<NodeKind> = new Set([
+  'number',
+  'boolean',
+  'sideValue',
+  'gameNumber',
+  'arithmetic',
+  'negate',
+  'abs',
+  'max',
+  'min',
+  'compare',
+  'and',
+  'or',
+  'not',
+  'sequence',
+  'transform',
+]);
+
+/** The children of a filter that are asked only whether they match, given whether the filter itself is. */
+function testedChildren(node: Node, tested: boolean): (child: Node) => boolean {
+  switch (node.kind) {
+    case 'and':
+    case 'or':
+    case 'not':
+    case 'assert':
+    case 'while':
+    case 'loop':
+      return () => true;
+    case 'sequence':
+      return (child) => tested || child !== node.filters.at(-1);
+    case 'dash':
+      return (child) => node.targets.includes(child) && (tested || child !== node.targets.at(-1));
+    case 'if':
+      return (child) => tested || node.type === 'logical' || child === node.condition;
+    case 'transform':
+      return (child) =>
+        child !== node.range?.min && child !== node.range?.max && (tested || node.type === 'logical' || !!node.range);
+    case 'line':
+    case 'path':
+      return (child) => ![node.range?.min, node.range?.max, node.kind === 'path' && node.max].includes(child);
+    case 'countMoves':
+      return () => true;
+    case 'noTransform':
+    case 'previousDash':
+      return () => tested;
+    case 'at':
+    case 'call':
+      return (child) => tested && child === node.body;
+    case 'echo':
+      return () => tested || node.type === 'logical';
+    case 'sort':
+      return () => false;
+    default:
+      return (child) => 'body' in node && child === node.body;
+  }
+}
+
+export class Analysis {
+  readonly bindings: Bindings;
+  private readonly query: Query;
+  private readonly facts = new Map<Node, Facts>();
+  private readonly failing = new Set<Node>();
+
+  constructor(query: Query) {
+    this.query = query;
+    this.bindings = new Bindings(query);
+    this.study(query.body, true);
+  }
+
+  of(node: Node): Facts {
+    return this.facts.get(node) ?? this.study(node, true);
+  }
+
+  /** It can be skipped or moved without anyone noticing, as long as what it reads is bound first. */
+  isInert(node: Node): boolean {
+    const { risky, writes } = this.of(node);
+    return !risky && !writes;
+  }
+
+  /** Reaching this very filter may be an error or have a lasting effect, which only the evaluator can deliver. */
+  needsEvaluator(node: Node): boolean {
+    return this.failing.has(node);
+  }
+
+  private study(node: Node, tested: boolean): Facts {
+    if (this.isRisky(node, tested)) this.failing.add(node);
+    const facts: Facts = {
+      risky: this.failing.has(node) || this.bindings.isDoubtful(node),
+      writes: this.isWrite(node),
+      constant: CONSTANT.has(node.kind),
+      mentions: slotSet(...readSlots(node), ...assignedSlots(node)),
+      cost: 0,
+      size: 1,
+    };
+    const isTested = testedChildren(node, tested);
+    let childCost = 0;
+    for (const child of childrenOf(node)) {
+      const inner = this.study(child, isTested(child));
+      // A variable that is printed may be unbound.
+      const printed = child.kind === 'variable' && (node.kind === 'comment' || node.kind === 'str');
+      if (printed && !this.failing.has(child)) continue;
+      facts.risky ||= inner.risky;
+      facts.writes ||= inner.writes;
+      facts.constant &&= inner.constant;
+      facts.mentions |= inner.mentions;
+      facts.size += inner.size;
+      childCost += inner.cost;
+    }
+    if (facts.mentions) facts.mentions &= ~slotSet(...loopSlots(node));
+    facts.constant ||= !facts.risky && asTagInput(node) !== undefined;
+    facts.cost = facts.constant ? 0 : costOf(node, childCost);
+    this.facts.set(node, facts);
+    return facts;
+  }
+
+  private isRisky(node: Node, tested: boolean): boolean {
+    if (RISKY.has(node.kind) || (tested && (isPointlessTest(node) || node.kind === 'pathCount'))) return true;
+    if (node.kind === 'direction') return directionDistances(node) === undefined;
+    const slots = ['slot' in node ? node.slot : -1, node.kind === 'dictionaryLoop' ? node.dictionary : -1];
+    return slots.some((slot) => this.query.variables[slot]?.persistent);
+  }
+
+  private isWrite(node: Node): boolean {
+    if (node.kind === 'assign' || node.kind === 'assignPiece') return !this.bindings.isLocal(node.slot);
+    return node.kind === 'unbind' || node.kind === 'sort' || ('nestBan' in node && node.nestBan);
+  }
+}
+
+/** The least and greatest number of steps, if they are written out and allowed. */
+export function directionDistances({ range }: Node & { kind: 'direction' }): [number, number] | undefined {
+  if (!range) return [1, 7];
+  if (range.min?.kind !== 'number' || range.max?.kind !== 'number') return undefined;
+  const [least, most] = [range.min.value, range.max.value];
+  return least >= -7 && least <= most && most <= 7 ? [least, most] : undefined;
+}

@@ -1,0 +1,200 @@
+import { KING, PAWN, ROOK } from '../../../chess/piece.ts';
+import { SquareSet } from '../../../chess/square-set.ts';
+import { block, branchIf, I32, I64, ifElse, leave, select, when, whileLoop, type Code } from '../../../wasm/code.ts';
+import { i32, i64 } from '../../../wasm/instructions.ts';
+import type { Callable, FunctionBuilder } from '../../../wasm/module-builder.ts';
+import { attacksOfMan, enemyAttackers, forEachPin, ownKingSquare, ownPawnAttacks, squaresBetween } from './attacks.ts';
+import {
+  ALL_SQUARES,
+  any,
+  bitOf,
+  blackToMove,
+  enemyMen,
+  forEachSquare,
+  held,
+  invert,
+  isSingle,
+  lookUp,
+  lowestSquare,
+  minus,
+  NO_SQUARES,
+  occupied,
+  ofType,
+  overlap,
+  ownMen,
+  shift,
+  squares,
+} from './bitboards.ts';
+import { hasKind, moveFromPosition, originOf, targetOf } from './move-words.ts';
+import { GONE, PIN_LINES, POSITION_BYTES, State } from './scratch.ts';
+
+/** The bits of the last argument of `generateMoves`. */
+export const Generate = { legal: 1, ordinary: 2, enPassant: 4, short: 8, long: 16 } as const;
+
+/** `(at, square, men) -> set`. */
+export function attackersOfSquare(fn: FunctionBuilder): Code {
+  const [at, square, men] = fn.params;
+  return enemyAttackers(fn, at.get, square.get, men.get);
+}
+
+/** `(at) -> square`: the one that a pawn has just passed over; above 63 if there is none. */
+export function passedSquare(fn: FunctionBuilder): Code {
+  const [at] = fn.params;
+  const move = fn.local(I32);
+  const isDoubleStep = i32.and(
+    hasKind(move.get, PAWN),
+    i32.eq(i32.xor(originOf(move.get), targetOf(move.get)), i32.const(16)),
+  );
+  return [
+    when(i32.eq(at.get, State.first.get), leave(State.enPassant.get)),
+    move.set(moveFromPosition(i32.sub(at.get, i32.const(POSITION_BYTES)))),
+    select(isDoubleStep, i32.xor(targetOf(move.get), i32.const(8)), i32.const(GONE)),
+  ];
+}
+
+/** Whether the first position's castling rights are not those of standard chess, which alone the scan knows. */
+function hasOddCastling(): Code {
+  const oddSide = (rights: number, corners: number, home: number): Code =>
+    i32.or(
+      i32.and(State.castling.get, i32.const(rights & ~corners)),
+      i32.and(
+        i32.ne(i32.and(State.castling.get, i32.const(rights)), i32.const(0)),
+        i64.eqz(
+          i64.and(
+            ofType(State.first.get, KING),
+            i64.load(State.first.get, home === 4 ? 0 : 56),
+            squares(SquareSet.of(home)),
+          ),
+        ),
+      ),
+    );
+  return i32.or(oddSide(0xff, 0x81, 4), oddSide(0xff00, 0x8100, 60));
+}
+
+/**
+ * `(at, from, to, kinds) -> count`: the moves between two sets of squares, a promotion counting once. Leaves their
+ * origins and destinations in State. Gives -1 for a Chess960 game.
+ */
+export function generateMoves(
+  fn: FunctionBuilder,
+  helpers: { attackersOfSquare: Callable; passedSquare: Callable },
+): Code {
+  const [at, from, to, kinds] = fn.params.map((param) => param.get);
+  const [count, king, passed] = [fn.local(I32), fn.local(I32), fn.local(I32)];
+  const [own, men, evasions, pinned, targets] = [
+    fn.local(I64),
+    fn.local(I64),
+    fn.local(I64),
+    fn.local(I64),
+    fn.local(I64),
+  ];
+  const wants = (kind: number): Code => i32.and(kinds, i32.const(kind));
+  const attackers = (square: Code, occupancy: Code): Code => helpers.attackersOfSquare(at, square, occupancy);
+  const forward = (set: Code): Code => select(blackToMove(at), shift(set, 0, -1), shift(set, 0, 1));
+  const record = (origin: Code, destinations: Code): Code => [
+    count.set(i32.add(count.get, i32.wrap(i64.popcount(destinations)))),
+    State.origins.set(i64.or(State.origins.get, select(any(destinations), origin, NO_SQUARES))),
+    State.destinations.set(i64.or(State.destinations.get, destinations)),
+  ];
+
+  const restrictions = [
+    held(fn, attackers(king.get, men.get), (checkers) =>
+      when(
+        any(checkers),
+        evasions.set(
+          select(isSingle(checkers), i64.or(checkers, squaresBetween(king.get, lowestSquare(checkers))), NO_SQUARES),
+        ),
+      ),
+    ),
+    forEachPin(fn, at, king.get, enemyMen(at), (pinner, bit, blocker) => [
+      pinned.set(i64.or(pinned.get, blocker)),
+      i64.store(i32.shl(lowestSquare(blocker), i32.const(3)), PIN_LINES, i64.or(bit, squaresBetween(king.get, pinner))),
+    ]),
+  ];
+
+  const pawnTargets = (square: Code, bit: Code): Code =>
+    held(fn, minus(forward(bit), men.get), (step) => {
+      const thirdRank = select(blackToMove(at), squares(SquareSet.rank(5)), squares(SquareSet.rank(2)));
+      return i64.or(
+        step,
+        minus(forward(i64.and(step, thirdRank)), men.get),
+        i64.and(ownPawnAttacks(at, square), men.get),
+      );
+    });
+  const kingSafety = (kingBit: Code): Code =>
+    forEachSquare(fn, targets.get, (square, bit) =>
+      when(any(attackers(square, i64.xor(men.get, kingBit))), targets.set(i64.xor(targets.get, bit))),
+    );
+  const ordinary = forEachSquare(fn, i64.and(from, own.get), (square, bit) => [
+    targets.set(i64.and(attacksOfMan(at, square, bit, pawnTargets(square, bit)), minus(to, own.get))),
+    when(
+      i32.ne(square, king.get),
+      targets.set(
+        i64.and(targets.get, evasions.get, select(overlap(bit, pinned.get), lookUp(PIN_LINES, square), ALL_SQUARES)),
+      ),
+    ),
+    when(i32.and(i32.eq(square, king.get), wants(Generate.legal)), kingSafety(bit)),
+    record(bit, targets.get),
+  ]);
+
+  const landing = bitOf(passed.get);
+  const afterTaking = (bit: Code): Code =>
+    i64.or(minus(men.get, i64.or(bit, bitOf(i32.xor(passed.get, i32.const(8))))), landing);
+  const enPassant = when(
+    i32.and(i32.ltUnsigned(passed.tee(helpers.passedSquare(at)), i32.const(64)), overlap(landing, to)),
+    forEachSquare(fn, i64.and(from, own.get, ofType(at, PAWN)), (square, bit) =>
+      when(
+        overlap(ownPawnAttacks(at, square), landing),
+        when(
+          ifElse(I32, wants(Generate.legal), i64.eqz(attackers(king.get, afterTaking(bit))), i32.const(1)),
+          record(bit, landing),
+        ),
+      ),
+    ),
+  );
+
+  const castle = (kind: number, rookFile: number, between: number[], crossed: number[]): Code => {
+    const home = (file: number): Code => select(blackToMove(at), i32.const(56 + file), i32.const(file));
+    const rights = select(blackToMove(at), i32.const(0x100 << rookFile), i32.const(1 << rookFile));
+    const earlier = fn.local(I32);
+    const stands = (type: number, file: number): Code =>
+      overlap(
+        ofType(earlier.get, type),
+        i64.and(bitOf(home(file)), select(blackToMove(at), i64.load(earlier.get, 56), i64.load(earlier.get))),
+      );
+    return block((illegal) => [
+      branchIf(illegal, i32.eqz(wants(kind))),
+      branchIf(
+        illegal,
+        i32.eqz(
+          i32.and(overlap(from, bitOf(home(4))), overlap(to, bitOf(home(crossed[2]))), i32.eq(king.get, home(4))),
+        ),
+      ),
+      branchIf(illegal, i32.eqz(i32.and(State.castling.get, rights))),
+      between.map((file) => branchIf(illegal, overlap(men.get, bitOf(home(file))))),
+      earlier.set(at),
+      whileLoop(
+        i32.ge(earlier.get, State.first.get),
+        branchIf(illegal, i32.eqz(i32.and(stands(KING, 4), stands(ROOK, rookFile)))),
+        earlier.set(i32.sub(earlier.get, i32.const(POSITION_BYTES))),
+      ),
+      crossed.map((file) => branchIf(illegal, any(attackers(home(file), men.get)))),
+      record(bitOf(king.get), bitOf(home(crossed[2]))),
+    ]);
+  };
+
+  return [
+    when(hasOddCastling(), leave(i32.const(-1))),
+    State.origins.set(NO_SQUARES),
+    State.destinations.set(NO_SQUARES),
+    own.set(ownMen(at)),
+    men.set(occupied(at)),
+    king.set(ownKingSquare(at)),
+    evasions.set(invert(NO_SQUARES)),
+    when(wants(Generate.ordinary), when(wants(Generate.legal), restrictions), ordinary),
+    when(wants(Generate.enPassant), enPassant),
+    castle(Generate.short, 7, [5, 6], [4, 5, 6]),
+    castle(Generate.long, 0, [1, 2, 3], [4, 3, 2]),
+    count.get,
+  ];
+}

@@ -1,0 +1,111 @@
+import { makeFen } from '../chess/fen.ts';
+import { startPosition, type Game, type MoveNode } from '../chess/game.ts';
+import { needsGamesInOrder } from '../cql/evaluate/effects.ts';
+import { Evaluator } from '../cql/evaluate/evaluator.ts';
+import { explain } from '../cql/evaluate/explain.ts';
+import { pathsToPositions } from '../cql/evaluate/position-paths.ts';
+import type { Detail, Explanation, GameMatch, Host } from '../cql/evaluate/types.ts';
+import type { Query } from '../cql/syntax/tree.ts';
+import type { LibraryReader } from '../library/reader.ts';
+import { parsePgn } from '../pgn/read.ts';
+import { writeGame } from '../pgn/write.ts';
+import type { CancelFlag } from '../threads/cancel.ts';
+import { fileHost } from './file-host.ts';
+import { requireQuery } from './query-error.ts';
+import type { Annotations, Inspection, QuerySource } from './types.ts';
+
+/** A game's id, or its PGN: a long game's tree is too deep to post to a thread. */
+export type PostedGame = number | string;
+
+function fenAt(game: Game, positionId: number): string {
+  const position = startPosition(game);
+  let node = game.root;
+  for (const child of pathsToPositions(game, [positionId])[0]) position.play((node = node.children[child]).move);
+  return makeFen(position);
+}
+
+/** The text that follows each position's own comments in the annotated copy. */
+function addedComments(game: Game, annotated: Game): Annotations['comments'] {
+  const added: Annotations['comments'] = [];
+  const pending: [MoveNode, MoveNode][] = [[game.root, annotated.root]];
+  for (let position = 0, pair = pending.pop(); pair; position++, pair = pending.pop()) {
+    const [before, after] = pair.map(({ comments = [] }) => comments.join(' ').replace(/[{}]/g, '_'));
+    const text = (after.startsWith(before) ? after.slice(before.length) : after).trim();
+    if (text) added.push({ position, texts: [text] });
+    for (let child = pair[0].children.length - 1; child >= 0; child--)
+      pending.push([pair[0].children[child], pair[1].children[child]]);
+  }
+  return added;
+}
+
+/** Runs a query again on single games, to show them. It prints nothing and writes no file. */
+export class GameInspector {
+  private readonly query: Query;
+  private readonly reader: LibraryReader;
+  private readonly host: Host;
+  private readonly evaluator: Evaluator;
+  private readonly numbers: Uint32Array;
+
+  constructor(source: QuerySource, reader: LibraryReader, cancel: CancelFlag) {
+    this.query = requireQuery(source.text).query;
+    this.reader = reader;
+    this.numbers = reader.numbers();
+    this.host = { ...fileHost(source.files, { dropWrites: true }), cancel, gameCount: () => reader.liveIds().length };
+    this.evaluator = new Evaluator(this.query, {}, this.host);
+  }
+
+  inspect(games: PostedGame[]): Inspection[] {
+    return this.inLibraryOrder(games, (posted) => {
+      const { game, match } = this.run(posted, 'allMatches');
+      const positions = match?.positions ?? [];
+      return { positions, fen: positions[0] && fenAt(game, positions[0].id) };
+    });
+  }
+
+  annotate(posted: PostedGame): Annotations {
+    const { game, match } = this.run(posted, 'annotated');
+    return {
+      positions: match?.positions ?? [],
+      comments: match?.annotated ? addedComments(game, match.annotated) : [],
+    };
+  }
+
+  explain(posted: PostedGame, path: number[]): Explanation {
+    return explain(this.query, this.load(posted), this.numberOf(posted), path, this.host);
+  }
+
+  /** A game that does not match is written as it is. If games depend on those before them, all of those run too. */
+  annotatedPgn(ids: Uint32Array): string[] {
+    let next = 1;
+    const catchesUp = needsGamesInOrder(this.query);
+    return this.inLibraryOrder([...ids], (id) => {
+      for (; catchesUp && next < id; next++) if (this.numbers[next] !== 0) this.run(next, 'allMatches');
+      next = id + 1;
+      const { game, match } = this.run(id, 'annotated');
+      return writeGame(match?.annotated ?? game);
+    });
+  }
+
+  /** Like `map`, but visits the games by id, so that each block is opened once. */
+  private inLibraryOrder<G extends PostedGame, T>(games: G[], visit: (game: G) => T): T[] {
+    const idOf = (index: number): number => (typeof games[index] === 'number' ? games[index] : 0);
+    const results = new Array<T>(games.length);
+    for (const index of [...games.keys()].sort((first, second) => idOf(first) - idOf(second)))
+      results[index] = visit(games[index]);
+    return results;
+  }
+
+  private run(posted: PostedGame, detail: Detail): { game: Game; match?: GameMatch } {
+    const game = this.load(posted);
+    return { game, match: this.evaluator.run(game, this.numberOf(posted), detail) };
+  }
+
+  private load(posted: PostedGame): Game {
+    return typeof posted === 'number' ? this.reader.game(posted) : parsePgn(posted).games[0];
+  }
+
+  /** A game that is not saved would come last. */
+  private numberOf(posted: PostedGame): number {
+    return typeof posted === 'number' ? this.numbers[posted] : this.reader.liveIds().length + 1;
+  }
+}

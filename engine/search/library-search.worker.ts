@@ -1,0 +1,103 @@
+import { workerData } from 'node:worker_threads';
+import { ScanRuntime } from '../cql/compile/runtime/runtime.ts';
+import { LibraryReader, type BlockInfo } from '../library/reader.ts';
+import { packError, type PackedError } from '../threads/messages.ts';
+import { serveCalls, type CallContext } from '../threads/serve-calls.ts';
+import { BlockCache, type SharedBlocks } from './block-cache.ts';
+import { BlockSearch, type BlockMatches, type SearchScope } from './block-search.ts';
+import { GameInspector, type PostedGame } from './game-inspector.ts';
+import type { QuerySource } from './types.ts';
+
+export interface ThreadSetup {
+  path: string;
+  shared: SharedBlocks;
+  thread: number;
+  threads: number;
+}
+
+export interface BlockJob {
+  blocks: BlockInfo[];
+  /** In shared memory: the index of the next block that nobody has taken. */
+  next: Int32Array;
+}
+
+export interface SearchJob extends BlockJob {
+  source: QuerySource;
+  scope: SearchScope;
+}
+
+export interface SearchOutcome {
+  /** Those not sent as events. */
+  matches: BlockMatches[];
+  persistentLines: string[];
+  failure?: { block: number; error: PackedError };
+}
+
+const REPORT_MILLISECONDS = 25;
+
+const { path, shared, thread, threads } = workerData as ThreadSetup;
+let opened: LibraryReader | undefined;
+let runtime: ScanRuntime | undefined;
+
+/** Opened within a call, so that a fault reaches the caller as what it is. */
+function freshReader(): LibraryReader {
+  (opened ??= LibraryReader.open(path)).refresh();
+  return opened;
+}
+
+function* takeBlocks({ blocks, next }: BlockJob, { flag }: Pick<CallContext, 'flag'>): Generator<BlockInfo> {
+  for (let index = Atomics.add(next, 0, 1); index < blocks.length; index = Atomics.add(next, 0, 1)) {
+    flag.throwIfCancelled();
+    yield blocks[index];
+  }
+}
+
+const inspector = (source: QuerySource, { flag }: CallContext): GameInspector =>
+  new GameInspector(source, freshReader(), flag);
+
+const methods = {
+  load(job: BlockJob, context: CallContext): void {
+    const cache = new BlockCache(shared, freshReader(), thread, threads);
+    for (const block of takeBlocks(job, context)) cache.addressOf(block);
+  },
+
+  search(job: SearchJob, context: CallContext<BlockMatches[]>): SearchOutcome {
+    const reader = freshReader();
+    const cache = new BlockCache(shared, reader, thread, threads);
+    const search = new BlockSearch(
+      job.source,
+      job.scope,
+      reader,
+      (runtime ??= new ScanRuntime(shared.memory)),
+      context.flag,
+    );
+    const matches: BlockMatches[] = [];
+    let reported = performance.now();
+    for (const block of takeBlocks(job, context)) {
+      try {
+        matches.push(search.search(block, cache.addressOf(block)));
+      } catch (error) {
+        // The other threads finish the blocks that they have, so the fault of the earliest game is among those reported.
+        Atomics.store(job.next, 0, job.blocks.length);
+        return { matches, persistentLines: [], failure: { block: block.index, error: packError(error) } };
+      }
+      if (performance.now() - reported < REPORT_MILLISECONDS) continue;
+      context.emit(matches.splice(0));
+      reported = performance.now();
+    }
+    return { matches, persistentLines: search.persistentLines() };
+  },
+
+  inspect: ({ source, games }: { source: QuerySource; games: PostedGame[] }, context: CallContext) =>
+    inspector(source, context).inspect(games),
+  annotate: ({ source, game }: { source: QuerySource; game: PostedGame }, context: CallContext) =>
+    inspector(source, context).annotate(game),
+  explain: ({ source, game, path }: { source: QuerySource; game: PostedGame; path: number[] }, context: CallContext) =>
+    inspector(source, context).explain(game, path),
+  annotatedPgn: ({ source, ids }: { source: QuerySource; ids: Uint32Array }, context: CallContext) =>
+    inspector(source, context).annotatedPgn(ids),
+};
+
+export type LibrarySearchMethods = typeof methods;
+
+serveCalls(methods);
