@@ -95,9 +95,7 @@ async function printList(library: Library, { file, result, milliseconds }: Found
     const lines = rows.map((row) => describeMatch(row, plies[ids.indexOf(row.id, start)]));
     if (!(await print(lines.join('\n')))) return;
   }
-  await print(
-    `${file.name}: ${count(ids.length, 'game')} of ${count(searched, 'game')} in ${Math.ceil(milliseconds)} ms`,
-  );
+  await print(`${file.name}: ${ids.length} of ${count(searched, 'game')} in ${Math.ceil(milliseconds)} ms`);
 }
 
 function describeMatch({ number, white, black, result, event, date }: GameRow, ply: number): string {

@@ -1,0 +1,42 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { readFileSync } from 'node:fs';
+import path from 'node:path';
+import { text } from 'node:stream/consumers';
+import { onTestFinished } from 'vitest';
+import { scratchFolder } from '../../support/scratch.ts';
+
+const root = path.join(import.meta.dirname, '../../..');
+
+/** A new folder with these files, and the real command to run in it. */
+export function workplace(files: Record<string, string | Uint8Array> = {}) {
+  const folder = scratchFolder(files);
+  const env = {
+    // Spares each process most of the work of stripping types.
+    NODE_COMPILE_CACHE: path.join(root, 'node_modules/.cache/node'),
+    ...process.env,
+    MOTIF_DATA_DIR: path.join(folder, 'data'),
+  };
+
+  function start(...args: string[]) {
+    const child = spawn(process.execPath, [path.join(root, 'electron/cli/main.ts'), ...args], { cwd: folder, env });
+    onTestFinished(() => void child.kill('SIGKILL'));
+    return { child, status: once(child, 'exit').then(([status]) => status), stderr: text(child.stderr) };
+  }
+
+  async function feed(input: string, ...args: string[]) {
+    const { child, status, stderr } = start(...args);
+    child.stdin.end(input || undefined);
+    return { stdout: await text(child.stdout), stderr: await stderr, status: await status };
+  }
+
+  return {
+    folder,
+    start,
+    feed,
+    motif: (...args: string[]) => feed('', ...args),
+    read: (name: string) => readFileSync(path.join(folder, name), 'utf8'),
+  };
+}
+
+export const whitePlayers = (pgn: string) => [...pgn.matchAll(/^\[White "(.*)"\]/gm)].map(([, name]) => name);
