@@ -1,13 +1,13 @@
 #!/usr/bin/env node
 // The `motif` command. better-sqlite3 crashes on an old Node, so there this file starts itself
 // again on the Node that the optional `node` package supplies.
-"use strict";
-const { existsSync } = require("node:fs");
-const { dirname, join } = require("node:path");
+'use strict';
+const { existsSync } = require('node:fs');
+const { dirname, join } = require('node:path');
 
 const REQUIRED_NODE = 24;
-const RELAUNCHED = "MOTIF_RELAUNCHED";
-const FORWARDED_SIGNALS = ["SIGINT", "SIGTERM", "SIGHUP"];
+const RELAUNCHED = 'MOTIF_RELAUNCHED';
+const FORWARDED_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
 
 function fail(message) {
   console.error(`motif: ${message}`);
@@ -16,7 +16,7 @@ function fail(message) {
 
 function suppliedNode() {
   try {
-    const manifest = require.resolve("node/package.json");
+    const manifest = require.resolve('node/package.json');
     const program = join(dirname(manifest), require(manifest).bin.node);
     return existsSync(program) ? program : undefined;
   } catch {
@@ -25,18 +25,13 @@ function suppliedNode() {
 }
 
 function relaunch(node) {
-  const child = require("node:child_process").spawn(
-    node,
-    process.argv.slice(1),
-    {
-      stdio: ["inherit", "inherit", "inherit", "ipc"],
-      env: { ...process.env, [RELAUNCHED]: "1" },
-    },
-  );
-  for (const signal of FORWARDED_SIGNALS)
-    process.on(signal, () => child.kill(signal));
-  child.on("error", (error) => fail(`cannot start ${node}: ${error.message}`));
-  child.on("exit", (status, signal) => {
+  const child = require('node:child_process').spawn(node, process.argv.slice(1), {
+    stdio: ['inherit', 'inherit', 'inherit', 'ipc'],
+    env: { ...process.env, [RELAUNCHED]: '1' },
+  });
+  for (const signal of FORWARDED_SIGNALS) process.on(signal, () => child.kill(signal));
+  child.on('error', (error) => fail(`cannot start ${node}: ${error.message}`));
+  child.on('exit', (status, signal) => {
     process.exitCode = status ?? 1;
     if (!signal) return;
     process.removeAllListeners(signal);
@@ -46,16 +41,15 @@ function relaunch(node) {
 
 // SIGKILL cannot be forwarded, but it closes the channel between the two processes.
 function dieWithLauncher() {
-  process.on("disconnect", () => process.kill(process.pid, "SIGKILL"));
+  process.on('disconnect', () => process.kill(process.pid, 'SIGKILL'));
   process.channel?.unref();
 }
 
 function run() {
-  const entry = join(__dirname, "..", "..", "dist", "backend", "cli.mjs");
-  if (!existsSync(entry))
-    return fail("the program is not built yet. Run `npm run build`.");
+  const entry = join(__dirname, '..', '..', 'dist', 'backend', 'cli.mjs');
+  if (!existsSync(entry)) return fail('the program is not built yet. Run `npm run build`.');
   if (process.env[RELAUNCHED]) dieWithLauncher();
-  void import(require("node:url").pathToFileURL(entry).href);
+  void import(require('node:url').pathToFileURL(entry).href);
 }
 
 if (parseInt(process.versions.node, 10) >= REQUIRED_NODE) run();
@@ -65,6 +59,6 @@ else {
   else
     fail(
       `Node ${REQUIRED_NODE} is needed, and this is Node ${process.versions.node}. Install a newer Node, ` +
-        "or install Motif again with scripts and optional packages allowed: it then brings its own.",
+        'or install Motif again with scripts and optional packages allowed: it then brings its own.',
     );
 }

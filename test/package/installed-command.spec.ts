@@ -1,0 +1,75 @@
+import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { expect } from '@playwright/test';
+import { serve } from '../e2e/support/server.ts';
+import { SHORT_GAMES } from '../e2e/support/short-games.ts';
+import { checkout, run, test } from './outside.ts';
+
+/** A user's environment: the system's own Node, and none of the settings that `npm run` adds. */
+const env = {
+  ...Object.fromEntries(
+    Object.entries(process.env).filter(([name]) => !/^npm_(?!config_)|^npm_config_.*prefix$/.test(name)),
+  ),
+  PATH: process.env.PATH.split(path.delimiter)
+    .filter((folder) => !folder.includes('node_modules'))
+    .join(path.delimiter),
+};
+
+/** The files that a commit would hold now, without anything built or installed. */
+function copySource(folder: string) {
+  const names = run('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard'], { cwd: checkout });
+  for (const name of names.split('\0'))
+    if (name && existsSync(path.join(checkout, name))) cpSync(path.join(checkout, name), path.join(folder, name));
+}
+
+async function expectWorkingCommand(motif: string, cwd: string) {
+  test.info().annotations.push({ type: "system's Node", description: run('node', ['--version'], { env }).trim() });
+  writeFileSync(path.join(cwd, 'games.pgn'), SHORT_GAMES);
+  writeFileSync(path.join(cwd, 'mates.cql'), 'cql(input games.pgn) mate');
+  const output = (...args: string[]) => run(motif, args, { cwd, env });
+
+  expect(JSON.parse(output('import', 'my.motif', 'games.pgn', '--json')).imported).toBe(5);
+  expect(JSON.parse(output('search', 'my.motif', 'mates.cql', '--json')).games).toEqual([
+    { number: 1, ply: 13 },
+    { number: 2, ply: 21 },
+    { number: 4, ply: 4 },
+  ]);
+  output('cql', 'mates');
+  expect(readFileSync(path.join(cwd, 'mates-out.pgn'), 'utf8').match(/\{CQL\}/g)).toHaveLength(3);
+  expect(() => output('check', 'games.pgn')).toThrow(expect.objectContaining({ status: 1 }));
+
+  const server = await serve(path.join(cwd, 'data'), path.join(cwd, 'my.motif'), { command: [motif], env });
+  try {
+    expect(await (await fetch(server.url)).text()).toContain('<title>Motif');
+    expect((await fetch(new URL('/api/status', server.url), { method: 'POST' })).status).toBe(401);
+  } finally {
+    await server.stop();
+  }
+}
+
+test("installed globally from npm pack's tarball", async ({ outside }) => {
+  const source = path.join(outside, 'source');
+  copySource(source);
+  run('npm', ['ci', '--prefer-offline'], { cwd: source, env });
+  run('npm', ['pack', '--pack-destination', outside], { cwd: source, env });
+  const { name, version } = JSON.parse(readFileSync(path.join(source, 'package.json'), 'utf8'));
+  const prefix = path.join(outside, 'global');
+  run('npm', ['install', '--global', '--prefix', prefix, '--prefer-offline', `./${name}-${version}.tgz`], {
+    cwd: outside,
+    env,
+  });
+  await expectWorkingCommand(path.join(prefix, 'bin/motif'), outside);
+});
+
+test('installed in a project from a git URL', async ({ outside }) => {
+  const [repository, project] = [path.join(outside, 'repository'), path.join(outside, 'project')];
+  copySource(repository);
+  const author = ['-c', 'user.name=Test', '-c', 'user.email=test@example.invalid'];
+  for (const step of [['init'], ['add', '.'], [...author, 'commit', '-m', 'Test']])
+    run('git', step, { cwd: repository });
+  mkdirSync(project);
+  writeFileSync(path.join(project, 'package.json'), '{}');
+  run('npm', ['install', '--prefer-offline', `git+${pathToFileURL(repository)}`], { cwd: project, env });
+  await expectWorkingCommand(path.join(project, 'node_modules/.bin/motif'), project);
+});
