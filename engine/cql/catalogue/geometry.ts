@@ -36,7 +36,7 @@ export const GEOMETRY: Section = {
       name: 'ray',
       signature: 'ray DIRECTIONS (SET SET …)',
       help: 'The last squares of all lines on which one square of each set follows the other, with only empty squares between. Without directions, all eight count.',
-      example: 'ray up (R R k)',
+      example: 'ray up (R R p)',
     },
     {
       name: 'xray',

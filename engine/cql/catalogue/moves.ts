@@ -22,7 +22,7 @@ export const MOVES: Section = {
       aliases: ['to'],
       signature: 'from\nto',
       help: 'The squares that the last move left and reached. After castling each holds two squares.',
-      example: 'mate to & [Pp]',
+      example: 'mate to & [Nn]',
     },
     {
       name: 'castle',
