@@ -1,4 +1,4 @@
-import { z } from 'zod';
+import * as z from 'zod';
 import { SORT_KEYS, type RequestOf, type RouteName } from './api.ts';
 
 /** A request that is refused at the edge, with its HTTP status. */
@@ -16,7 +16,7 @@ export class RequestError extends Error {
 const MAX_BODY_MEGABYTES = 64;
 const MAX_PAGE_ROWS = 1000;
 
-const { strictObject: object } = z;
+const object = z.strictObject;
 const nothing = object({});
 const count = z.uint32();
 const id = count.min(1);

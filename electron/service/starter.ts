@@ -6,10 +6,5 @@ export const STARTER_GAMES = path.join(resourcesDirectory, 'starter.pgn');
 
 export const EXAMPLE_QUERY = `// Mate by a side that has given up its queen,
 // while the loser still has one.
-flipcolor {
-  btm
-  mate
-  not Q
-  q
-}
+flipcolor { btm  mate  not Q  q }
 `;

@@ -8,6 +8,8 @@ cql()
 flipcolor {
   btm
   ka-h8
+  a attackedby k
+  not B attackedby k
   Checker = B attacks k
   Checker
   Flights = _ attackedby k

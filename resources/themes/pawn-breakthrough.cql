@@ -7,9 +7,9 @@
 cql()
 flipcolor {
   not [QRBNqrbn]
-  line --> move from P to _
+  line --> {move from P  not move capture p}
        --> move from p capture P
-       --> move from P to _
+       --> {move from P  not move capture p}
        --> move from p capture P
-       --> move from P to _
+       --> {move from P  not move capture p}
 }

@@ -12,5 +12,9 @@ flipcolor {
   Escapes = move to . from q legal
   Escapes in . attackedby A
   not check
-  line --> . --> move capture q
+  not pin through q
+  // She is lost, and not merely exchanged.
+  line --> not move capture Q
+       --> move capture q
+       --> not move capture Q
 }
