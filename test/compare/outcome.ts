@@ -9,7 +9,7 @@ import { writeGame } from '../../engine/pgn/write.ts';
 import { UserError } from '../../engine/user-error.ts';
 import { searchGames } from '../support/search-games.ts';
 
-const PEER_TIME_LIMIT_MS = 5000;
+const PEER_TIME_LIMIT_MS = 20_000;
 /** CQL 6.2 cuts a comment short at about 4500 bytes. */
 const SAFE_COMMENT_LENGTH = 4000;
 

@@ -78,8 +78,10 @@ export class RunState {
     try {
       return request(this.host);
     } catch (error) {
-      if (error instanceof UserError) this.fail(filter, error.message.replace(/\.$/, ''));
-      throw error;
+      if (!(error instanceof UserError)) throw error;
+      const failure = new QueryRunError(error.message.replace(/\.$/, ''), this.query, filter.span, this.gameNumber);
+      // The refusal's own fields may tell the user interface what to ask leave for.
+      throw Object.assign(failure, { ...error, name: failure.name });
     }
   }
 }

@@ -56,13 +56,18 @@ function defineFunction(w) {
 export function generateQuery(random, options = {}) {
   const w = new Writer(random, GRAMMAR, options);
   w.depth = w.between(1, 3);
+  w.probes = random.pick([0, 0, 0.2, 0.5]);
+  w.traces = w.probes > 0 && random.chance(0.5);
+  const condition = () => (w.probes > 0 && random.chance(0.5) ? `{${w.test()} or true}` : `{${w.bare('test')}}`);
   const lines = [
     `cql(${header(w).join(' ')})`,
+    w.traces && 'if initial Trace = 0',
     w.maybe(0.4, () => w.several(1, 3, () => declareVariable(w), '\n')),
     w.maybe(0.1, () => declareDictionary(w)),
     w.maybe(0.15, () => defineFunction(w)),
-    w.several(1, 2, () => `{${w.bare('test')}}`, '\n'),
+    w.several(1, 2, condition, '\n'),
     w.maybe(0.5, () => comment(w)),
+    w.traces && 'comment("trace " Trace)',
   ];
   return `${lines.filter(Boolean).join('\n').replace(/ +/g, ' ')}\n`;
 }

@@ -13,6 +13,9 @@ export class Writer {
   assignable = { set: [], number: [], string: [], position: [] };
   functions = [];
   dictionaries = [];
+  /** The chance that an operand gets a probe, and whether probes may use the variable `Trace`. */
+  probes = 0;
+  traces = false;
   inTransform = false;
   inPath = false;
   inSort = false;
@@ -85,8 +88,15 @@ export class Writer {
     return isLeaf ? this.choose(leaves) : this.with({ depth: this.depth - 1 }).choose(branches);
   }
 
+  /** A side effect that shows whether, and in which order, an operand was evaluated, and whether it was retracted. */
+  probe() {
+    const mark = ++this.counters.names;
+    return this.traces && this.random.chance(0.5) ? `Trace = (Trace * 3 + ${mark}) % 997` : `comment("p${mark}")`;
+  }
+
   operand(type) {
     const text = this.bare(type);
+    if (this.random.chance(this.probes)) return `{${this.probe()} (${text})}`;
     return /^[\w[\],]+$|^"[^"]*"$/.test(text) || this.random.chance(this.options.looseness ?? 0) ? text : `(${text})`;
   }
 

@@ -22,16 +22,14 @@ import { failureOf, type Value } from '../values.ts';
 import { lastValue } from './logic.ts';
 import { isCastlingOf, promotesTo, setOrAll } from './move.ts';
 
-function namesPromotion(letters: string, move: Move): boolean {
-  const type = promotionOf(move);
-  return type !== 0 && (letters === '' || letters === '.' || letters.toUpperCase().includes(pieceLetter(type)));
+/** The sets on either side of a dash, which are read before the move. */
+export interface DashOperands {
+  from: SquareSet;
+  to: SquareSet;
 }
 
 /** One dash, tried on move after move. */
 export class DashMatcher {
-  private from = SquareSet.ALL;
-  private to = SquareSet.ALL;
-  private letters: string | undefined = '';
   private readonly node: Dash;
   private readonly fromFilter: Run<SquareSet>;
   private readonly toFilter: Run<SquareSet>;
@@ -50,40 +48,40 @@ export class DashMatcher {
     const inner = build.elsewhere({ castling: this.castling });
     const targets =
       use === 'value' ? lastValue(node.targets, inner) : allMatch(node.targets.map((target) => inner.test(target)));
-    this.targets = build.retracting(node, targets);
+    this.targets = node.targets.length > 1 ? build.retracting(node, targets) : targets;
     this.unpromoted = use === 'value' ? failureOf(node.type) : undefined;
   }
 
-  /** Evaluates what is read before the move. */
-  prepare(before: GamePosition): void {
-    this.from = this.fromFilter(before);
-    this.to = this.toFilter(before);
-    if (this.lettersFilter) this.letters = this.lettersFilter(before);
+  operands(before: GamePosition): DashOperands {
+    return { from: this.fromFilter(before), to: this.toFilter(before) };
   }
 
   /** The targets' value after the move, or undefined if it does not pass. Only pieces on `movers` count in castling. */
-  attempt(after: GamePosition, movers = SquareSet.ALL): Value {
-    if (!this.fits(after, movers)) return undefined;
-    const value = this.promotes(after.move) ? this.targets(after) : this.unpromoted;
+  attempt(operands: DashOperands, after: GamePosition, movers = SquareSet.ALL): Value {
+    if (!this.fits(operands, after, movers)) return undefined;
+    const value = this.promotes(after) ? this.targets(after) : this.unpromoted;
     return value === false ? undefined : value;
   }
 
-  private promotes(move: Move): boolean {
-    const { node, letters } = this;
-    if (node.promotion !== undefined) return promotesTo(node.promotion, move);
-    return !node.promotionText || (letters !== undefined && namesPromotion(letters, move));
+  private promotes({ move, parent }: GamePosition): boolean {
+    if (this.node.promotion !== undefined) return promotesTo(this.node.promotion, move);
+    if (!this.lettersFilter) return true;
+    const letters = parent && promotionOf(move) !== 0 ? this.lettersFilter(parent) : undefined;
+    return (
+      letters === '' || letters === '.' || (letters?.toUpperCase().includes(pieceLetter(promotionOf(move))) ?? false)
+    );
   }
 
-  private fits(after: GamePosition, movers: SquareSet): boolean {
+  private fits({ from, to }: DashOperands, after: GamePosition, movers: SquareSet): boolean {
     const { node, castling } = this;
     const { move } = after;
     if (node.capture) {
-      return this.from.has(moveFrom(move)) && after.captureSquare !== NO_SQUARE && this.to.has(after.captureSquare);
+      return from.has(moveFrom(move)) && after.captureSquare !== NO_SQUARE && to.has(after.captureSquare);
     }
-    if (!isCastling(move)) return this.from.has(moveFrom(move)) && this.to.has(moveTo(move));
-    const origins = this.from.intersect(movers);
-    castling.king = origins.has(moveFrom(move)) && this.to.has(moveTo(move));
-    castling.rook = origins.has(moveTarget(move)) && this.to.has(castlingRookTo(move));
+    if (!isCastling(move)) return from.has(moveFrom(move)) && to.has(moveTo(move));
+    const origins = from.intersect(movers);
+    castling.king = origins.has(moveFrom(move)) && to.has(moveTo(move));
+    castling.rook = origins.has(moveTarget(move)) && to.has(castlingRookTo(move));
     return castling.king || castling.rook;
   }
 }
@@ -94,11 +92,11 @@ function firstPassing(dash: Dash, build: Builder, use: 'test' | 'value', moves: 
   const failure = use === 'test' ? false : failureOf(dash.type);
   const search = build.retracting(dash, (at) => {
     const before = moves === 'next' ? at : at.parent;
-    if (!before) return undefined;
-    matcher.prepare(before);
-    if (moves === 'previous') return matcher.attempt(at);
+    if (!before?.firstChild) return undefined;
+    const operands = matcher.operands(before);
+    if (moves === 'previous') return matcher.attempt(operands, at);
     for (let child = at.firstChild; child; child = child.nextSibling) {
-      const value = matcher.attempt(child);
+      const value = matcher.attempt(operands, child);
       if (value !== undefined) return value;
     }
     return undefined;
@@ -123,9 +121,10 @@ export const dashes: Family = {
     countMoves(node, build) {
       const matcher = new DashMatcher(node.dash, build, 'test');
       return build.observed(node.dash, (at) => {
-        matcher.prepare(at);
+        if (!at.firstChild) return 0;
+        const operands = matcher.operands(at);
         let count = 0;
-        for (let child = at.firstChild; child; child = child.nextSibling) if (matcher.attempt(child)) count++;
+        for (let child = at.firstChild; child; child = child.nextSibling) if (matcher.attempt(operands, child)) count++;
         return count;
       });
     },

@@ -44,20 +44,22 @@ function hhdbTest(node: HhdbTest, build: Builder): Run<boolean> {
 }
 
 const gbrPart = (pattern: RegExp) => (game: Game) =>
-  pattern.exec(/[+=]\d{4}\.\d\d[a-h][1-8][a-h][1-8]/.exec(text(game, 'Black'))?.[0] ?? '')?.[0];
+  pattern.exec(/.\d{4}\.\d\d[a-h][1-8][a-h][1-8]/.exec(text(game, 'Black'))?.[0] ?? '')?.[0];
 
 const FIELDS: Record<HhdbField['field'], (game: Game) => string | number | undefined> = {
   composer: (game) =>
-    hasCode(game, 'MC') ? /^[^.]+(?=\.)/.exec(firstComment(game) ?? '')?.[0] : text(game, 'White').replace(/ NN$/, ''),
+    hasCode(game, 'MC')
+      ? /^[^.]+(?=\.)/.exec(firstComment(game) ?? '')?.[0]
+      : rosterTag(game, 'White')?.replace(/ NN$/, ''),
   firstcomment: firstComment,
   diagram: (game) => /#(\S+)/.exec(text(game, 'Event'))?.[1],
-  egdiagram: (game) => Number(/EG#(\d{1,9})/.exec(firstComment(game) ?? '')?.[1] ?? NaN) || undefined,
-  stipulation: (game) => /stipulation: ([^.]*)\./.exec(firstComment(game) ?? '')?.[1],
+  egdiagram: (game) => /(?<=EG#)\d{1,9}/.exec(firstComment(game) ?? '')?.map(Number)[0],
+  stipulation: (game) => /stipulation: ([^.]+)\./.exec(firstComment(game) ?? '')?.[1],
   search: (game) =>
     [text(game, 'Event'), text(game, 'White'), text(game, 'Black')].concat(firstComment(game) ?? []).join('\n'),
   gbr: gbrPart(/.+/),
   'gbr material': gbrPart(/\d{4}\.\d\d/),
-  'gbr pieces': gbrPart(/\d{4}/),
+  'gbr pieces': gbrPart(/\d{4}(?=\.)/),
   'gbr pawns': gbrPart(/(?<=\.)\d\d/),
   'gbr kings': gbrPart(/.{4}$/),
 };
@@ -74,9 +76,11 @@ const AWARD_KINDS = { p: 'prize', hm: 'hm', c: 'commendation' } as const;
 const UNRANKED = 10000;
 
 function awardOf(game: Game, node: HhdbAward): Award | undefined {
-  const parts = /^(?:(\d{1,9})(?:\/(\d{1,9}))?(\.sp)?|(sp))?\.?(p|hm|c)\b/.exec(text(game, 'Event'));
+  const parts = /^(?:(\d{1,9})(?:\/(\d{1,9}))?(\.sp)?|(sp))?\.(p|hm|c)/.exec(text(game, 'Event'));
   if (!parts) return undefined;
   const [, first, last = first, rankedSpecial, plainSpecial, letters] = parts;
+  if (parts[2] !== undefined && Number(last) <= Number(first)) return undefined;
+  if (Number(first) === 0) return undefined;
   const kind = AWARD_KINDS[letters as keyof typeof AWARD_KINDS];
   const special = Boolean(rankedSpecial ?? plainSpecial);
   if ((node.award !== 'award' && node.award !== kind) || (node.special && !special)) return undefined;

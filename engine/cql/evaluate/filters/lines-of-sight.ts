@@ -55,7 +55,10 @@ export const linesOfSight: Family = {
     },
     attackedBy(node, build) {
       const [left, right] = [build.set(node.left), build.set(node.right)];
-      return (at) => attackedBy(at.board, left(at), right(at));
+      return (at) => {
+        const attackers = right(at);
+        return attackedBy(at.board, left(at), attackers);
+      };
     },
     between(node, build) {
       const [left, right] = [build.set(node.left), build.set(node.right)];

@@ -73,7 +73,7 @@ class MoveSearch {
     this.count = 0;
     this.squares = SquareSet.EMPTY;
     const before = source === 'previous' ? at.parent : at;
-    if (!before) return this;
+    if (!before || (source === 'next' && !at.firstChild)) return this;
     this.from = this.sets[0](before);
     this.to = this.sets[1](before);
     this.capture = this.sets[2](before);

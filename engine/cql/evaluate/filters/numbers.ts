@@ -37,23 +37,18 @@ export const RELATIONS: Record<ComparisonOperator, (order: number) => boolean> =
   '>=': (order) => order >= 0,
 };
 
-/** The greatest (1) or least (-1) value of some filters. Only the comments of those that have it are kept. */
+/** The greatest (1) or least (-1) value of some filters. Those that have a worse value lose their comments. */
 export function best(operands: readonly Run<Value>[], sign: number, { log }: RunState): Run<Value> {
   return (at) => {
     const { mark } = log;
     let winner: Datum | undefined;
-    let kept: LoggedComment[] = [];
+    let remarks: { value: Datum | undefined; comments: LoggedComment[] }[] | undefined;
     for (const operand of operands) {
       const value = operand(at) as Datum | undefined;
-      const comments = log.mark === mark ? undefined : log.takeSince(mark);
-      if (value === undefined) continue;
-      const lead = winner === undefined ? 1 : sign * compareData(value, winner);
-      if (lead < 0) continue;
-      winner = value;
-      if (lead > 0 && kept.length > 0) kept = [];
-      if (comments) kept = kept.concat(comments);
+      if (log.mark !== mark) (remarks ??= []).push({ value, comments: log.takeSince(mark) });
+      if (value !== undefined && (winner === undefined || sign * compareData(value, winner) > 0)) winner = value;
     }
-    log.addAll(kept);
+    for (const { value, comments } of remarks ?? []) if (value === undefined || value === winner) log.addAll(comments);
     return winner;
   };
 }

@@ -11,12 +11,14 @@ import type { GamePosition, PieceId } from '../game-position.ts';
 import type { FinishedPath } from '../game-record.ts';
 import type { RunState } from '../run-state.ts';
 import type { Datum } from '../values.ts';
-import { DashMatcher } from './dash.ts';
+import { DashMatcher, type DashOperands } from './dash.ts';
 
-/** A move step runs at the position after its move. */
-interface Constituent {
-  takesMove: boolean;
-  test: Run<boolean>;
+type Constituent = { filter: Run<boolean> } | MoveConstituent;
+
+interface MoveConstituent {
+  matcher: DashMatcher;
+  /** Runs at the position after the move. */
+  takes: Run<boolean>;
 }
 
 /** A position that the search has reached by counted moves, with what must be restored on coming back to it. */
@@ -42,6 +44,8 @@ interface Attempt {
   place: Place;
   /** Where the constituent is tested. */
   at: GamePosition;
+  /** Shared by the attempts of one dash, so that moves from the same position read its operands once. */
+  reading?: { before?: GamePosition; operands?: DashOperands };
 }
 
 const NO_ATOMICS: Place['atomics'] = [];
@@ -59,6 +63,7 @@ export class PathSearch {
   private readonly pending: Attempt[] = [];
   private visits?: Visits<Constituent>;
   private winners: Candidate[] = [];
+  private operands: DashOperands = { from: SquareSet.ALL, to: SquareSet.ALL };
 
   constructor(node: Path, build: Builder) {
     this.node = node;
@@ -73,14 +78,11 @@ export class PathSearch {
   }
 
   private constituent(step: PatternStep, build: Builder): Constituent {
-    if (step.kind === 'testStep') return { takesMove: false, test: build.test(step.filter) };
+    if (step.kind === 'testStep') return { filter: build.test(step.filter) };
     const matcher = new DashMatcher(step.dash, build, 'test');
-    const test: Run<boolean> = (after) => {
-      matcher.prepare(after.parent ?? after);
-      this.status.count++;
-      return matcher.attempt(after, this.focus && this.focusMovers(after)) !== undefined;
-    };
-    return { takesMove: true, test: build.observed(step.dash, test) };
+    const takes: Run<boolean> = (after) =>
+      matcher.attempt(this.operands, after, this.focus && this.focusMovers(after)) !== undefined;
+    return { matcher, takes: build.observed(step.dash, takes) };
   }
 
   /** The best candidate; with `keepallbest`, all that tie. Leaves the log and the atomic variables as it found them. */
@@ -110,19 +112,32 @@ export class PathSearch {
     }
   }
 
-  private attempt({ choice, place, at }: Attempt): void {
+  private attempt({ choice, place, at, reading = {} }: Attempt): void {
     this.restore(place);
     this.status.count = place.count;
-    if (choice !== 'end' && choice.step.takesMove) {
-      if (choice.step.test(at)) this.schedule(choice.next, this.placeAt(at, place));
-      return;
-    }
-    if (choice === 'end') this.offer(place);
-    else if (!place.passed?.has(choice) && choice.step.test(at)) {
+    if (choice === 'end') {
+      this.offer(place);
+      this.keep(place);
+    } else if ('filter' in choice.step) {
+      const passes = !place.passed?.has(choice) && choice.step.filter(at);
+      this.keep(place);
+      if (!passes) return;
       (place.passed ??= new Set()).add(choice);
       this.schedule(choice.next, place);
+    } else {
+      if (!reading.operands || reading.before !== at.parent) {
+        reading.before = at.parent;
+        reading.operands = choice.step.matcher.operands(at.parent ?? at);
+        this.keep(place);
+      }
+      this.operands = reading.operands;
+      this.status.count++;
+      if (choice.step.takes(at)) this.schedule(choice.next, this.placeAt(at, place));
     }
-    // What is not a move is not taken back until the move before it is.
+  }
+
+  /** What is not a move is not taken back until the move before it is. */
+  private keep(place: Place): void {
     place.comments = this.state.log.mark;
     place.atomics = this.atomics();
   }
@@ -158,8 +173,12 @@ export class PathSearch {
     let moves: GamePosition[] | undefined;
     for (let index = choices.length - 1; index >= 0; index--) {
       const choice = choices[index];
-      if (choice === 'end' || !choice.step.takesMove) this.pending.push({ choice, place, at: place.at });
-      else for (const at of (moves ??= this.nextMoves(place).reverse())) this.pending.push({ choice, place, at });
+      if (choice === 'end' || 'filter' in choice.step) {
+        this.pending.push({ choice, place, at: place.at, reading: undefined });
+        continue;
+      }
+      const reading = { before: undefined, operands: undefined };
+      for (const at of (moves ??= this.nextMoves(place).reverse())) this.pending.push({ choice, place, at, reading });
     }
   }
 

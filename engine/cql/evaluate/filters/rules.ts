@@ -13,6 +13,7 @@ import { output } from './output.ts';
 import { path } from './path.ts';
 import { searches } from './searches.ts';
 import { sets } from './sets.ts';
+import { similarPositions } from './similar-position.ts';
 import { strings } from './strings.ts';
 import { tags } from './tags.ts';
 import { transforms } from './transform.ts';
@@ -22,7 +23,7 @@ import { variables } from './variables.ts';
 // prettier-ignore
 const FAMILIES: readonly Family[] = [
   board, boardLoops, dashes, dictionaries, hhdb, line, linesOfSight, logic, move, numbers, output, path,
-  searches, sets, strings, tags, transforms, tree, variables,
+  searches, sets, similarPositions, strings, tags, transforms, tree, variables,
 ];
 
 /** How to build every kind of filter. */

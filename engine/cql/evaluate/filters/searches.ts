@@ -60,7 +60,7 @@ function echo(node: Echo, build: Builder): Run<number | undefined> {
     requireUnbound(node.source, node, state);
     requireUnbound(node.target, node, state);
     const before = log.mark;
-    let kept = before;
+    let best = before;
     let greatest: number | undefined;
     for (let id = 0; id < tree.size; id++) {
       const target = tree.positions[id];
@@ -71,14 +71,15 @@ function echo(node: Echo, build: Builder): Run<number | undefined> {
       const value = body(target);
       if (value !== undefined) {
         if (log.automatic && !node.quiet) describeEcho(node, source, target, state);
-        const improves = greatest === undefined || value > greatest;
-        if (improves) greatest = value;
-        if (!keepsBestOnly || (improves && numeric)) kept = log.mark;
+        if (greatest === undefined || value > greatest) {
+          greatest = value;
+          if (numeric) best = log.mark;
+        }
         if (restSkippable()) break;
       }
-      log.returnTo(keepsBestOnly ? before : kept);
+      if (keepsBestOnly) log.returnTo(before);
     }
-    log.returnTo(kept);
+    if (keepsBestOnly || greatest === undefined) log.returnTo(best);
     values[node.source] = values[node.target] = undefined;
     return greatest;
   };

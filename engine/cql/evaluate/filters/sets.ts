@@ -5,7 +5,7 @@ import { SquareSet } from '../../../chess/square-set.ts';
 import { fileOf, NO_SQUARE, parseSquare, rankOf, squareAt, type Square } from '../../../chess/square.ts';
 import { ANY_MASK, BLACK_MASK, EMPTY_MASK, maskHas, WHITE_MASK, type PieceMask } from '../../syntax/piece-mask.ts';
 import type { Designator, Node } from '../../syntax/tree.ts';
-import type { Builder, Family, Run } from '../builder.ts';
+import { mapValues, type Builder, type Family, type Run } from '../builder.ts';
 import type { GamePosition } from '../game-position.ts';
 import type { Value } from '../values.ts';
 
@@ -68,7 +68,7 @@ export const setOfSquare = (square: Square): SquareSet =>
   square === NO_SQUARE ? SquareSet.EMPTY : SquareSet.of(square);
 
 const POWER_BY_TYPE = [0, 1, 3, 3, 5, 9];
-const isCoordinate = (value: number | undefined): value is number => value !== undefined && value >= 1 && value <= 8;
+const isCoordinate = (value: number): boolean => value >= 1 && value <= 8;
 
 export const sets: Family = {
   values: {
@@ -93,12 +93,10 @@ export const sets: Family = {
       return (at) => operand(at).intersect(shade);
     },
     makeSquare(node, build) {
-      const [fileNumber, rankNumber] = [build.number(node.file), build.number(node.rank)];
-      return (at) => {
-        const file = fileNumber(at);
-        const rank = rankNumber(at);
-        return isCoordinate(file) && isCoordinate(rank) ? SquareSet.of(squareAt(file - 1, rank - 1)) : SquareSet.EMPTY;
-      };
+      const square = mapValues(build.number(node.file), build.number(node.rank), (file, rank) =>
+        isCoordinate(file) && isCoordinate(rank) ? squareAt(file - 1, rank - 1) : undefined,
+      );
+      return (at) => setOfSquare(square(at) ?? NO_SQUARE);
     },
     namedSquare(node, build) {
       const name = build.string(node.operand);

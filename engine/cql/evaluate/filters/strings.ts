@@ -87,13 +87,17 @@ export const strings: Family = {
     lowercase: asciiCase(/[A-Z]+/g, (run) => run.toLowerCase()),
     uppercase: asciiCase(/[a-z]+/g, (run) => run.toUpperCase()),
     characterAt: (node, build) =>
-      mapValues(build.string(node.text), build.number(node.index), (text, index) => text.at(index)),
+      build.retracting(
+        node,
+        mapValues(build.string(node.text), build.number(node.index), (text, index) => text.at(index)),
+      ),
     slice(node, build) {
       const boundsIn = sliceBounds(node, build);
-      return mapValue(build.string(node.text), (text, at) => {
+      const slice = mapValue(build.string(node.text), (text, at) => {
         const bounds = boundsIn(text.length)(at);
         return bounds && text.slice(...bounds);
       });
+      return build.retracting(node, slice);
     },
     indexOf: (node, build) =>
       mapValues(build.string(node.left), build.string(node.right), (part, text) => {
