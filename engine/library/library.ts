@@ -99,13 +99,14 @@ export class Library {
 
   /** The ids of a selection, in its order. The array is cached: do not change or transfer it. */
   select(selection: GameSelection = {}): Uint32Array {
-    return this.selections.resolve(selection);
+    const order = this.selections.resolve(selection);
+    return order instanceof Uint32Array ? order : order.subarray(0, order.length);
   }
 
   list(selection: GameSelection, offset: number, limit: number): GamePage {
     return this.reader.read(() => {
-      const ids = this.select(selection);
-      return { total: ids.length, rows: this.rows(ids.subarray(offset, offset + limit)) };
+      const order = this.selections.resolve(selection);
+      return { total: order.length, rows: this.rows(order.subarray(offset, offset + limit)) };
     });
   }
 

@@ -1,6 +1,6 @@
 import type { Game } from '../chess/game.ts';
 import { UserError } from '../user-error.ts';
-import { blockCount, blockOf, firstIdOf, gamesInBlock, slotOf } from './blocks.ts';
+import { blockOf, firstIdOf, gamesInBlock, slotOf } from './blocks.ts';
 import {
   POOL_OF,
   recordOf,
@@ -16,7 +16,7 @@ import { BlockLines } from './scan-block.ts';
 import { Connection, type Stored } from './storage/connection.ts';
 import { readDetailRun, type DetailRun } from './storage/detail-runs.ts';
 import { markedIds, unpackIds } from './storage/id-lists.ts';
-import { readColumn, readPart } from './storage/parts.ts';
+import { readColumn, readPart, readWholeColumn, type WholeColumn } from './storage/parts.ts';
 import { TextPool } from './storage/text-pool.ts';
 
 export interface BlockInfo {
@@ -36,10 +36,10 @@ interface OpenBlock {
   details: DetailRun;
 }
 
-/** What has been read of one revision. A whole column takes 16 MB for four million games. */
+/** What has been read of one revision. A whole column takes 8 or 16 MB for four million games. */
 class Caches {
   readonly blocks = new Recent<number, OpenBlock>(8);
-  readonly columns = new Recent<Column, Uint32Array>(5);
+  readonly columns = new Recent<Column, WholeColumn>(6);
   readonly layouts = new Recent<number, string[]>(256);
   numbers?: Uint32Array;
   liveIds?: Uint32Array;
@@ -118,17 +118,8 @@ export class LibraryReader {
   }
 
   /** A column of the whole library, by id. */
-  column(column: Column): Uint32Array {
-    return this.read(() =>
-      this.caches.columns.get(column, () => {
-        const { connection } = this;
-        const values = new Uint32Array(connection.games + 1);
-        for (let block = 0; block < blockCount(connection.games); block++) {
-          values.set(readColumn(connection, block, column), firstIdOf(block));
-        }
-        return values;
-      }),
-    );
+  column(column: Column): WholeColumn {
+    return this.read(() => this.caches.columns.get(column, () => readWholeColumn(this.connection, column)));
   }
 
   /** By slot: the id of the tag's text, or 0 if the game lacks the tag. */

@@ -30,6 +30,12 @@ export function nameWords(text: string): string[] {
   return foldText(text).match(/[\p{L}\p{N}]+/gu) ?? [];
 }
 
+/** The words that a name must hold to be found. Text without a letter or digit, such as `?`, is sought as it is. */
+export function searchWords(text: string): string[] {
+  const words = nameWords(text);
+  return words.length > 0 ? words : [text.trim()];
+}
+
 /** PGN writes an unknown value as nothing, `?`, `????.??.??` or `-`. */
 export function isUnknown(text: string): boolean {
   return /^[?.\s-]*$/.test(text);

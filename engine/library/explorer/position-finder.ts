@@ -8,15 +8,11 @@ import { NO_SQUARE, type Square } from '../../chess/square.ts';
 
 const STANDARD_START = initialPosition();
 
-/** The en passant square makes a position another only if a pawn can take there. */
-function usableEnPassant(position: Position): Square {
-  if (position.enPassant === NO_SQUARE) return NO_SQUARE;
-  return legalMoves(position).some((move) => moveKind(move) === EN_PASSANT) ? position.enPassant : NO_SQUARE;
-}
-
 /** Finds where main lines first reach one position, giving up on each as soon as it no longer can. */
 export class PositionFinder {
   private readonly wanted: Position;
+  /** By en passant square, whether a pawn can take there in the wanted position. */
+  private readonly capturable = new Map<Square, boolean>([[NO_SQUARE, false]]);
   private readonly enPassant: Square;
   private readonly men: number;
   /** 1 on the squares of the wanted position's unmoved pawns. No pawn comes back to such a square. */
@@ -26,7 +22,7 @@ export class PositionFinder {
 
   constructor(wanted: Position) {
     this.wanted = wanted;
-    this.enPassant = usableEnPassant(wanted);
+    this.enPassant = this.usableEnPassant(wanted);
     this.men = wanted.occupied().size();
     const white = wanted.pieces(WHITE, PAWN).intersect(SquareSet.rank(1));
     const black = wanted.pieces(BLACK, PAWN).intersect(SquareSet.rank(6));
@@ -44,6 +40,7 @@ export class PositionFinder {
       if (this.disturbsHomePawn(moveFrom(move)) || this.disturbsHomePawn(moveTarget(move))) return -1;
       if (position.isCapture(move) && --men < this.men) return -1;
       position.play(move);
+      if ((this.wanted.castling & ~position.castling) !== 0) return -1;
       if (men === this.men && this.isWanted(position)) return ply + 1;
     }
     return -1;
@@ -57,6 +54,16 @@ export class PositionFinder {
     const { wanted } = this;
     if (position.turn !== wanted.turn || position.castling !== wanted.castling) return false;
     for (let word = 0; word < wanted.bits.length; word++) if (position.bits[word] !== wanted.bits[word]) return false;
-    return usableEnPassant(position) === this.enPassant;
+    return this.usableEnPassant(position) === this.enPassant;
+  }
+
+  /** The en passant square makes a position another only if a pawn can take there. */
+  private usableEnPassant(position: Position): Square {
+    const square = position.enPassant;
+    if (!this.capturable.has(square)) {
+      const canTake = legalMoves(position).some((move) => moveKind(move) === EN_PASSANT);
+      this.capturable.set(square, canTake);
+    }
+    return this.capturable.get(square) ? square : NO_SQUARE;
   }
 }

@@ -3,8 +3,10 @@ import { collectionIds } from '../collections.ts';
 import type { TagColumn } from '../columns.ts';
 import type { LibraryReader } from '../reader.ts';
 import { keepIds, markIds, trimIds } from '../storage/id-lists.ts';
-import { dateNumber, ecoOf, nameWords, ratingOf } from '../tag-values.ts';
+import type { WholeColumn } from '../storage/parts.ts';
+import { dateNumber, ecoOf, searchWords } from '../tag-values.ts';
 import type { GameFilter } from '../types.ts';
+import { filterPlayers } from './player-filter.ts';
 import type { TextTables } from './text-tables.ts';
 
 /** The games that pass the filter, in their order. */
@@ -30,7 +32,7 @@ export function filterIds(
 }
 
 /** The games whose value in a column has a 1 in `accepted`. */
-function narrow(ids: Uint32Array, values: Uint32Array, accepted: Uint8Array): Uint32Array {
+function narrow(ids: Uint32Array, values: WholeColumn, accepted: Uint8Array): Uint32Array {
   const kept = new Uint32Array(ids.length);
   let count = 0;
   for (let index = 0; index < ids.length; index++) {
@@ -48,12 +50,6 @@ function* tagConditions(tables: TextTables, filter: GameFilter): Generator<[TagC
   if (dateFrom?.trim() || dateTo?.trim()) yield ['Date', tables.accepting('Date', dateTest(dateFrom, dateTo))];
   if (eco?.trim()) yield ['ECO', tables.accepting('ECO', ecoTest(eco))];
   if (results?.length) yield ['Result', tables.accepting('Result', (text) => results.includes(text || '*'))];
-}
-
-/** Text without a letter or digit, such as `?`, is sought as it is. */
-export function searchWords(text: string): string[] {
-  const words = nameWords(text);
-  return words.length > 0 ? words : [text.trim()];
 }
 
 /** A game whose month or day is unknown passes if it may lie in the range. */
@@ -78,38 +74,4 @@ function ecoTest(range: string): (text: string) => boolean {
     const code = ecoOf(text);
     return code !== null && code >= first && code <= last;
   };
-}
-
-/** The conditions on players depend on who had which side, so each side is tried in turn. */
-function filterPlayers(reader: LibraryReader, tables: TextTables, ids: Uint32Array, filter: GameFilter): Uint32Array {
-  const { player, exactPlayer, opponent, color, minRating, maxRating } = filter;
-  const named = player?.trim() ? tables.containing('White', searchWords(player)) : null;
-  const exact = exactPlayer === undefined ? null : tables.accepting('White', (name) => name === exactPlayer);
-  const opposed = opponent?.trim() ? tables.containing('White', searchWords(opponent)) : null;
-  const inRange = (text: string): boolean => {
-    const rating = ratingOf(text);
-    return rating !== null && rating >= (minRating ?? 0) && rating <= (maxRating ?? Infinity);
-  };
-  const rated = minRating === undefined && maxRating === undefined ? null : tables.accepting('WhiteElo', inRange);
-  const hasPlayer = Boolean(named ?? exact);
-
-  const asSide = (own: 'White' | 'Black', other: 'White' | 'Black'): Uint32Array => {
-    const conditions: [TagColumn, Uint8Array | null][] = [
-      [own, named],
-      [own, exact],
-      [other, opposed],
-      [`${own}Elo`, rated],
-      [`${other}Elo`, hasPlayer ? null : rated],
-    ];
-    return conditions.reduce(
-      (kept, [tag, accepted]) => (accepted ? narrow(kept, reader.column(tag), accepted) : kept),
-      ids,
-    );
-  };
-
-  if (color === 'black') return asSide('Black', 'White');
-  if (color === 'white' || !(hasPlayer || opposed)) return asSide('White', 'Black');
-  const marks = markIds(asSide('White', 'Black'), reader.connection.games);
-  for (const id of asSide('Black', 'White')) marks[id] = 1;
-  return keepIds(ids, (id) => marks[id] === 1);
 }

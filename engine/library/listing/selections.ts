@@ -2,6 +2,7 @@ import type { LibraryReader } from '../reader.ts';
 import { keepIds } from '../storage/id-lists.ts';
 import type { GameIds, GameSelection } from '../types.ts';
 import { filterIds } from './filter.ts';
+import type { Order } from './order.ts';
 import { sortIds } from './sort.ts';
 import type { TextTables } from './text-tables.ts';
 
@@ -11,7 +12,7 @@ const REMEMBERED = 3;
 interface Resolved {
   within: GameIds | undefined;
   description: string;
-  ids: Uint32Array;
+  order: Order;
 }
 
 /** Turns selections into ordered ids, and remembers the last few so that a further page costs nothing. */
@@ -26,7 +27,7 @@ export class Selections {
     this.tables = tables;
   }
 
-  resolve(selection: GameSelection): Uint32Array {
+  resolve(selection: GameSelection): Order {
     return this.reader.read(() => {
       const { revision } = this.reader.connection;
       if (revision !== this.revision) this.resolved = [];
@@ -37,14 +38,14 @@ export class Selections {
       const entry = this.resolved.find((old) => old.within === within && old.description === description) ?? {
         within,
         description,
-        ids: this.compute(selection),
+        order: this.compute(selection),
       };
       this.resolved = [entry, ...this.resolved.filter((old) => old !== entry)].slice(0, REMEMBERED);
-      return entry.ids;
+      return entry.order;
     });
   }
 
-  private compute({ within, filter, sort }: GameSelection): Uint32Array {
+  private compute({ within, filter, sort }: GameSelection): Order {
     const { reader, tables } = this;
     const numbers = reader.numbers();
     let ids = within ? keepIds(within, (id) => numbers[id] > 0) : reader.liveIds();

@@ -1,8 +1,10 @@
 import type { TagColumn } from '../columns.ts';
 import type { LibraryReader } from '../reader.ts';
 import { markedIds, markIds } from '../storage/id-lists.ts';
+import type { WholeColumn } from '../storage/parts.ts';
 import { dateNumber, foldText, isUnknown, ratingOf } from '../tag-values.ts';
 import type { GameSort, SortKey } from '../types.ts';
+import { RankedOrder, type Order } from './order.ts';
 import type { Ranking, SortValue, TextTables } from './text-tables.ts';
 
 const byName: SortValue = (text) => (isUnknown(text) ? null : foldText(text));
@@ -27,7 +29,7 @@ const TAG_SORTS: Record<Exclude<SortKey, 'number' | 'plies'>, [TagColumn, SortVa
   eco: ['ECO', byName],
 };
 
-export function sortIds(reader: LibraryReader, tables: TextTables, ids: Uint32Array, sort: GameSort): Uint32Array {
+export function sortIds(reader: LibraryReader, tables: TextTables, ids: Uint32Array, sort: GameSort): Order {
   const { key, descending = false } = sort;
   if (key === 'number') {
     const ascending = markedIds(markIds(ids, reader.connection.games));
@@ -35,29 +37,15 @@ export function sortIds(reader: LibraryReader, tables: TextTables, ids: Uint32Ar
   }
   if (key === 'plies') {
     const plies = reader.column('plies');
-    return countingSort(ids, plies, naturalRanking(plies), descending);
+    return new RankedOrder(ids, plies, naturalRanking(plies), descending);
   }
   const [tag, sortValue] = TAG_SORTS[key];
-  return countingSort(ids, reader.column(tag), tables.ranking(tag, sortValue), descending);
+  return new RankedOrder(ids, reader.column(tag), tables.ranking(tag, sortValue), descending);
 }
 
 /** Ranks each number as itself. */
-function naturalRanking(values: Uint32Array): Ranking {
+function naturalRanking(values: WholeColumn): Ranking {
   let most = 0;
-  for (let id = 0; id < values.length; id++) most = Math.max(most, values[id]);
+  for (let id = 0; id < values.length; id++) if (values[id] > most) most = values[id];
   return { ranks: Uint32Array.from({ length: most + 1 }, (_, value) => value), unknown: most + 1 };
-}
-
-/** Two passes over the games and no comparisons. It is stable. */
-function countingSort(ids: Uint32Array, values: Uint32Array, ranking: Ranking, descending: boolean): Uint32Array {
-  const { unknown } = ranking;
-  const ranks = descending
-    ? ranking.ranks.map((rank) => (rank === unknown ? rank : unknown - 1 - rank))
-    : ranking.ranks;
-  const starts = new Uint32Array(unknown + 2);
-  for (let index = 0; index < ids.length; index++) starts[ranks[values[ids[index]]] + 1]++;
-  for (let rank = 1; rank < starts.length; rank++) starts[rank] += starts[rank - 1];
-  const sorted = new Uint32Array(ids.length);
-  for (let index = 0; index < ids.length; index++) sorted[starts[ranks[values[ids[index]]]]++] = ids[index];
-  return sorted;
 }

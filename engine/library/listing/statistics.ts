@@ -1,5 +1,6 @@
 import type { TagColumn } from '../columns.ts';
 import type { LibraryReader } from '../reader.ts';
+import type { WholeColumn } from '../storage/parts.ts';
 import { dateParts, ecoOf, isUnknown } from '../tag-values.ts';
 import type { Statistics, Tally } from '../types.ts';
 import { addToTally, emptyTally, OUTCOMES, outcomeTable } from './tally.ts';
@@ -38,14 +39,14 @@ export function gatherStatistics(reader: LibraryReader, tables: TextTables, ids:
   };
 }
 
-function outcomesOf(ids: Uint32Array, results: Uint32Array, table: Uint8Array): Uint8Array {
+function outcomesOf(ids: Uint32Array, results: WholeColumn, table: Uint8Array): Uint8Array {
   const outcomes = new Uint8Array(ids.length);
   for (let index = 0; index < ids.length; index++) outcomes[index] = table[results[ids[index]]];
   return outcomes;
 }
 
 /** The games with each text and outcome, at `text * OUTCOMES + outcome`. */
-function countOutcomes(ids: Uint32Array, outcomes: Uint8Array, values: Uint32Array, texts: number): Uint32Array {
+function countOutcomes(ids: Uint32Array, outcomes: Uint8Array, values: WholeColumn, texts: number): Uint32Array {
   const counts = new Uint32Array(texts * OUTCOMES);
   for (let index = 0; index < ids.length; index++) counts[values[ids[index]] * OUTCOMES + outcomes[index]]++;
   return counts;

@@ -1,9 +1,9 @@
 import type { TagColumn } from '../columns.ts';
 import type { LibraryReader } from '../reader.ts';
 import { Recent } from '../recent.ts';
-import { isUnknown } from '../tag-values.ts';
+import { isUnknown, searchWords } from '../tag-values.ts';
 import type { NameCount, NameKind } from '../types.ts';
-import { searchWords } from './filter.ts';
+import { countValues } from './order.ts';
 import type { TextTables } from './text-tables.ts';
 
 const TAGS_OF: Record<NameKind, TagColumn[]> = { player: ['White', 'Black'], event: ['Event'], site: ['Site'] };
@@ -42,10 +42,7 @@ export class Suggestions {
   private countGames(kind: NameKind): Uint32Array {
     const ids = this.reader.liveIds();
     const counts = new Uint32Array(this.reader.tagTextCount(TAGS_OF[kind][0]));
-    for (const tag of TAGS_OF[kind]) {
-      const values = this.reader.column(tag);
-      for (let index = 0; index < ids.length; index++) counts[values[ids[index]]]++;
-    }
+    for (const tag of TAGS_OF[kind]) countValues(ids, this.reader.column(tag), counts);
     return counts;
   }
 }

@@ -26,7 +26,9 @@ export class TextTables {
 
   map<Value>(tag: TagColumn, convert: (text: string) => Value): Value[] {
     const pool = this.reader.pool(tag);
-    return Array.from({ length: pool.size() }, (_, id) => convert(pool.text(id)));
+    const values: Value[] = [];
+    for (let id = 0, size = pool.size(); id < size; id++) values.push(convert(pool.text(id)));
+    return values;
   }
 
   /** 1 for each text that passes. */
@@ -45,20 +47,21 @@ export class TextTables {
 
   /** A pool must always be ranked by the same `sortValue`. */
   ranking(tag: TagColumn, sortValue: SortValue): Ranking {
-    return this.rankings.get(this.keyOf(tag), () => {
-      const values = this.map(tag, sortValue);
-      const known = [...new Set(values)].filter((value) => value !== null);
-      known.sort(typeof known[0] === 'number' ? (a, b) => Number(a) - Number(b) : undefined);
-      const rankOf = new Map<ReturnType<SortValue>, number>();
-      known.forEach((value, rank) => rankOf.set(value, rank));
-      return {
-        ranks: new Uint32Array(values.map((value) => rankOf.get(value) ?? known.length)),
-        unknown: known.length,
-      };
-    });
+    return this.rankings.get(this.keyOf(tag), () => rank(this.map(tag, sortValue)));
   }
 
   private keyOf(tag: TagColumn): string {
     return `${POOL_OF[tag]} ${this.reader.tagTextCount(tag)}`;
   }
+}
+
+function rank(values: ReturnType<SortValue>[]): Ranking {
+  const known: { id: number; value: string | number }[] = [];
+  values.forEach((value, id) => value !== null && known.push({ id, value }));
+  known.sort((a, b) => (a.value < b.value ? -1 : a.value === b.value ? 0 : 1));
+  const ranks = new Uint32Array(values.length).fill(known.length);
+  known.forEach(({ id, value }, place) => {
+    ranks[id] = place > 0 && value === known[place - 1].value ? ranks[known[place - 1].id] : place;
+  });
+  return { ranks, unknown: known.length };
 }

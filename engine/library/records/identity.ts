@@ -22,20 +22,32 @@ export class Hash {
 
   addText(text: string): this {
     for (let index = 0; index < text.length; index++) this.add(text.charCodeAt(index));
-    return this.add(text.length);
+    return this;
   }
 }
 
 /** The same for spellings that differ in case, accents, spaces or punctuation. */
 export function playerHash(name = ''): Hash {
+  const hash = new Hash();
+  for (let index = 0; index < name.length; index++) {
+    const code = name.charCodeAt(index);
+    if (code > 0x7f) return foldedHash(name);
+    const lower = code | 0x20;
+    if ((lower >= 0x61 && lower <= 0x7a) || (code >= 0x30 && code <= 0x39)) hash.add(lower);
+  }
+  return hash;
+}
+
+/** What `playerHash` does for ASCII with no strings made, for any name. */
+function foldedHash(name: string): Hash {
   return new Hash().addText(nameWords(name).join(''));
 }
 
 /** What copies of a game share: the players, and the main line `moves[first]` up to `moves[end]`. */
 export function lineKey(white: Hash, black: Hash, moves: ArrayLike<number>, first: number, end: number): Hash {
   const key = new Hash().addHash(white).addHash(black);
-  for (let index = first; index < end; index++) key.add(moves[index]);
-  return key;
+  for (let index = first; index + 1 < end; index += 2) key.add(moves[index] | (moves[index + 1] << 16));
+  return (end - first) % 2 === 1 ? key.add(moves[end - 1]) : key;
 }
 
 /** A `lineKey` that also covers a set-up position. A game without moves is told from others by all its tags. */

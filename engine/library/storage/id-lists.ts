@@ -34,7 +34,7 @@ export function keepIds(ids: GameIds, passes: (id: number) => boolean): Uint32Ar
   return trimIds(kept, count);
 }
 
-/** The first `count` ids, in a buffer that holds nothing else. */
+/** The first `count` ids, copied only if that frees most of the buffer. */
 export function trimIds(ids: Uint32Array<ArrayBuffer>, count: number): Uint32Array {
-  return count === ids.length ? ids : ids.slice(0, count);
+  return count * 2 > ids.length ? ids.subarray(0, count) : ids.slice(0, count);
 }

@@ -1,4 +1,4 @@
-import { firstIdOf, gamesInBlock } from '../blocks.ts';
+import { blockCount, firstIdOf, gamesInBlock } from '../blocks.ts';
 import { COLUMNS, INDEX_COLUMNS, viewColumn, type Column } from '../columns.ts';
 import { damagedIndexError, type LibraryError } from '../errors.ts';
 import { isIntact, type Connection, type Stored } from './connection.ts';
@@ -35,6 +35,19 @@ export function readColumn(
   const count = gamesInBlock(block, connection.games);
   const values = viewColumn(readPart(connection, block, column), count);
   if (!values) throw partError(connection, block, column);
+  return values;
+}
+
+/** By game id. Most columns fit in 16 bits, which halves the memory that a filter or sort must cross. */
+export type WholeColumn = Uint16Array | Uint32Array;
+
+export function readWholeColumn(connection: Connection, column: Column): WholeColumn {
+  let values: WholeColumn = new Uint16Array(connection.games + 1);
+  for (let block = 0; block < blockCount(connection.games); block++) {
+    const part = readColumn(connection, block, column);
+    if (part.BYTES_PER_ELEMENT > values.BYTES_PER_ELEMENT) values = new Uint32Array(values);
+    values.set(part, firstIdOf(block));
+  }
   return values;
 }
 

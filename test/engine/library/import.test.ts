@@ -85,6 +85,8 @@ test('games can be listed and added while an import runs, and the import takes n
 
   expect(report).toMatchObject({ imported: MANY - 1, duplicates: 1 });
   expect(library.game(added).tags.get('White')).toBe(`Player ${MANY}`);
+  // There are more names than 16 bits can number.
+  expect(library.list({ filter: { player: '89999' } }, 0, 9).rows).toMatchObject([{ white: 'Player 89999' }]);
 });
 
 test('closing the library ends its import as cancelled', async () => {
