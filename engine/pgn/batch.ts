@@ -1,8 +1,8 @@
-// The fast form of the reader. Plain games go straight from bytes into columns; at the first surprise a game is handed
-// to the lenient reader, which alone decides what odd text means, so the two always agree.
+// The fast form of the reader. A plain game goes straight from bytes into columns. Any other is handed to the lenient
+// reader, with a shortcut for well-formed movetext. That reader alone decides what odd text means, so the two agree.
 import { gameFromMoves, mainLine, type Game, type MoveNode } from '../chess/game.ts';
+import { readAnnotatedMoves } from './fast/annotated-moves.ts';
 import { threadKernel } from './fast/kernel.ts';
-import { COUNTS, GAME_MOVES, GAME_TAGS, TEXT } from './fast/memory-map.ts';
 import { TagTable } from './fast/tag-table.ts';
 import { ChunkReader } from './lenient/chunk-reader.ts';
 import { LIMITS } from './limits.ts';
@@ -24,9 +24,6 @@ class BatchReader {
   private readonly lenient: ChunkReader;
   private readonly table: TagTable;
   private readonly kernel = threadKernel();
-  /** Two views of the kernel's memory. */
-  private readonly integers: Uint32Array;
-  private readonly shorts: Uint16Array;
   private readonly moves: Uint16Array;
   private readonly moveStarts = [0];
   private readonly tags: number[] = [];
@@ -42,8 +39,6 @@ class BatchReader {
     this.lenient = new ChunkReader(chunk);
     this.table = new TagTable(bytes);
     this.kernel.loadText(bytes, this.table);
-    this.integers = new Uint32Array(this.kernel.bytes.buffer);
-    this.shorts = new Uint16Array(this.kernel.bytes.buffer);
     // No move takes less than two bytes.
     if (moveScratch.length < bytes.length >> 1) moveScratch = new Uint16Array(bytes.length);
     this.moves = moveScratch;
@@ -55,35 +50,31 @@ class BatchReader {
 
   /** Returns the game's end, or undefined with nothing added. */
   private readPlain(start: number): number | undefined {
-    const { bytes, integers, tags } = this;
-    const end = this.kernel.exports.readGame(TEXT + start) - TEXT;
+    const { bytes, kernel } = this;
+    const end = kernel.readGame(start);
     // Anything but a tag after the result may still belong to the game.
     if (end < 0 || (end < bytes.length && bytes[end] !== OPEN_BRACKET) || end - start > LIMITS.gameBytes)
       return undefined;
-    const tagCount = integers[COUNTS / 4];
-    const plies = integers[COUNTS / 4 + 1];
-    for (let index = 0; index < tagCount; index++) tags.push(integers[GAME_TAGS / 4 + index]);
-    this.moves.set(this.shorts.subarray(GAME_MOVES / 2, GAME_MOVES / 2 + plies), this.moveStarts[this.offsets.length]);
-    this.finishGame(start, plies);
+    kernel.copyTags(this.tags);
+    this.addMainLine(start, kernel.moves());
     return end;
   }
 
   private readLeniently(from: number): number {
-    const read = this.lenient.next(from);
+    const read = this.lenient.next(from, (text, at, game) => readAnnotatedMoves(this.kernel, text, at, game));
     if (!read) return this.bytes.length;
     const { game, start, end } = read;
     if (!game) return end;
-    const index = this.offsets.length;
-    const line = mainLine(game);
-    this.moves.set(line, this.moveStarts[index]);
     for (const [name, value] of game.tags) this.tags.push(this.table.add(name, value));
-    if (!isPlainGame(game)) this.trees.set(index, game);
-    this.finishGame(start, line.length);
+    if (!isPlainGame(game)) this.trees.set(this.offsets.length, game);
+    this.addMainLine(start, mainLine(game));
     return end;
   }
 
-  private finishGame(start: number, plies: number): void {
-    this.moveStarts.push(this.moveStarts[this.offsets.length] + plies);
+  private addMainLine(start: number, line: ArrayLike<number>): void {
+    const first = this.moveStarts[this.offsets.length];
+    this.moves.set(line, first);
+    this.moveStarts.push(first + line.length);
     this.tagStarts.push(this.tags.length);
     this.offsets.push(start);
     this.ordinals.push(this.ordinal);

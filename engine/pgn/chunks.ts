@@ -6,9 +6,10 @@ import { ByteReader, DamagedInput, type Blocks } from './input/byte-reader.ts';
 import { Cutter, type Piece } from './input/cut.ts';
 import { bunzip2, gunzip, startsBzip2, startsGzip, startsZstd, unzstd } from './input/decompress.ts';
 import { looksBinary, refuseByContent, refuseWithoutGames, type Refusal } from './input/foreign-formats.ts';
+import { withoutUtf16 } from './input/utf16.ts';
 import { startsZip, zipMembers } from './input/zip.ts';
 import { scanGame } from './lenient/scan-game.ts';
-import { asBuffer, detectUtf16 } from './text.ts';
+import { asBuffer } from './text.ts';
 import type { PgnChunk } from './types.ts';
 
 /** A file's path, or its content. */
@@ -37,11 +38,6 @@ const faultPiece = (file: string, line: number, message: string): NamedPiece => 
   fault: { line, message },
 });
 
-async function* toUtf8(reader: ByteReader, encoding: string): AsyncGenerator<Uint8Array> {
-  const decoder = new TextDecoder(encoding);
-  for await (const block of reader.rest()) yield Buffer.from(decoder.decode(block, { stream: true }));
-}
-
 function holdsGame(bytes: Uint8Array): boolean {
   const text = asBuffer(bytes).toString('latin1');
   if (/\[(Event|White|FEN) "/.test(text)) return true;
@@ -49,8 +45,7 @@ function holdsGame(bytes: Uint8Array): boolean {
 }
 
 async function* cutText(file: string, reader: ByteReader, size: number): AsyncGenerator<NamedPiece> {
-  const utf16 = detectUtf16(await reader.peek(HEAD_SIZE));
-  const text = utf16 ? new ByteReader(toUtf8(reader, utf16)) : reader;
+  const text = new ByteReader(withoutUtf16(reader));
   const head = (await text.peek(HEAD_SIZE)).toString('latin1');
   const cutter = new Cutter(size);
   let damage: DamagedInput | undefined;
@@ -77,7 +72,7 @@ async function* cutText(file: string, reader: ByteReader, size: number): AsyncGe
   if (damage && !found) throw new NotPgnError({ message: `${file} ${damage.message}.`, holdsGames: true });
   if (damage) yield faultPiece(file, cutter.line, `The file ${damage.message}. The games up to here were read.`);
   const isBlank = title?.bytes.every((byte) => byte <= 32 || byte === 0xef || byte === 0xbb || byte === 0xbf);
-  if (title && (!isBlank || head.startsWith('\0'))) throw new NotPgnError(refuseWithoutGames(file, head));
+  if (title && (!isBlank || looksBinary(head))) throw new NotPgnError(refuseWithoutGames(file, head));
 }
 
 /** Members that are not PGN are passed over: a read-me silently, anything that may hold games with a warning. */

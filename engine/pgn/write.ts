@@ -2,6 +2,7 @@ import { parseFen } from '../chess/fen.ts';
 import type { Game, MoveNode } from '../chess/game.ts';
 import { isNullMove } from '../chess/move.ts';
 import { Movetext } from './fast/movetext.ts';
+import { tidyComment } from './lenient/build-tree.ts';
 import { QUOTED_TAG_REACH } from './lenient/layout.ts';
 import { SEVEN_TAG_ROSTER, UNKNOWN_DATE } from './lenient/tag-values.ts';
 
@@ -21,7 +22,7 @@ function writeTags(tags: Map<string, string>): string {
 
 /** A comment that braces could not hold, or that would then read as unclosed, is written after a semicolon. */
 function writeUnusualComment(out: Movetext, comment: string): void {
-  const text = comment.replace(/[\0- ]+/g, ' ').trim();
+  const text = tidyComment(comment);
   const quotesTag = /\[\s*(\w[^\s"]{0,254}\s*["“”„]|Event\s)/.test(text);
   if (text.includes('}') || (quotesTag && (text.includes('{') || text.length > QUOTED_TAG_REACH / 4))) {
     out.text(`; ${text}`);
@@ -76,7 +77,7 @@ function finish(tags: Map<string, string>, out: Movetext): string {
 export function writeGame({ tags, root }: Game): string {
   const fen = tags.get('FEN');
   const start = fen === undefined ? undefined : parseFen(fen);
-  const out = new Movetext(start?.board);
+  const out = new Movetext(start);
   writeComments(out, root.comments);
   writeNags(out, root.nags);
   writeLine(out, root.children, 0, start ? (start.fullmoveNumber - 1) * 2 + start.turn : 0);

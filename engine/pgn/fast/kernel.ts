@@ -2,10 +2,11 @@
 // want of 64-bit integers. A thread has one kernel, made when first needed; no call leaves anything in it for a later one.
 import { between, PAWN_ATTACKS, pieceAttacks } from '../../chess/attacks.ts';
 import { initialPosition } from '../../chess/fen.ts';
-import type { Move } from '../../chess/move.ts';
-import { BLACK, KING, KNIGHT, WHITE, type Piece } from '../../chess/piece.ts';
-import type { SquareSet } from '../../chess/square-set.ts';
-import type { Square } from '../../chess/square.ts';
+import { makeMove, NO_MOVE, type Move } from '../../chess/move.ts';
+import { BLACK, colorOf, KING, KNIGHT, makePiece, PAWN, WHITE, type Piece } from '../../chess/piece.ts';
+import { castlingBit, type Position } from '../../chess/position.ts';
+import { SquareSet } from '../../chess/square-set.ts';
+import { NO_SQUARE, type Square } from '../../chess/square.ts';
 import { I32, I64 } from '../../wasm/code.ts';
 import { ModuleBuilder } from '../../wasm/module-builder.ts';
 import { addBoardCode } from './board-code.ts';
@@ -13,12 +14,13 @@ import * as map from './memory-map.ts';
 import { addReadGame } from './read-game-code.ts';
 import { addReadMoves } from './read-moves-code.ts';
 import { NOT_PLAIN, type TagTable } from './tag-table.ts';
-import { describeWord, EMPTY_BOARD } from './word-table.ts';
+import { describeWord, EMPTY_BOARD, ODD } from './word-table.ts';
 import { addWriteMove } from './write-move-code.ts';
 
 interface KernelExports {
   put(square: Square, piece: Piece): void;
   readGame(place: number): number;
+  readMoves(place: number, keepsPrevious: number): number;
   writeMove(move: Move, place: number): number;
 }
 
@@ -37,10 +39,27 @@ function buildModule(): WebAssembly.Module {
   return new WebAssembly.Module(module.toBytes());
 }
 
+/** The squares from which no king or rook may castle. Chess960's other squares are left to the lenient reader. */
+function touchedSquares({ board, castling }: Position): SquareSet {
+  const kingHome = (rook: Square): Square => (rook & 56) + 4;
+  const rooks = [0, 7, 56, 63].filter(
+    (rook) => castling & castlingBit(rook) && board[kingHome(rook)] === makePiece(colorOf(board[rook]), KING),
+  );
+  return SquareSet.from([...rooks, ...rooks.map(kingHome)]).complement();
+}
+
+function doubleStepBefore({ enPassant, turn }: Position): Move {
+  const forward = turn === WHITE ? 8 : -8;
+  return enPassant === NO_SQUARE ? NO_MOVE : makeMove(enPassant + forward, enPassant - forward, PAWN);
+}
+
+/** Places in a text count from its start, except for `writeMove`, which takes and gives addresses in `bytes`. */
 export class Kernel {
-  readonly exports: KernelExports;
   /** The whole memory; replaced when it grows. */
   bytes: Buffer;
+  readonly writeMove: KernelExports['writeMove'];
+  private shorts: Uint16Array;
+  private readonly exports: KernelExports;
   private readonly memory = new WebAssembly.Memory({ initial: Math.ceil(map.TEXT / PAGE_SIZE) + 1 });
   private wordCount = 0;
   private tags?: TagTable;
@@ -52,7 +71,9 @@ export class Kernel {
       defineTag: (start: number, end: number) => this.tags?.define(start - map.TEXT, end - map.TEXT) ?? NOT_PLAIN,
     };
     this.exports = new WebAssembly.Instance(buildModule(), { host }).exports as unknown as KernelExports;
+    this.writeMove = this.exports.writeMove;
     this.bytes = Buffer.from(this.memory.buffer);
+    this.shorts = new Uint16Array(this.memory.buffer);
     this.fillTables();
   }
 
@@ -61,9 +82,9 @@ export class Kernel {
     if (end <= this.bytes.length) return;
     this.memory.grow(Math.ceil((end - this.bytes.length) / PAGE_SIZE));
     this.bytes = Buffer.from(this.memory.buffer);
+    this.shorts = new Uint16Array(this.memory.buffer);
   }
 
-  /** Puts a chunk's text in place for `readGame`. */
   loadText(text: Uint8Array, tags: TagTable): void {
     this.reserve(map.TEXT + text.length + SENTINEL.length);
     this.bytes.set(text, map.TEXT);
@@ -72,14 +93,59 @@ export class Kernel {
     this.tags = tags;
   }
 
-  /** Sets up the board for `writeMove`: these pieces by square, or the usual start. */
-  loadBoard(pieces?: Uint8Array): void {
-    if (!pieces) {
-      this.bytes.copyWithin(map.SETS, map.INITIAL_BOARD, map.INITIAL_BOARD + map.BOARD_SIZE);
+  /** Without a position, the usual start. */
+  loadPosition(position?: Position): void {
+    const { bytes } = this;
+    if (!position) {
+      bytes.copyWithin(map.SETS, map.INITIAL_BOARD, map.INITIAL_BOARD + map.BOARD_SIZE);
       return;
     }
-    this.bytes.fill(0, map.SETS, map.SETS + map.BOARD_SIZE);
-    pieces.forEach((piece, square) => this.exports.put(square, piece));
+    bytes.fill(0, map.SETS, map.SETS + map.BOARD_SIZE);
+    for (let square = 0; square < 64; square++) this.exports.put(square, position.board[square]);
+    this.storeSet(map.TOUCHED, touchedSquares(position));
+    bytes.writeInt32LE(doubleStepBefore(position), map.LAST_MOVE);
+    bytes.writeInt32LE(position.turn, map.TURN);
+  }
+
+  /** Reads tags, a main line and a result, and returns where the next text starts; negative for any other game. */
+  readGame(at: number): number {
+    return this.exports.readGame(map.TEXT + at) - map.TEXT;
+  }
+
+  /** Plays moves, and returns the place of the first word that is none; negative if one cannot be played. */
+  readMoves(at: number): number {
+    return this.exports.readMoves(map.TEXT + at, 1) - map.TEXT;
+  }
+
+  /** Takes back the last move that `readMoves` played. */
+  enterVariation(depth: number): void {
+    this.bytes.copyWithin(map.SAVED_BOARDS + depth * 2 * map.BOARD_SIZE, map.SETS, map.SETS + 2 * map.BOARD_SIZE);
+    this.bytes.copyWithin(map.SETS, map.PREVIOUS_BOARD, map.PREVIOUS_BOARD + map.BOARD_SIZE);
+  }
+
+  leaveVariation(depth: number): void {
+    const saved = map.SAVED_BOARDS + depth * 2 * map.BOARD_SIZE;
+    this.bytes.copyWithin(map.SETS, saved, saved + 2 * map.BOARD_SIZE);
+  }
+
+  get moveCount(): number {
+    return this.shorts[map.MOVE_COUNT / 2];
+  }
+
+  move(index: number): Move {
+    return this.shorts[map.GAME_MOVES / 2 + index];
+  }
+
+  /** A view of the moves just read. */
+  moves(): Uint16Array {
+    return this.shorts.subarray(map.GAME_MOVES / 2, map.GAME_MOVES / 2 + this.moveCount);
+  }
+
+  /** Appends the ids of the tags just read. */
+  copyTags(ids: number[]): void {
+    const { shorts } = this;
+    const end = map.GAME_TAGS / 2 + shorts[map.TAG_COUNT / 2] * 2;
+    for (let at = map.GAME_TAGS / 2; at < end; at += 2) ids.push(shorts[at] | (shorts[at + 1] << 16));
   }
 
   private storeSet(address: number, { lo, hi }: SquareSet): void {
@@ -98,7 +164,8 @@ export class Kernel {
         this.storeSet(map.BETWEEN + (square * 64 + other) * 8, between(square, other));
     }
     this.bytes.write('  NBRQK   NBRQ', map.LETTERS);
-    this.loadBoard(initialPosition().board);
+    this.bytes.writeInt32LE(ODD.meaning, map.WORDS + 8);
+    this.loadPosition(initialPosition());
     this.bytes.copyWithin(map.INITIAL_BOARD, map.SETS, map.SETS + map.BOARD_SIZE);
   }
 

@@ -23,9 +23,9 @@ export class Movetext {
   private gap = 0;
   private justOpened = false;
 
-  /** Starts from these pieces by square, or from the usual position. */
-  constructor(pieces?: Uint8Array) {
-    this.kernel.loadBoard(pieces);
+  /** Without a position, from the usual start. */
+  constructor(start?: Position) {
+    this.kernel.loadPosition(start);
   }
 
   saveBoard(): Uint8Array {
@@ -46,7 +46,7 @@ export class Movetext {
       if ((ply & 1) === BLACK) bytes[at++] = bytes[at++] = DOT;
       bytes[at++] = SPACE;
     }
-    at = this.at = this.kernel.exports.writeMove(move, at);
+    at = this.at = this.kernel.writeMove(move, at);
     if (!isAnswered && bytes[at - 1] === PLUS && this.isMate(move, ply)) bytes[at - 1] = HASH;
     this.wrap(at);
   }

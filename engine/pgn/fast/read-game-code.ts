@@ -2,9 +2,18 @@ import { block, branch, branchIf, I32, I64, loop, when, whileLoop, type Code } f
 import { i32, i64, v128 } from '../../wasm/instructions.ts';
 import type { Callable, FunctionBuilder, Local, ModuleBuilder } from '../../wasm/module-builder.ts';
 import { LF } from '../lines.ts';
-import { bit, hasAny, increase, int, isEmpty } from './board-code.ts';
-import { COUNTS, GAME_TAGS, TAG_SLOT_BITS, TAG_SLOT_SIZE, TAG_SLOTS } from './memory-map.ts';
-import { giveUp, HASH_FACTOR, skipBlanks } from './read-moves-code.ts';
+import { bit, copyBoard, hasAny, increase, int, isEmpty } from './board-code.ts';
+import {
+  GAME_TAGS,
+  INITIAL_BOARD,
+  SETS,
+  STOP_WORD,
+  TAG_COUNT,
+  TAG_SLOT_BITS,
+  TAG_SLOT_SIZE,
+  TAG_SLOTS,
+} from './memory-map.ts';
+import { giveUp, HASH_FACTOR, skipBlanks, skipResult } from './read-moves-code.ts';
 import { NAME_SHIFT, NOT_PLAIN, RESULT_MASK, TAG_SHIFT } from './tag-table.ts';
 import { RESULT } from './word-table.ts';
 
@@ -71,9 +80,12 @@ export function addReadGame(module: ModuleBuilder, readMoves: Callable, defineTa
         increase(count),
         at.set(i32.add(end.get, int(1))),
       ),
-      i32.store(int(0), COUNTS, count.get),
+      i32.store(int(0), TAG_COUNT, count.get),
       when(i32.eqz(result.get), giveUp),
-      when(i32.eqz(at.tee(readMoves(at.get, i32.add(result.get, int(RESULT - 1))))), giveUp),
+      copyBoard(SETS, INITIAL_BOARD),
+      when(i32.eqz(at.tee(readMoves(at.get, int(0)))), giveUp),
+      when(i32.ne(i32.load(int(0), STOP_WORD), i32.add(result.get, int(RESULT - 1))), giveUp),
+      skipResult(at),
       skipBlanks(at),
       at.get,
     ];

@@ -1,4 +1,4 @@
-// Reads movetext that is only move numbers, legal moves in standard notation, and a result. Each word is looked up
+// Reads a run of move numbers and legal moves in standard notation. Each word is looked up
 // whole, which gives the squares it can come from, so that one path with few branches serves every kind of piece.
 import { CASTLE_KINGSIDE, EN_PASSANT } from '../../chess/move.ts';
 import { KING, PAWN } from '../../chess/piece.ts';
@@ -39,7 +39,20 @@ import {
   withoutLowest,
   type BoardCode,
 } from './board-code.ts';
-import { COUNTS, GAME_MOVES, INITIAL_BOARD, SETS, WORD_SIZE, WORD_SLOT_BITS, WORD_SLOTS, WORDS } from './memory-map.ts';
+import {
+  GAME_MOVES,
+  LAST_MOVE,
+  MOVE_COUNT,
+  PREVIOUS_BOARD,
+  SETS,
+  STOP_WORD,
+  TOUCHED,
+  TURN,
+  WORD_SIZE,
+  WORD_SLOT_BITS,
+  WORD_SLOTS,
+  WORDS,
+} from './memory-map.ts';
 import { NEEDS_VICTIM, RESULT } from './word-table.ts';
 
 export const giveUp = leave(int(0));
@@ -52,6 +65,7 @@ const isBlank = (at: Local): Code => i32.le(byteAt(at), int(32));
 const isDot = (at: Local): Code => isBetween(byteAt(at), '.', '.');
 const everyByte = (byte: bigint): Code => i64.const(byte * 0x0101010101010101n);
 
+export const skipResult = (at: Local): Code => whileLoop(isBetween(byteAt(at), '*', ':'), increase(at));
 export const skipBlanks = (at: Local): Code => whileLoop(isBlank(at), increase(at));
 
 function skipMoveNumber(self: FunctionBuilder, at: Local): Code {
@@ -68,27 +82,31 @@ function skipMoveNumber(self: FunctionBuilder, at: Local): Code {
   );
 }
 
-/** Sets `entry` to the offset of the word's entry, and moves past the word and the blank after it. */
-function lookUpWord(self: FunctionBuilder, at: Local, entry: Local, defineWord: Callable): Code {
-  const [word, blanks, slot] = [self.local(I64), self.local(I64), self.local(I32)];
+/** The top bit of each byte that is below this one; exact up to the first such byte. */
+const bytesBelow = (word: Code, limit: bigint): Code =>
+  i64.and(i64.sub(word, everyByte(limit)), i64.xor(word, everyByte(0xffn)), everyByte(0x80n));
+const bytesEqual = (word: Code, char: string): Code =>
+  bytesBelow(i64.xor(word, everyByte(BigInt(char.charCodeAt(0)))), 1n);
+
+/** Sets `entry` to the offset of the word's entry, and `end`. Entry 0 stands for all words that are not worth keeping. */
+function lookUpWord(self: FunctionBuilder, at: Local, end: Local, entry: Local, defineWord: Callable): Code {
+  const [word, stops, slot] = [self.local(I64), self.local(I64), self.local(I32)];
   const slotMask = int((2 << WORD_SLOT_BITS) - 2);
-  return [
+  return block((found) => [
     word.set(i64.load(at.get)),
-    blanks.set(i64.and(i64.sub(word.get, everyByte(0x21n)), i64.xor(word.get, everyByte(0xffn)), everyByte(0x80n))),
-    when(isEmpty(blanks.get), giveUp),
-    word.set(i64.and(word.get, i64.shr(i64.xor(blanks.get, i64.sub(blanks.get, i64.const(1))), i64.const(8)))),
-    increase(at, i32.shr(i32.add(lowest(blanks.get), int(1)), int(3))),
+    // White space, `!`, `?` and `)` end a word.
+    stops.set(i64.or(bytesBelow(word.get, 0x22n), bytesEqual(word.get, '?'), bytesEqual(word.get, ')'))),
+    when(isEmpty(stops.get), entry.set(int(0)), branch(found)),
+    word.set(i64.and(word.get, i64.shr(i64.xor(stops.get, i64.sub(stops.get, i64.const(1))), i64.const(8)))),
+    end.set(i32.add(at.get, i32.shr(lowest(stops.get), int(3)))),
     slot.set(i32.and(i32.wrap(i64.shr(i64.mul(word.get, HASH_FACTOR), i64.const(63 - WORD_SLOT_BITS))), slotMask)),
-    block((found) =>
-      loop((again) => [
-        entry.set(i32.mul(i32.load16(slot.get, WORD_SLOTS), int(WORD_SIZE))),
-        branchIf(found, i64.eq(i64.load(entry.get, WORDS), word.get)),
-        when(i32.eqz(entry.get), entry.set(defineWord(word.get, slot.get)), branch(found)),
-        slot.set(i32.and(i32.add(slot.get, int(2)), slotMask)),
-        branch(again),
-      ]),
-    ),
-  ];
+    loop((again) => [
+      entry.set(i32.mul(i32.load16(slot.get, WORD_SLOTS), int(WORD_SIZE))),
+      branchIf(found, i64.eq(i64.load(entry.get, WORDS), word.get)),
+      when(entry.get, slot.set(i32.and(i32.add(slot.get, int(2)), slotMask)), branch(again)),
+    ]),
+    when(isBetween(byteAt(at), '*', 'z'), entry.set(defineWord(word.get, slot.get))),
+  ]);
 }
 
 /** What the loop knows of the game so far. */
@@ -100,7 +118,7 @@ interface Turn {
   touched: Local;
 }
 
-/** From the usual start only. The king's last square is checked as after any other move. */
+/** With king and rook on their usual squares only. The king's last square is checked as after any other move. */
 function castle({ color, move, touched }: Turn, board: BoardCode): Code {
   const king = i32.add(i32.mul(color, int(56)), int(4));
   const bySide = (kingside: number, queenside: number): Code =>
@@ -146,25 +164,40 @@ function playWritten(self: FunctionBuilder, turn: Turn, entry: Code, meaning: Co
   ];
 }
 
-/** (place, meaning of the expected result): the place after that result, or 0 if the text is anything else. */
+/**
+ * Exports readMoves(place, keepsPrevious): plays moves up to the first word that is none, and returns that word's place.
+ * It returns 0 for a move that is illegal or ambiguous.
+ */
 export function addReadMoves(module: ModuleBuilder, board: BoardCode, defineWord: Callable): Callable {
-  return module.addFunction([I32, I32], I32, (self) => {
-    const [at, result] = self.params;
-    const [ply, entry, meaning, move, previous] = Array.from({ length: 5 }, () => self.local(I32));
-    const turn = { color: i32.and(ply.get, int(1)), move, previous, touched: self.local(I64) };
+  const body = (self: FunctionBuilder): Code => {
+    const [at, keepsPrevious] = self.params;
+    const [count, end, entry, meaning, color, move, previous] = Array.from({ length: 7 }, () => self.local(I32));
+    const touched = self.local(I64);
+    const turn = { color: color.get, move, previous, touched };
+    const storeTurn = [
+      i64.store(int(0), TOUCHED, touched.get),
+      i32.store(int(0), LAST_MOVE, previous.get),
+      i32.store(int(0), TURN, color.get),
+    ];
     return [
-      copyBoard(SETS, INITIAL_BOARD),
+      touched.set(i64.load(int(0), TOUCHED)),
+      previous.set(i32.load(int(0), LAST_MOVE)),
+      color.set(i32.load(int(0), TURN)),
       whileLoop(
-        i32.le(ply.get, int(LIMITS.plies)),
+        i32.le(count.get, int(LIMITS.plies)),
         skipBlanks(at),
         skipMoveNumber(self, at),
-        lookUpWord(self, at, entry, defineWord),
+        lookUpWord(self, at, end, entry, defineWord),
         meaning.set(i32.load(entry.get, WORDS + 8)),
         when(
           i32.ge(meaning.get, int(RESULT)),
-          i32.store(int(0), COUNTS + 4, ply.get),
-          leave(select(i32.eq(meaning.get, result.get), at.get, int(0))),
+          storeTurn,
+          i32.store(int(0), MOVE_COUNT, count.get),
+          i32.store(int(0), STOP_WORD, meaning.get),
+          leave(at.get),
         ),
+        at.set(i32.add(end.get, isBlank(end))),
+        when(keepsPrevious.get, storeTurn, copyBoard(PREVIOUS_BOARD, SETS)),
         move.set(i32.and(meaning.get, int(0xffff))),
         ifElse(
           VOID,
@@ -172,12 +205,14 @@ export function addReadMoves(module: ModuleBuilder, board: BoardCode, defineWord
           castle(turn, board),
           playWritten(self, turn, entry.get, meaning.get, board),
         ),
-        when(board.isInCheck(turn.color), giveUp),
-        turn.touched.set(i64.or(turn.touched.get, bit(fromOf(move.get)), bit(targetOf(move.get)))),
-        i32.store(i32.shl(ply.get, int(1)), GAME_MOVES, previous.tee(move.get)),
-        increase(ply),
+        when(board.isInCheck(color.get), giveUp),
+        touched.set(i64.or(touched.get, bit(fromOf(move.get)), bit(targetOf(move.get)))),
+        i32.store(i32.shl(count.get, int(1)), GAME_MOVES, previous.tee(move.get)),
+        color.set(i32.xor(color.get, int(1))),
+        increase(count),
       ),
       int(0),
     ];
-  });
+  };
+  return module.addFunction([I32, I32], I32, body, 'readMoves');
 }

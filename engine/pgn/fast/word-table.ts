@@ -20,8 +20,8 @@ export interface WordEntry {
   origins?: SquareSet[];
 }
 
-/** A word that only the lenient reader can take counts as a result that no game has. */
-const ODD: WordEntry = { meaning: RESULT + RESULTS.length };
+/** Any other word counts as a result that no game has. */
+export const ODD: WordEntry = { meaning: RESULT + RESULTS.length };
 
 export const EMPTY_BOARD = new Uint8Array(64);
 
@@ -56,9 +56,9 @@ function describeMove(written: WrittenMove): WordEntry {
 }
 
 export function describeWord(word: string): WordEntry {
-  const parts = /^[\w=+#/*-]+$/.test(word) ? wordParts(word) : [];
+  const parts = /^[\w=+#/*-]+$/.test(word) ? wordParts(word, 0, word.length) : [];
   if (parts.length !== 1) return ODD;
   const [part] = parts;
-  if (part.kind === 'result') return { meaning: RESULT + RESULTS.indexOf(part.value) };
+  if (RESULTS.includes(word)) return { meaning: RESULT + RESULTS.indexOf(word) };
   return part.kind === 'move' ? describeMove(part) : ODD;
 }

@@ -101,4 +101,4 @@ export function refuseWithoutGames(name: string, head: string): Refusal {
 }
 
 export const looksBinary = (head: string): boolean =>
-  head.replace(/\0+$|[\t\n\r -\xff]/g, '').length * 20 > head.length;
+  head.startsWith('\0') || head.replace(/\0+$|[\t\n\r -\xff]/g, '').length * 20 > head.length;

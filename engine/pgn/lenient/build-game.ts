@@ -95,7 +95,8 @@ export function buildGame(text: string, raw: RawGame): BuiltGame {
     return skipped({ at: placeOf('FEN'), message: error.message });
   }
 
+  if (raw.root) return { game: { tags, root: raw.root }, notes: raw.notes };
   const tree = buildTree(text, raw, decode, start);
   if (tree.refusal) return skipped(tree.refusal);
-  return { game: { tags, root: tree.root }, notes: [...raw.notes, ...tree.notes].sort((a, b) => a.at - b.at) };
+  return { game: { tags, root: tree.root }, notes: [...raw.notes, ...tree.notes] };
 }

@@ -1,5 +1,5 @@
 import { makeNode, type MoveNode } from '../../chess/game.ts';
-import { NO_MOVE } from '../../chess/move.ts';
+import { NO_MOVE, type Move } from '../../chess/move.ts';
 import { WHITE } from '../../chess/piece.ts';
 import { Position } from '../../chess/position.ts';
 import { formatCount, formatMegabytes, LIMITS } from '../limits.ts';
@@ -20,6 +20,17 @@ interface Line {
   /** What stands before the line's first move. */
   comments: string[];
   nags: number[];
+}
+
+/** Line ends and runs of white space in a comment are only its layout. */
+export const tidyComment = (text: string): string => text.replace(/[\0- ]{2,}|[^ -\uffff]/g, ' ').trim();
+
+/** Pushing onto a short array reserves room for 16 more, which would be most of a tree's memory. */
+export function appended<T>(list: T[] | undefined, item: T): T[] {
+  if (!list || list.length === 0) return [item];
+  if (list.length === 1) return [list[0], item];
+  list.push(item);
+  return list;
 }
 
 /** Positions are dear to make, and one pair for each depth serves every game. */
@@ -90,10 +101,7 @@ export class TreeBuilder {
         return this.stopLine(index, `${quoted(part.text)} is not a move`);
       case 'move': {
         const moves = findMoves(line.position, part, this.letters);
-        if (moves.length === 1) {
-          this.play(makeNode(moves[0]), token.at);
-          return index;
-        }
+        if (moves.length === 1) return this.play(moves[0], index);
         const number = `${line.position.fullmoveNumber}${line.position.turn === WHITE ? '.' : '...'}`;
         const fault = moves.length === 0 ? 'is illegal' : 'is ambiguous, as more than one piece can make it';
         return this.stopLine(index, `The move ${number} ${part.text} ${fault}`);
@@ -101,21 +109,24 @@ export class TreeBuilder {
     }
   }
 
-  private play(node: MoveNode, at: number): void {
+  private play(move: Move, index: number): number {
     const { line } = this;
+    const node = makeNode(move);
     if (++line.ply > LIMITS.plies) {
-      this.refusal = { at, message: `it is longer than ${formatCount(LIMITS.plies)} half-moves` };
+      this.refusal = {
+        at: this.raw.tokens[index].at,
+        message: `it is longer than ${formatCount(LIMITS.plies)} half-moves`,
+      };
     }
     if (line.comments.length > 0) node.commentsBefore = line.comments.splice(0);
     if (line.nags.length > 0) node.nags = line.nags.splice(0);
-    // Pushing onto an empty array would reserve room for 16 more.
-    if (line.node.children.length === 0) line.node.children = [node];
-    else line.node.children.push(node);
+    line.node.children = appended(line.node.children, node);
     line.parent = line.node;
     line.node = node;
     line.previous.copyFrom(line.position);
-    line.position.play(node.move);
+    line.position.play(move);
     this.moveCount++;
+    return index;
   }
 
   private addComment(raw: string, at: number): void {
@@ -123,9 +134,7 @@ export class TreeBuilder {
       this.refusal = { at, message: `a comment is longer than ${formatMegabytes(LIMITS.commentBytes)}` };
       return;
     }
-    const comment = this.decode(raw)
-      .replace(/[\0- ]{2,}|[^ -\uffff]/g, ' ')
-      .trim();
+    const comment = tidyComment(this.decode(raw));
     if (comment === '') return;
     const { line } = this;
     (line.opening && !line.parent ? line.comments : (line.node.comments ??= [])).push(comment);

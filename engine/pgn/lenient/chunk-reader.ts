@@ -3,7 +3,7 @@ import { lineFinder } from '../lines.ts';
 import { asBuffer } from '../text.ts';
 import type { ParseReport, PgnChunk, PgnWarning } from '../types.ts';
 import { buildGame } from './build-game.ts';
-import type { Note } from './raw-game.ts';
+import type { Note, Shortcut } from './raw-game.ts';
 import { scanGame } from './scan-game.ts';
 
 /** The stretch of a chunk that one game takes. It has no `game` if that was skipped. */
@@ -27,15 +27,15 @@ export class ChunkReader {
   }
 
   /** The first game at or after an offset that lies between games. */
-  next(from: number): ReadGame | undefined {
+  next(from: number, shortcut?: Shortcut): ReadGame | undefined {
     // One character for each byte, since each game may have its own encoding.
     const text = (this.text ??= asBuffer(this.chunk.bytes).toString('latin1'));
     const strays: Note[] = [];
-    const raw = scanGame(text, from, strays);
+    const raw = scanGame(text, from, strays, shortcut);
     this.warn(strays);
     if (!raw) return undefined;
     const { game, notes } = buildGame(text, raw);
-    this.warn(notes);
+    this.warn(notes.sort((left, right) => left.at - right.at));
     if (!game) this.skipped++;
     return { start: raw.start, end: raw.end, game };
   }

@@ -27,7 +27,12 @@ export function blankLength(text: string, at: number): number {
 
 export function skipBlanks(text: string, from: number): number {
   let at = from;
-  for (let length; (length = text[at] === '\xa0' ? 1 : blankLength(text, at)) > 0;) at += length;
+  while (at < text.length) {
+    // A lone 0xA0 is the no-break space of the Windows code pages; inside a word it may be part of a UTF-8 character.
+    const length = text.charCodeAt(at) === 0xa0 ? 1 : blankLength(text, at);
+    if (length === 0) break;
+    at += length;
+  }
   return at;
 }
 

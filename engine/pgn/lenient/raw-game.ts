@@ -1,3 +1,4 @@
+import type { MoveNode } from '../../chess/game.ts';
 import type { WordPart } from './words.ts';
 
 /** Places are offsets in the chunk. */
@@ -29,6 +30,8 @@ export interface RawGame {
   end: number;
   tags: RawTag[];
   tokens: Token[];
+  /** In place of the tokens, if a shortcut has read the moves. */
+  root?: MoveNode;
   result?: string;
   /** What follows the result at once, not yet decoded. */
   afterword: string[];
@@ -36,6 +39,9 @@ export interface RawGame {
   /** Why the game cannot be kept. */
   refusal?: Note;
 }
+
+/** A quicker way through well-formed movetext. It completes the game just as the long way would, or returns false. */
+export type Shortcut = (text: string, from: number, game: RawGame) => boolean;
 
 const MOST_NOTES = 20;
 

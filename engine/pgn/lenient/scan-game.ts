@@ -1,7 +1,7 @@
 // Finds the next game in raw text. Nothing is remembered from one game to the next, so a fault cannot spread.
 import { formatMegabytes, LIMITS } from '../limits.ts';
 import { endOfComment, endOfLine, skipBlanks, startsEscape, startsTag } from './layout.ts';
-import type { Note, RawGame } from './raw-game.ts';
+import type { Note, RawGame, Shortcut } from './raw-game.ts';
 import { scanMoves } from './scan-moves.ts';
 import { scanTags } from './scan-tags.ts';
 import { endOfWord, wordParts, type WordPart } from './words.ts';
@@ -12,7 +12,7 @@ function leadingParts(text: string, from: number): WordPart[] {
   let at = from;
   for (let words = 0; words < 6 && at < text.length && !'{([;'.includes(text[at]); words++) {
     const end = endOfWord(text, at);
-    parts.push(...wordParts(text.slice(at, end)).filter((part) => part.kind !== 'nag'));
+    parts.push(...wordParts(text, at, end).filter((part) => part.kind !== 'nag'));
     at = skipBlanks(text, end);
   }
   return parts;
@@ -63,11 +63,12 @@ function findStart(text: string, from: number, strays: Note[]): number {
 }
 
 /** The first game at or after `from`. Faults in the text before it go to `strays`. */
-export function scanGame(text: string, from: number, strays: Note[]): RawGame | undefined {
+export function scanGame(text: string, from: number, strays: Note[], shortcut?: Shortcut): RawGame | undefined {
   const start = findStart(text, from, strays);
   if (start >= text.length) return undefined;
   const game: RawGame = { start, movesEnd: start, end: start, tags: [], tokens: [], afterword: [], notes: [] };
-  scanMoves(text, scanTags(text, game), game);
+  const tagsEnd = scanTags(text, game);
+  if (!shortcut?.(text, tagsEnd, game)) scanMoves(text, tagsEnd, game);
   if (text.slice(start, game.end).trimEnd().length > LIMITS.gameBytes) {
     game.refusal = { at: start, message: `it is longer than ${formatMegabytes(LIMITS.gameBytes)}` };
   }

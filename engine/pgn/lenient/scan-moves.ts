@@ -1,12 +1,13 @@
 import { formatCount, LIMITS } from '../limits.ts';
 import { breaksBefore, endOfComment, endOfLine, matchAt, skipBlanks, startsEscape, startsTag } from './layout.ts';
 import { addNote, type RawGame, type Token } from './raw-game.ts';
-import { endOfWord, wordParts } from './words.ts';
+import { endOfMoveNumber, endOfWord, wordParts } from './words.ts';
 
 const OPEN = { kind: 'open' } as const;
 const CLOSE = { kind: 'close' } as const;
 /** Such as `[%clk 0:05:00]` without its braces. */
 const BRACKETED = /\[[^[\]{}\r\n]{0,999}\]/y;
+const EN_PASSANT_MARK = /\(e\.?p\b/y;
 const FIRST_MOVE = /1\.[ \t]*[a-zA-Z]/y;
 
 /** Lists the tokens from `from` to the game's result or, if that is missing, to the next game. */
@@ -33,7 +34,7 @@ export function scanMoves(text: string, from: number, game: RawGame): void {
     } else if (char === ';') {
       end = endOfLine(text, at);
       add({ kind: 'comment', raw: text.slice(at + 1, end) }, at);
-    } else if (char === '(' && !/^\(e\.?p\b/.test(text.slice(at, at + 5))) {
+    } else if (char === '(' && !matchAt(EN_PASSANT_MARK, text, at)) {
       depth++;
       add(OPEN, at);
     } else if (char === ')' && depth > 0) {
@@ -50,9 +51,11 @@ export function scanMoves(text: string, from: number, game: RawGame): void {
       add({ kind: 'comment', raw: text.slice(at, end) }, at);
     } else if (char === '1' && moves > 1 && depth === 0 && startsOver(text, at, game)) {
       break;
+    } else if ((end = endOfMoveNumber(text, at)) > at) {
+      numberAt = at;
     } else {
       end = endOfWord(text, at);
-      for (const part of wordParts(text.slice(at, end))) {
+      for (const part of wordParts(text, at, end)) {
         if (part.kind === 'number') numberAt = at;
         else if (part.kind !== 'result') add(part, at);
         else if (depth === 0 || !/[(){$]/.test(text.charAt(skipBlanks(text, end)))) game.result = part.value;

@@ -15,7 +15,8 @@ const TAG_FORMS = [
   String.raw`"([^"\]\r\n]{0,999}\r?\n(?!1\.)[^"[\r\n]{0,999})"`,
   String.raw`(?:[\x84\x93\x94]|\xe2\x80[\x9c-\x9e])([^\r\n]{0,999}?)(?:["\x93\x94]|\xe2\x80[\x9c\x9d])`,
 ].map((value) => new RegExp(NAME + value + CLOSE, 'y'));
-const DAMAGED_TAG = new RegExp(`^${NAME}["']?(.*)`, 's');
+/** Words before a quote, or else one word and whatever follows it. */
+const DAMAGED_FORMS = [/^\[?\s*(\w[\w ]{0,254})"(.*)/s, /^\[\s*(\w{1,255})\s*'?(.*)/s];
 
 interface ScannedTag {
   tag?: RawTag;
@@ -24,8 +25,8 @@ interface ScannedTag {
 }
 
 const makeTag = ([, name, value]: string[], at: number): RawTag => ({
-  name: standardTagName(name),
-  value: value.replace(/\\(["\\])/g, '$1').replace(/\r?\n/, ' '),
+  name: standardTagName(name.replaceAll(' ', '')),
+  value: /[\\\n]/.test(value) ? value.replace(/\\(["\\])/g, '$1').replace(/\r?\n/, ' ') : value,
   at,
 });
 
@@ -37,7 +38,8 @@ function scanTag(text: string, at: number): ScannedTag {
   const line = text.slice(at, endOfLine(text, at));
   const bracket = line.indexOf(']');
   const body = bracket < 0 ? line : line.slice(0, bracket);
-  const match = DAMAGED_TAG.exec(body.trimEnd().replace(/["']$/, ''));
+  const bare = body.trimEnd().replace(/["']$/, '');
+  const match = DAMAGED_FORMS[0].exec(bare) ?? DAMAGED_FORMS[1].exec(bare);
   return { tag: match ? makeTag(match, at) : undefined, end: at + body.length + (bracket < 0 ? 0 : 1), damaged: true };
 }
 
@@ -50,6 +52,17 @@ function skipToTag(text: string, from: number): number {
 
 const isTagLine = (text: string, at: number): boolean =>
   startsTag(text, at) || (text[at] === '[' && text[at + 1] !== '%' && breaksBefore(text, at) === 1);
+
+/** Whether a line that is not movetext interrupts a block of tags. */
+function isStrayLine(text: string, at: number, names: Set<string>): boolean {
+  if (names.size === 0 || at >= text.length || breaksBefore(text, at) !== 1) return false;
+  const end = endOfLine(text, at);
+  const next = skipBlanks(text, end);
+  if (!startsTag(text, next) || breaksBefore(text, next) !== 1) return false;
+  const line = text.slice(at, end);
+  const name = scanTag(text, next).tag?.name ?? 'Event';
+  return name !== 'Event' && !names.has(name) && !/^\d|[[{]|(1-0|0-1|1\/2|\*)\s*$/.test(line);
+}
 
 /** Whether the run of tags from `from` up to the next blank line repeats one of these names. */
 function repeatsName(text: string, from: number, names: Set<string>): boolean {
@@ -67,7 +80,7 @@ function repeatsName(text: string, from: number, names: Set<string>): boolean {
 export function scanTags(text: string, game: RawGame): number {
   const names = new Set<string>();
   let tagsEnd = game.start;
-  for (let at = game.start; isTagLine(text, at); at = skipToTag(text, tagsEnd)) {
+  for (let at = game.start; isTagLine(text, at) || isStrayLine(text, at, names); at = skipToTag(text, tagsEnd)) {
     if (names.size > 0 && breaksBefore(text, at) === 2 && repeatsName(text, at, names)) break;
     const { tag, end, damaged } = scanTag(text, at);
     if (tag && names.size > 1 && tag.name === game.tags[0].name) break;

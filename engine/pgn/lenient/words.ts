@@ -2,8 +2,8 @@
 import { CASTLE_KINGSIDE, CASTLE_QUEENSIDE, NULL_MOVE } from '../../chess/move.ts';
 import { FILE_NAMES } from '../../chess/square.ts';
 import { decoderFor } from '../text.ts';
-import { plainPunctuation, readResult } from './tag-values.ts';
 import { blankLength, matchAt } from './layout.ts';
+import { plainPunctuation, readResult } from './tag-values.ts';
 
 /** A move as written. A file or rank of -1, or an empty letter, was left out. */
 export interface WrittenMove {
@@ -37,12 +37,13 @@ const NAG_SYMBOLS = new Map(Object.entries({
 
 const symbols = [...NAG_SYMBOLS.keys()].sort((a, b) => b.length - a.length);
 const alternatives = symbols.map((text) => (/\w/.test(text) ? `${text}(?!\\w)` : text.replace(/[+?]/g, '\\$&')));
-const SYMBOL = new RegExp(alternatives.join('|'), 'y');
+// A row of equals signs underlines a heading.
+const SYMBOL = new RegExp(`(?!==)(?:${alternatives.join('|')})`, 'y');
 const RESULT = /(?:1 ?[-:] ?0|0 ?[-:] ?1|1\/2(?: ?[-:] ?1\/2)?|0[.,]5[-:]0[.,]5|\*)(?=[\s.]*$)/y;
 const CASTLING = /(?:[O0o]-[O0o](-[O0o])?|OO(O)?)(?![\w-])/y;
 const NULL = /(?:--|Z0|@@@@|0000|null)(?![\w+-])/y;
 const MOVE =
-  /([A-Zkqrn]|b(?=[a-h]?[1-8]?[-x:]?[a-h][1-8]))??([a-h])?([1-8])?[-xX:]?([a-h])([1-8])(?:(?<=[18])[=/]?\(?([A-Zqrbn])\)?)?(?=e\.?p|ch|mate|T?N\b|1-0|0-1|1\/2|\W|$)/y;
+  /([A-Zkqrn]|b(?=[a-h]?[1-8]?[-x:]?[a-h][1-8]))??([a-h])?([1-8])?[-xX:]?([a-h])([1-8])(?:(?<=[18])[=/]?\(?([A-Zqrbn]|(?<==)[a-z])\)?)?(?=e\.?p|ch|mate|T?N\b|1-0|0-1|1\/2|\W|$)/y;
 /** `ed` or `exd`, as old books write a pawn's capture. */
 const FILE_CAPTURE = /([a-h])[x:]?([a-h])(?:=?([A-Z]))?(?![\w-])/y;
 const NUMBER = /\d{1,5}(?![\d/:-])/y;
@@ -110,34 +111,45 @@ function splitWord(raw: string): WordPart[] {
   return parts;
 }
 
-/** A few thousand words make up nearly all movetext. */
-const known = new Map<string, WordPart[]>();
+/** A few thousand short words make up nearly all movetext. They are cached by hash, so that no string need be made. */
+const CACHE_BITS = 15;
+const LONGEST_CACHED = 12;
+const cache = new Array<{ raw: string; parts: WordPart[] } | undefined>(1 << CACHE_BITS).fill(undefined);
 
-export function wordParts(raw: string): readonly WordPart[] {
-  let parts = known.get(raw);
-  if (parts) return parts;
-  parts = splitWord(raw);
-  if (known.size > 50_000) known.clear();
-  // A longer string would be a view that keeps its whole chunk alive.
-  if (raw.length < 13) known.set(raw, parts);
-  return parts;
+export function wordParts(text: string, start: number, end: number): readonly WordPart[] {
+  if (end - start > LONGEST_CACHED) return splitWord(text.slice(start, end));
+  let hash = 0;
+  for (let at = start; at < end; at++) hash = Math.imul(hash ^ text.charCodeAt(at), 0x9e3779b1);
+  const slot = hash >>> (32 - CACHE_BITS);
+  const known = cache[slot];
+  if (known?.raw.length === end - start && text.startsWith(known.raw, start)) return known.parts;
+  const raw = text.slice(start, end);
+  return (cache[slot] = { raw, parts: splitWord(raw) }).parts;
 }
 
-const SPACED_RESULT = /(?:1 - 0|0 - 1|1\/2 - 1\/2)(?!\S)/y;
+const SPACED_RESULT = /(?:1 - 0|0 - 1|1\/2 - 1\/2)(?![\w-])/y;
 /** Brackets that belong to a move: `e8(Q)`, `exd6(ep)`. */
 const MOVE_BRACKET = /(?<=[a-h][18]=?)\([A-Z]\)|\(e\.?p\.?\)/y;
+const ENDS_WORD = new Uint8Array(256);
+for (const char of '(){}[;') ENDS_WORD[char.charCodeAt(0)] = 1;
 
 /** The end of the word that starts at `start`; it has at least one character. */
 export function endOfWord(text: string, start: number): number {
-  if (text[start + 2] === '-' || text[start + 4] === '-') {
-    const result = matchAt(SPACED_RESULT, text, start);
-    if (result) return start + result[0].length;
-  }
+  if (text.charCodeAt(start) <= 0x31 && matchAt(SPACED_RESULT, text, start)) return SPACED_RESULT.lastIndex;
   let at = start + 1;
   for (; at < text.length && blankLength(text, at) === 0; at++) {
-    const char = text[at];
-    if (char === '(' && matchAt(MOVE_BRACKET, text, at)) at = MOVE_BRACKET.lastIndex - 1;
-    else if (char === '(' || char === ')' || char === '{' || char === '}' || char === '[' || char === ';') break;
+    if (ENDS_WORD[text.charCodeAt(at)] === 0) continue;
+    if (text[at] !== '(' || !matchAt(MOVE_BRACKET, text, at)) break;
+    at = MOVE_BRACKET.lastIndex - 1;
   }
+  return at;
+}
+
+/** The end of a move number with its dots, or `start` if there is none. */
+export function endOfMoveNumber(text: string, start: number): number {
+  let at = start;
+  while (at < text.length && at - start < 5 && text.charCodeAt(at) <= 0x39 && text.charCodeAt(at) >= 0x30) at++;
+  if (at === start || text[start] === '0' || !text.startsWith('.', at)) return start;
+  while (at < text.length && text[at] === '.') at++;
   return at;
 }

@@ -2,10 +2,11 @@ import { Evaluator } from '../../cql/evaluate/evaluator.ts';
 import type { GameMatch, RunOptions } from '../../cql/evaluate/types.ts';
 import type { ParseOptions } from '../../cql/syntax/options.ts';
 import { parseQuery } from '../../cql/syntax/parse.ts';
-import type { Query } from '../../cql/syntax/tree.ts';
+import { ScanBlockBuilder, type ScanBytes } from '../../library/scan-block.ts';
 import type { GameBatch } from '../../pgn/types.ts';
 import { writeGame } from '../../pgn/write.ts';
 import { fileHost } from '../file-host.ts';
+import { GameScanner } from '../game-scanner.ts';
 
 /** All that a thread needs to run the query. Plain data. */
 export interface SearchSetup {
@@ -26,16 +27,33 @@ export interface ChunkMatches {
   pgn: Uint8Array<ArrayBuffer>;
 }
 
-/** Runs one query on batch after batch, on one thread. */
+function scanBytes(batch: GameBatch): ScanBytes {
+  const builder = new ScanBlockBuilder();
+  const { moves, moveStarts } = batch;
+  for (let index = 0; index < batch.count; index++) {
+    if (batch.isPlain(index)) builder.addLine(moves, moveStarts[index], moveStarts[index + 1]);
+    else builder.addGame(batch.game(index));
+  }
+  return builder.finish();
+}
+
+function tagText(batch: GameBatch, index: number, name: string): string | undefined {
+  for (let at = batch.tagStarts[index]; at < batch.tagStarts[index + 1]; at++) {
+    if (batch.tagName(batch.tags[at]) === name) return batch.tagValue(batch.tags[at]);
+  }
+  return undefined;
+}
+
+/** Runs one query on batch after batch, on one thread. The compiled scan says which games are worth evaluating. */
 export class ChunkSearch {
   readonly evaluator: Evaluator;
-  private readonly query: Query;
+  private readonly scanner: GameScanner;
   private output = Buffer.allocUnsafeSlow(1 << 16);
 
   constructor({ text, parseOptions, runOptions, directory, gameCount }: SearchSetup, message: (line: string) => void) {
     const { query } = parseQuery(text, parseOptions);
     if (!query) throw new Error('A query with errors reached a search thread');
-    this.query = query;
+    this.scanner = new GameScanner(query);
     const host = { ...fileHost({ anyFileFrom: directory }), message, gameCount: () => gameCount ?? 0 };
     this.evaluator = new Evaluator(query, runOptions, host);
   }
@@ -44,7 +62,11 @@ export class ChunkSearch {
     const numberOf = (index: number): number => firstNumber + batch.ordinal(index);
     const games: ChunkMatches['games'] = [];
     let end = 0;
-    for (let index = 0; index < batch.count; index++) {
+    for (const index of this.scanner.candidates(
+      scanBytes(batch),
+      (slot, name) => tagText(batch, slot, name),
+      numberOf,
+    )) {
       const match = this.evaluator.run(batch.game(index), numberOf(index), 'annotated');
       if (!match?.annotated) continue;
       end = this.append(writeGame(match.annotated), end);

@@ -1,0 +1,26 @@
+import type { Game } from '../../../engine/chess/game.ts';
+import { parseBatch } from '../../../engine/pgn/batch.ts';
+import { readChunks } from '../../../engine/pgn/chunks.ts';
+import type { ParsedGames } from '../../../engine/pgn/types.ts';
+import { writeGame } from '../../../engine/pgn/write.ts';
+
+export const bytesOf = (content: string | Uint8Array) => (typeof content === 'string' ? Buffer.from(content) : content);
+
+/** Reads as an import does: in chunks, through the fast form. */
+export async function readFile(content: string | Uint8Array, { name = 'PGN', chunkSize = 1 << 20 } = {}) {
+  const all: ParsedGames = { games: [], skipped: 0, warnings: [] };
+  for await (const chunk of readChunks({ name, bytes: bytesOf(content) }, { chunkSize })) {
+    const batch = parseBatch(chunk);
+    for (let index = 0; index < batch.count; index++) all.games.push(batch.game(index));
+    all.skipped += batch.skipped;
+    all.warnings.push(...batch.warnings);
+  }
+  return all;
+}
+
+/** A game's moves and result on one line. */
+export const movetext = (game: Game) => writeGame(game).split('\n\n')[1].replaceAll('\n', ' ');
+
+export const tagValues = ({ games }: ParsedGames, name = 'Event') => games.map((game) => game.tags.get(name));
+
+export const smallGame = (event: string, moves = '1. e4 e5') => `[Event "${event}"]\n[Result "*"]\n\n${moves} *\n\n`;

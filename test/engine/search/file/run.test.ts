@@ -1,0 +1,79 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { expect, it } from 'vitest';
+import type { PgnWarning } from '../../../../engine/pgn/types.ts';
+import { searchFile, type FileSearch } from '../../../../engine/search/file/run.ts';
+import { CancelledError } from '../../../../engine/threads/cancel.ts';
+import { scratchFolder } from '../../../support/scratch.ts';
+
+const COUNT = 3000;
+const SKIPPED = 1500;
+const numbers = Array.from({ length: COUNT }, (_, index) => index + 1);
+/** Every seventh game is a mate. The padding spreads the games over several chunks. */
+const GAMES = numbers
+  .map((number) => {
+    const variant = number === SKIPPED ? '[Variant "Atomic"]\n' : '';
+    const moves = number % 7 === 0 ? '1. f3 e5 2. g4 Qh4#' : '1. e4 e5';
+    return `[Event "${number}"]\n[Site "${'x'.repeat(300)}"]\n[Result "*"]\n${variant}\n${moves} *\n\n`;
+  })
+  .join('');
+const mates = numbers.filter((number) => number % 7 === 0);
+
+function prepare(text: string, options: Partial<FileSearch> = {}) {
+  const folder = scratchFolder({ 'in.pgn': GAMES, 'out.pgn': 'old' });
+  const [input, output] = ['in.pgn', 'out.pgn'].map((name) => path.join(folder, name));
+  const messages: string[] = [];
+  const warnings: PgnWarning[] = [];
+  const listeners = {
+    onMessage: (line: string) => messages.push(line),
+    onWarning: (each: PgnWarning) => warnings.push(each),
+  };
+  const written = () => fs.readFileSync(output, 'utf8');
+  return {
+    folder,
+    messages,
+    warnings,
+    written,
+    events: () => [...written().matchAll(/\[Event "(\d+)"/g)].map(([, number]) => Number(number)),
+    run: () => searchFile({ text, input, output, threads: 2, ...listeners, ...options }),
+  };
+}
+
+it('writes matches and messages in game order, and lets a skipped game keep its number', async () => {
+  const search = prepare('cql() mate message quiet (gamenumber "/" lastgamenumber)');
+  expect(await search.run()).toEqual({ matches: mates.length, games: COUNT, threads: 2, persistentLines: [] });
+  expect(search.events()).toEqual(mates);
+  expect(search.messages).toEqual(mates.map((number) => `${number}/${COUNT}`));
+  expect(search.warnings).toMatchObject([{ message: expect.stringContaining('Atomic') }]);
+  expect(search.written()).toContain('{Game number 2996} 1. f3 e5 2. g4 Qh4# {CQL} *');
+});
+
+it('sorts, within a range of games', async () => {
+  const search = prepare('cql(gamenumber 100 2000) mate sort "n" gamenumber');
+  expect(await search.run()).toMatchObject({ games: 1901 });
+  expect(search.events()).toEqual(mates.filter((number) => number >= 100 && number <= 2000).reverse());
+});
+
+it('keeps to one thread for a persistent variable', async () => {
+  const search = prepare('cql() mate persistent total += 1 total == 400');
+  expect(await search.run()).toMatchObject({ threads: 1, persistentLines: [`total: ${mates.length}`] });
+  expect(search.events()).toEqual([mates[399]]);
+});
+
+it('stops at the first error in game order, and leaves the old output', async () => {
+  const search = prepare('cql() mate message quiet (gamenumber) assert gamenumber < 1000');
+  await expect(search.run()).rejects.toMatchObject({ name: 'QueryRunError', gameNumber: 1001 });
+  expect(search.messages.at(-1)).toBe('1001');
+  expect(search.written()).toBe('old');
+  expect(fs.readdirSync(search.folder).sort()).toEqual(['in.pgn', 'out.pgn']);
+});
+
+it('can be cancelled in an endless loop', async () => {
+  const controller = new AbortController();
+  const search = prepare('cql() message "start" loop true', {
+    signal: controller.signal,
+    onMessage: () => controller.abort(),
+  });
+  await expect(search.run()).rejects.toBeInstanceOf(CancelledError);
+  expect(search.written()).toBe('old');
+});
