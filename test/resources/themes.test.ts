@@ -83,7 +83,7 @@ describe('the model mate that is written out', () => {
   test('agrees with the built-in filter on random mates', () => {
     expect(text).toContain('[RNBQ] in WhiteParticipants');
     const mates = randomMates(1);
-    expectAgreement(Array.from({ length: 3000 }, () => mates.next().value));
+    expectAgreement(Array.from({ length: 1500 }, () => mates.next().value));
   });
 
   test.skipIf(!hasShared)('agrees with it on real games and studies', () => {

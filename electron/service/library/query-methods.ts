@@ -69,6 +69,7 @@ export function queryMethods(session: () => Session): QueryMethods {
       const { library, searcher, results } = session();
       const narrowed = scope.result !== undefined || Object.keys(scope.filter ?? {}).length > 0;
       const within = narrowed ? library.select(session().selectionOf({ ...scope, sort: undefined })) : undefined;
+      session().stopWarmingUp();
       const result = new Result(query);
       const searching = searcher.search(query, {
         within,

@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises';
 import type { JobOptions } from '../../../engine/library/jobs.ts';
 import { Library } from '../../../engine/library/library.ts';
 import type { GameIds, GameSelection } from '../../../engine/library/types.ts';
@@ -7,6 +8,9 @@ import type { Fraction, Selection, View } from '../api.ts';
 import { DuplicateReview } from './duplicate-review.ts';
 import type { OpenMode } from './library-host.ts';
 import { Results } from './results.ts';
+
+/** In milliseconds. It leaves the processors to the first page of games. */
+const WARM_UP_DELAY = 1000;
 
 export function jobOptions({ flag, emit }: CallContext<Fraction>): JobOptions {
   return { cancel: flag, onProgress: (fraction) => emit({ fraction }) };
@@ -18,6 +22,7 @@ export class Session {
   readonly searcher: Searcher;
   readonly duplicates: DuplicateReview;
   readonly results = new Results();
+  private warming?: AbortController;
 
   private constructor(library: Library) {
     this.library = library;
@@ -35,7 +40,17 @@ export class Session {
 
   /** Gets the next search ready in the background. If that fails, the search will say why. */
   warmUp(): void {
-    this.searcher.prepare().catch(() => {});
+    this.stopWarmingUp();
+    this.warming = new AbortController();
+    const { signal } = this.warming;
+    setTimeout(WARM_UP_DELAY, null, { signal })
+      .then(() => this.searcher.prepare(signal))
+      .catch(() => {});
+  }
+
+  /** A search loads the games as it goes, and shows matches meanwhile, so it should not wait for all to be loaded. */
+  stopWarmingUp(): void {
+    this.warming?.abort();
   }
 
   selectionOf({ result, filter, sort }: View): GameSelection {
@@ -53,6 +68,7 @@ export class Session {
   }
 
   async close(): Promise<void> {
+    this.stopWarmingUp();
     await this.searcher.close();
     this.library.close();
   }

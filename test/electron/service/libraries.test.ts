@@ -89,9 +89,9 @@ test('when the worker dies, its call fails in plain words and the next one works
 
 test('a stopped import reports what it kept, and closing in the middle of one leaves the library whole', async () => {
   const { call, service, library } = onEmptyLibrary();
-  const copies = 20_000;
+  const copies = 300;
   const file = { path: path.join(scratchFolder({ 'many.pgn': GAMES.repeat(copies) }), 'many.pgn') };
-  const request = { sources: Array.from({ length: 100 }, () => file), keepDuplicates: true };
+  const request = { sources: Array.from({ length: 10_000 }, () => file), keepDuplicates: true };
 
   const stopping = new AbortController();
   const first = await call('games.import', request, { stop: stopping.signal, onProgress: () => stopping.abort() });
@@ -104,5 +104,5 @@ test('a stopped import reports what it kept, and closing in the middle of one le
   const { games, problems } = await reopened.check();
   expect(problems).toEqual([]);
   expect(games).toBeGreaterThanOrEqual(first.imported + (second?.imported ?? 0));
-  expect(games).toBeLessThan(100 * 3 * copies);
+  expect(games).toBeLessThan(request.sources.length * 3 * copies);
 });
