@@ -16,5 +16,6 @@ export default defineConfig({
     // The page is read from the local disk, where one large file is the quickest.
     chunkSizeWarningLimit: 2000,
     reportCompressedSize: false,
+    rolldownOptions: { checks: { bundlerTimings: false } },
   },
 });

@@ -13,7 +13,7 @@
 
   const { width }: { width: number } = $props();
   const prefix = $props.id();
-  const LEAST_CARD_WIDTH = 168;
+  const LEAST_CARD_WIDTH = 148;
   const EDGES = 18;
   const LINE_HEIGHT = 18;
 

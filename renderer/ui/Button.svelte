@@ -55,7 +55,7 @@
     color: var(--text-muted);
   }
 
-  :is(.plain, .quiet):hover:enabled {
+  :is(.plain, .quiet):where(:hover:enabled) {
     background: var(--hover);
     color: var(--text);
   }

@@ -4,6 +4,8 @@ import path from 'node:path';
 import { createInterface } from 'node:readline';
 
 const MOTIF = path.join(import.meta.dirname, '../../../electron/cli/main.ts');
+/** Spares each test's service the stripping of the same TypeScript again. */
+const COMPILE_CACHE = path.join(import.meta.dirname, '../../../node_modules/.cache/e2e');
 
 export interface Server {
   url: string;
@@ -18,7 +20,7 @@ export async function serve(
 ): Promise<Server> {
   const [program, ...args] = command;
   const child = spawn(program, [...args, 'serve', ...(library ? [library] : [])], {
-    env: { ...env, MOTIF_DATA_DIR: dataDirectory },
+    env: { NODE_COMPILE_CACHE: COMPILE_CACHE, ...env, MOTIF_DATA_DIR: dataDirectory },
     stdio: ['ignore', 'pipe', 'inherit'],
   });
   const exited = once(child, 'exit');
