@@ -28,8 +28,6 @@ export interface Place {
   readonly previous: Place | undefined;
   comments: LogMark;
   atomics: readonly (Datum | undefined)[];
-  /** The tests that have passed here, so that a repetition that takes no move comes to an end. */
-  passed?: Set<Choice<Constituent>>;
 }
 
 export interface Candidate {
@@ -119,11 +117,9 @@ export class PathSearch {
       this.offer(place);
       this.keep(place);
     } else if ('filter' in choice.step) {
-      const passes = !place.passed?.has(choice) && choice.step.filter(at);
+      const passes = choice.step.filter(at);
       this.keep(place);
-      if (!passes) return;
-      (place.passed ??= new Set()).add(choice);
-      this.schedule(choice.next, place);
+      if (passes) this.schedule(choice.next, place);
     } else {
       if (!reading.operands || reading.before !== at.parent) {
         reading.before = at.parent;
@@ -158,7 +154,7 @@ export class PathSearch {
 
   private placeAt(at: GamePosition, previous: Place | undefined): Place {
     const count = previous ? previous.count + 1 : 0;
-    return { at, count, previous, comments: this.state.log.mark, atomics: this.atomics(), passed: undefined };
+    return { at, count, previous, comments: this.state.log.mark, atomics: this.atomics() };
   }
 
   private atomics(): Place['atomics'] {
