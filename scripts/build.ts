@@ -57,7 +57,7 @@ async function buildPage(): Promise<void> {
   await vite.build({
     configFile: path.join(root, 'vite.config.ts'),
     logLevel: 'warn',
- build: { license: { fileName: 'licences.md' }, rolldownOptions: { checks: { bundlerTimings: false } } },,
+    build: { license: { fileName: 'licences.md' }, rolldownOptions: { checks: { bundlerTimings: false } } },
   });
 }
 

@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createServer, type RequestListener } from 'node:http';
 import path from 'node:path';
+import { createInterface } from 'node:readline';
 import { text } from 'node:stream/consumers';
 import { expect } from '@playwright/test';
 import { installedElectron } from '../../scripts/electron-binary.ts';
@@ -28,8 +29,8 @@ for (const [behaviour, listener] of Object.entries(MIRRORS)) {
     const start = spawn(process.execPath, ['scripts/start.ts'], { cwd: checkout, env });
     const stderr = text(start.stderr);
     try {
-      const [url] = await once(start.stdout, 'data');
-      expect(await (await fetch(String(url))).text()).toContain('<title>Motif');
+      const { value: url } = await createInterface(start.stdout)[Symbol.asyncIterator]().next();
+      expect(await (await fetch(url)).text()).toContain('<title>Motif');
     } finally {
       start.kill();
       mirror.close();
