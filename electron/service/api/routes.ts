@@ -99,7 +99,7 @@ export interface Routes {
   /** The games stay in the library. */
   'collections.delete': Route<{ id: number }, null>;
 
-  /** Cancels the search before it. The results used most recently are kept, eight at most. */
+  /** Cancels the search before it. The eight results used last are kept, or three if they are huge. */
   search: Route<{ query: Query; scope: View }, SearchSummary, SearchProgress>;
 
   'themes.list': Route<Nothing, Theme[]>;

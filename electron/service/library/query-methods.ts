@@ -10,7 +10,7 @@ import type { Explanation, GameMatches, GameRef, SearchProgress, SearchSummary, 
 import { treeNodesOf } from './game-document.ts';
 import { gameOf } from './game-draft.ts';
 import { Result } from './results.ts';
-import type { Session } from './session.ts';
+import { isFiltered, type Session } from './session.ts';
 
 interface QueryMethods {
   search(
@@ -67,7 +67,7 @@ export function queryMethods(session: () => Session): QueryMethods {
     async search({ query, scope }, { signal, emit }) {
       const start = performance.now();
       const { library, searcher, results } = session();
-      const narrowed = scope.result !== undefined || Object.keys(scope.filter ?? {}).length > 0;
+      const narrowed = scope.result !== undefined || isFiltered(scope);
       const within = narrowed ? library.select(session().selectionOf({ ...scope, sort: undefined })) : undefined;
       session().stopWarmingUp();
       const result = new Result(query);

@@ -1,18 +1,17 @@
 import { randomUUID } from 'node:crypto';
 import type { SortValue } from '../../../engine/cql/evaluate/types.ts';
+import { joinMatches } from '../../../engine/search/matches.ts';
 import type { Matches, QuerySource } from '../../../engine/search/types.ts';
 import { UserError } from '../../../engine/user-error.ts';
 
 const MAX_RESULTS = 8;
+/** Past this many matches in all, only a search's scope, its result and the one before are kept. */
+const MAX_MATCHES = 4_000_000;
+const MIN_RESULTS = 3;
 
-function joined(parts: Uint32Array[]): Uint32Array {
-  const whole = new Uint32Array(parts.reduce((sum, part) => sum + part.length, 0));
-  let offset = 0;
-  for (const part of parts) {
-    whole.set(part, offset);
-    offset += part.length;
-  }
-  return whole;
+export interface FirstMatch {
+  ply: number;
+  sortValues: SortValue[];
 }
 
 /** A search's matches: in the order found while it runs, and in the query's order once it is complete. */
@@ -22,7 +21,7 @@ export class Result {
   complete = false;
   size = 0;
   private batches: Matches[] = [];
-  private placeById?: Uint32Array;
+  private joinedIds?: Uint32Array;
 
   constructor(query: QuerySource) {
     this.query = query;
@@ -30,66 +29,72 @@ export class Result {
 
   /** The same array until there are more matches, which lets the library keep its order. */
   get ids(): Uint32Array {
-    return this.matches().ids;
+    return (this.joinedIds ??= joinMatches(this.batches, 0).ids);
   }
 
   add(batch: Matches): void {
     if (batch.ids.length === 0) return;
     this.batches.push(batch);
     this.size += batch.ids.length;
-    this.placeById = undefined;
+    this.joinedIds = undefined;
   }
 
   finish(all: Matches): void {
-    this.batches = [];
-    this.size = 0;
-    this.add(all);
+    this.batches = [all];
+    this.size = all.ids.length;
+    this.joinedIds = all.ids;
     this.complete = true;
   }
 
-  matchOf(id: number): { ply: number; sortValues: SortValue[] } {
-    const { ids, plies, sortValues } = this.matches();
-    if (!this.placeById) {
-      const places = new Uint32Array(ids.reduce((most, other) => Math.max(most, other), 0) + 1);
-      ids.forEach((other, place) => (places[other] = place));
-      this.placeById = places;
+  /** A part of `ids`, without the cost of joining millions. */
+  slice(offset: number, limit: number): number[] {
+    const slice: number[] = [];
+    let start = offset;
+    for (const { ids } of this.batches) {
+      slice.push(...ids.subarray(start, start + limit - slice.length));
+      start = Math.max(0, start - ids.length);
     }
-    const place = this.placeById[id];
-    return { ply: plies[place], sortValues: sortValues.map((values) => values[place]) };
+    return slice;
   }
 
-  private matches(): Matches {
-    const { batches } = this;
-    if (batches.length !== 1) {
-      const ids = joined(batches.map((batch) => batch.ids));
-      const plies = joined(batches.map((batch) => batch.plies));
-      const sortValues = (batches.at(-1)?.sortValues ?? []).map((_, key) =>
-        batches.flatMap((batch) => batch.sortValues[key] ?? []),
-      );
-      this.batches = [{ ids, plies, sortValues }];
+  /** By id. One pass over the matches is quick, and spares an index as large as they are. */
+  firstMatches(gameIds: number[]): Map<number, FirstMatch> {
+    const wanted = new Uint8Array(Math.max(0, ...gameIds) + 1);
+    for (const id of gameIds) wanted[id] = 1;
+    const found = new Map<number, FirstMatch>();
+    for (const { ids, plies, sortValues } of this.batches) {
+      for (let place = 0; place < ids.length && found.size < gameIds.length; place++) {
+        if (ids[place] >= wanted.length || wanted[ids[place]] === 0) continue;
+        found.set(ids[place], { ply: plies[place], sortValues: sortValues.map((values) => values[place]) });
+      }
     }
-    return this.batches[0];
+    return found;
   }
 }
 
-/** The results that the page may still ask for, the one used longest ago first. */
+/** The results that the page may still ask for. */
 export class Results {
-  private readonly byHandle = new Map<string, Result>();
+  /** The one used longest ago comes first. */
+  private kept: Result[] = [];
 
   /** Typing leaves many searches unfinished, so those go first and cannot push out the results on show. */
   keep(result: Result): void {
-    this.byHandle.delete(result.handle);
-    if (this.byHandle.size >= MAX_RESULTS) {
-      const kept = [...this.byHandle.values()];
-      this.byHandle.delete((kept.slice(0, -1).find(({ complete }) => !complete) ?? kept[0]).handle);
+    this.kept = [...this.kept.filter((other) => other !== result), result];
+    while (this.isOverfull()) {
+      const unfinished = this.kept.slice(0, -2).findIndex(({ complete }) => !complete);
+      this.kept.splice(Math.max(0, unfinished), 1);
     }
-    this.byHandle.set(result.handle, result);
   }
 
   get(handle: string): Result {
-    const result = this.byHandle.get(handle);
+    const result = this.kept.find((other) => other.handle === handle);
     if (!result) throw new UserError('These results are no longer at hand. Run the search again.');
     this.keep(result);
     return result;
+  }
+
+  private isOverfull(): boolean {
+    const matches = this.kept.reduce((sum, { size }) => sum + size, 0);
+    return this.kept.length > (matches > MAX_MATCHES ? MIN_RESULTS : MAX_RESULTS);
   }
 }

@@ -12,6 +12,8 @@ import { Results } from './results.ts';
 /** In milliseconds. It leaves the processors to the first page of games. */
 const WARM_UP_DELAY = 1000;
 
+export const isFiltered = ({ filter = {} }: View): boolean => Object.keys(filter).length > 0;
+
 export function jobOptions({ flag, emit }: CallContext<Fraction>): JobOptions {
   return { cancel: flag, onProgress: (fraction) => emit({ fraction }) };
 }
