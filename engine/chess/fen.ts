@@ -91,18 +91,30 @@ const INITIAL = parseFen(INITIAL_FEN);
 
 export const initialPosition = (): Position => INITIAL.clone();
 
+const ZERO = '0'.charCodeAt(0);
+const SLASH = '/'.charCodeAt(0);
+
 /** The first field of a FEN. */
-export function makePlacement(position: Position): string {
-  const rows: string[] = [];
+export function makePlacement({ board }: Position): string {
+  // Character codes, because a query that counts repetitions asks for this at every position.
+  const codes: number[] = [];
   for (let rank = 7; rank >= 0; rank--) {
-    let row = '';
-    for (let file = 0; file < 8; file++) row += pieceLetter(position.board[squareAt(file, rank)]);
-    rows.push(row);
+    let gap = 0;
+    for (let file = 0; file < 8; file++) {
+      const piece = board[squareAt(file, rank)];
+      if (piece === EMPTY) gap++;
+      if (gap > 0 && (piece !== EMPTY || file === 7)) codes.push(ZERO + gap);
+      if (piece === EMPTY) continue;
+      codes.push(pieceLetter(piece).charCodeAt(0));
+      gap = 0;
+    }
+    if (rank > 0) codes.push(SLASH);
   }
-  return rows.join('/').replace(/_+/g, (gap) => String(gap.length));
+  return String.fromCharCode(...codes);
 }
 
 function castlingLetters(position: Position, color: Color): string {
+  if ((position.castling & (0xff << (color * 8))) === 0) return '';
   const letters = Object.entries(backRankRooks(position, color)).flatMap(([side, rooks]) =>
     rooks
       .filter((rook) => position.castling & castlingBit(rook))

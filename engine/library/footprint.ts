@@ -194,19 +194,21 @@ export function writeLineFootprint(
 export function writeTreeFootprint(out: DataView, at: number, start: Position, root: MoveNode): void {
   tracer.begin(start);
   const lines: { from: Position; first?: MoveNode }[] = [];
-  const branch = (position: Position, parent: MoveNode): void => {
+  const enter = (position: Position, parent: MoveNode): void => {
+    if (parent.comments?.length) tracer.mark(Feature.comments);
+    if (parent.nags?.length) tracer.mark(Feature.nags);
     for (const first of parent.children.slice(1)) lines.push({ from: position.clone(), first });
     if (parent.children.length > 1) tracer.mark(Feature.variations);
   };
   lines.push({ from: start, first: root.children[0] });
-  branch(start, root);
+  enter(start, root);
   for (let line = lines.pop(); line; line = lines.pop()) {
     const position = line.from.clone();
     const moves: Move[] = [];
     for (let node = line.first; node; node = node.children[0]) {
       moves.push(node.move);
       position.play(node.move);
-      if (node.children.length > 1) branch(position, node);
+      enter(position, node);
     }
     tracer.trace(line.from, moves, 0, moves.length);
   }

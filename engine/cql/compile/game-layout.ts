@@ -37,4 +37,6 @@ export const Feature = {
   castleQueenside: 64,
   nullMove: 128,
   variations: 256,
+  comments: 512,
+  nags: 1024,
 } as const;

@@ -1,7 +1,8 @@
 // Directions, rays, pins and pawn structure.
 import { BISHOP, BLACK, opposite, PAWN, QUEEN, ROOK, WHITE, type Color } from '../../../chess/piece.ts';
-import { block, branchIf, when, type Code } from '../../../wasm/code.ts';
-import { i64 } from '../../../wasm/instructions.ts';
+import { SquareSet } from '../../../chess/square-set.ts';
+import { block, branch, branchIf, when, type Code, type Label } from '../../../wasm/code.ts';
+import { i32, i64 } from '../../../wasm/instructions.ts';
 import { BLACK_MASK, EMPTY_MASK, WHITE_MASK, type PieceMask } from '../../syntax/piece-mask.ts';
 import type { Direction, Node, PawnStructure, Pin, Ray, SetOperation, Step } from '../../syntax/tree.ts';
 import { directionDistances } from '../plan/facts.ts';
@@ -20,13 +21,13 @@ import {
   overlap,
   shift,
   slide,
+  squares,
   typeMask,
   union,
 } from '../runtime/bitboards.ts';
-import { SquareSet } from '../../../chess/square-set.ts';
-import { squares } from '../runtime/bitboards.ts';
 import type { Operand, Scope } from './scope.ts';
 import { withSet } from './sets.ts';
+import { valueOf } from './values.ts';
 
 const SIDES: { color: Color; men: PieceMask }[] = [
   { color: WHITE, men: WHITE_MASK },
@@ -47,8 +48,38 @@ export function between(node: SetOperation, scope: Scope): Code {
   );
 }
 
+function directionByVariables({ range, steps, operand }: Direction, scope: Scope): Code {
+  const { min, max } = range ?? {};
+  if (!min || !max || scope.facts(operand).writes) return scope.unit.giveUp;
+  const [least, most] = [scope.local(), scope.local()];
+  const orGiveUp = (bounds: (fail: Label) => Code): Code =>
+    block((read) => [block((failed) => [bounds(failed), branch(read)]), scope.unit.giveUp]);
+  const atDistance = (set: Code, distance: number): Code =>
+    union(steps.map(({ file, rank }) => shift(set, file * distance, rank * distance)));
+  const distances = Array.from({ length: 15 }, (_, index) => index - 7);
+  return [
+    orGiveUp((fail) => [
+      branchIf(fail, i64.lt(least.tee(valueOf(min, scope, fail)), i64.const(-7))),
+      branchIf(fail, i64.gt(most.tee(valueOf(max, scope, fail)), i64.const(7))),
+      branchIf(fail, i64.gt(least.get, most.get)),
+    ]),
+    withSet(operand, scope, ({ code }) =>
+      gather(scope.fn, (add) =>
+        distances.map((distance) =>
+          when(
+            i32.and(i64.le(least.get, i64.const(distance)), i64.ge(most.get, i64.const(distance))),
+            add(atDistance(code, distance)),
+          ),
+        ),
+      ),
+    ),
+  ];
+}
+
 export function direction(node: Direction, scope: Scope): Code {
-  const [least, most] = directionDistances(node) ?? [0, -1];
+  const written = directionDistances(node);
+  if (!written) return directionByVariables(node, scope);
+  const [least, most] = written;
   const distances = Array.from({ length: most - least + 1 }, (_, index) => least + index);
   return withSet(node.operand, scope, ({ code }) =>
     union(
@@ -125,8 +156,8 @@ export function pawnStructure({ feature }: PawnStructure, { fn, at }: Scope, wan
     const below = slide(fn, pawns, 0, -1);
     if (feature === 'doubled') return i64.and(pawns, i64.or(below, slide(fn, pawns, 0, 1)));
     const files = i64.mul(i64.and(i64.or(below, pawns), squares(SquareSet.rank(0))), squares(SquareSet.file(0)));
-    return held(fn, files, (held) =>
-      feature === 'connected' ? i64.and(pawns, sideways(held)) : minus(pawns, sideways(held)),
+    return held(fn, files, (own) =>
+      feature === 'connected' ? i64.and(pawns, sideways(own)) : minus(pawns, sideways(own)),
     );
   };
   const sides = SIDES.filter(({ men }) => wanted & men & typeMask(PAWN));

@@ -6,6 +6,7 @@ import { childrenOf, someNode } from '../../syntax/children.ts';
 import type { Line, Node, Path, Pattern } from '../../syntax/tree.ts';
 import { NO_SQUARES, occupied, ownMen } from '../runtime/bitboards.ts';
 import { NO_VALUE, POSITION_BYTES, State } from '../runtime/scratch.ts';
+import { moveGate } from './gate.ts';
 import { atomicsCopy, hasFocus, pathStep } from './path-steps.ts';
 import {
   repeatsOf,
@@ -147,6 +148,7 @@ export function patternSearch(node: Line | Path, scope: Scope, fail: Label, use:
     requireRange(node.range, best.get, scope, lost),
   ];
   return [
+    moveGate(node, scope, fail),
     ban.refuse,
     focus.set(focused),
     original?.save ?? NOTHING,

@@ -11,6 +11,7 @@ import { asTagInput, splitBySide } from '../plan/tag-inputs.ts';
 import { any, blackToMove, forEachSquare, holding, minus, squares } from '../runtime/bitboards.ts';
 import { State } from '../runtime/scratch.ts';
 import { dashTest, lastMoveTest } from './dashes.ts';
+import { moveGate } from './gate.ts';
 import { moveTest } from './moves.ts';
 import { endingTest, checkTest } from './rules.ts';
 import type { Scope } from './scope.ts';
@@ -61,6 +62,8 @@ export function test(node: Node, scope: Scope, fail: Label): Code {
       return onMatch(node.operand, scope, branch(fail));
     case 'if':
       return conditional(node, scope, fail);
+    case 'assert':
+      return block((holds) => [onMatch(node.operand, scope, branch(holds)), unit.giveUp]);
     case 'boolean':
       return node.value ? NOTHING : branch(fail);
     case 'declaration':
@@ -124,10 +127,12 @@ export function test(node: Node, scope: Scope, fail: Label): Code {
     case 'call':
       return passArguments(node, scope, fail, (inside) => test(node.body, inside, fail));
     case 'transform':
-      return node.range ? drop(valueOf(node, scope, fail)) : transformTest(node, scope, fail);
+      return node.range
+        ? drop(valueOf(node, scope, fail))
+        : [moveGate(node, scope, fail), transformTest(node, scope, fail)];
     case 'squareLoop':
     case 'pieceLoop':
-      return boardLoopTest(node, scope, fail);
+      return [moveGate(node, scope, fail), boardLoopTest(node, scope, fail)];
     case 'echo':
       return node.type === 'number' ? drop(valueOf(node, scope, fail)) : echoTest(node, scope, fail);
     case 'line':

@@ -6,6 +6,7 @@ import type { Node, Transform } from '../../syntax/tree.ts';
 import { arrange, type Cell } from '../plan/placements.ts';
 import { forEachSquare, gather, held, holding, squares } from '../runtime/bitboards.ts';
 import { NO_VALUE } from '../runtime/scratch.ts';
+import { moveGate } from './gate.ts';
 import type { Scope } from './scope.ts';
 import { setOf } from './sets.ts';
 import { succeeds, test, unless } from './tests.ts';
@@ -94,10 +95,11 @@ function valueOfCopy(node: Transform, copy: Node, scope: Scope, fail: Label): Co
 }
 
 export function transformValue(node: Transform, scope: Scope, fail: Label): Code {
-  if (!node.range)
-    return best(scope, fail, (offer) =>
-      eachCopy(node, scope, (copy) => block((none) => offer(valueOfCopy(node, copy, scope, none)))),
-    );
+  if (!node.range) {
+    const offers = (offer: (value: Code) => Code): Code =>
+      eachCopy(node, scope, (copy) => block((none) => offer(valueOfCopy(node, copy, scope, none))));
+    return [moveGate(node, scope, fail), best(scope, fail, offers)];
+  }
   const count = scope.local();
   return [
     count.set(i64.const(0)),

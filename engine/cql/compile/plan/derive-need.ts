@@ -170,6 +170,14 @@ export class NeedFinder {
         return feature(Feature.enPassant);
       case 'nullMove':
         return feature(Feature.nullMove);
+      case 'hasNag':
+        return feature(Feature.nags);
+      case 'originalComment':
+        return feature(Feature.comments);
+      case 'substring':
+        return this.of(node.right, shapes);
+      case 'regexMatch':
+        return this.of(node.text, shapes);
       case 'variation':
       case 'secondary':
       case 'try':

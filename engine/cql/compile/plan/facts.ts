@@ -22,7 +22,6 @@ export interface Facts {
 }
 
 const RISKY: ReadonlySet<NodeKind> = new Set([
-  'assert',
   'abort',
   'message',
   'readFile',
@@ -118,9 +117,9 @@ export class Analysis {
   }
 
   private study(node: Node, tested: boolean): Facts {
-    if (this.isRisky(node, tested)) this.failing.add(node);
+    if (this.isForEvaluator(node, tested)) this.failing.add(node);
     const facts: Facts = {
-      risky: this.failing.has(node) || this.bindings.isDoubtful(node),
+      risky: this.failing.has(node) || this.bindings.isDoubtful(node) || mayFailOnItsOwn(node),
       writes: this.isWrite(node),
       constant: CONSTANT.has(node.kind),
       mentions: slotSet(...readSlots(node), ...assignedSlots(node)),
@@ -148,9 +147,9 @@ export class Analysis {
     return facts;
   }
 
-  private isRisky(node: Node, tested: boolean): boolean {
+  private isForEvaluator(node: Node, tested: boolean): boolean {
     if (RISKY.has(node.kind) || (tested && (isPointlessTest(node) || node.kind === 'pathCount'))) return true;
-    if (node.kind === 'direction') return directionDistances(node) === undefined;
+
     const slots = ['slot' in node ? node.slot : -1, node.kind === 'dictionaryLoop' ? node.dictionary : -1];
     return slots.some((slot) => this.query.variables[slot]?.persistent);
   }
@@ -160,6 +159,10 @@ export class Analysis {
     return node.kind === 'unbind' || node.kind === 'sort' || ('nestBan' in node && node.nestBan);
   }
 }
+
+/** The scan checks these itself, and hands the game over only if they do fail. */
+const mayFailOnItsOwn = (node: Node): boolean =>
+  node.kind === 'assert' || (node.kind === 'direction' && !directionDistances(node));
 
 /** The least and greatest number of steps, if they are written out and allowed. */
 export function directionDistances({ range }: Node & { kind: 'direction' }): [number, number] | undefined {

@@ -1,7 +1,6 @@
-import { KING, PAWN } from '../../../chess/piece.ts';
+import { BISHOP, KING, KNIGHT, PAWN, QUEEN, ROOK } from '../../../chess/piece.ts';
 import { SquareSet } from '../../../chess/square-set.ts';
 import { ANY_MASK, BLACK_MASK, EMPTY_MASK, WHITE_MASK, type PieceMask } from '../../syntax/piece-mask.ts';
-import { BISHOP, KNIGHT, QUEEN, ROOK } from '../../../chess/piece.ts';
 import type { Node, Slot } from '../../syntax/tree.ts';
 import { typeMask } from '../runtime/bitboards.ts';
 import type { Bindings } from './bindings.ts';
