@@ -32,6 +32,7 @@
   let promotion = $state.raw<{ from: string; to: string; fen: string }>();
   /** Counts the user's moves, after each of which the pieces are set anew, whatever came of it. */
   let moveCount = $state(0);
+  let isDrawing = false;
 
   const fen = $derived(position.fen);
   const moves = $derived(legalMoves(fen));
@@ -51,9 +52,8 @@
   function drawn(shapes: DrawShape[]): void {
     // Chessground wipes the drawings at every left click, which is no reason to change a game.
     if (isDrawing) ondraw(shapes);
+    else board?.setShapes(drawings as DrawShape[]);
   }
-
-  let isDrawing = false;
 
   function onpointerdown(event: PointerEvent): void {
     isDrawing = event.button === 2 || event.shiftKey;
@@ -63,7 +63,6 @@
 
   onMount(() => {
     const api = Chessground(element, {
-      ranksPosition: 'left',
       animation: { duration: matchMedia('(prefers-reduced-motion: reduce)').matches ? 0 : 160 },
       movable: { free: false, rookCastle: false, events: { after: moved } },
       premovable: { enabled: false },

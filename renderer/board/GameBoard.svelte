@@ -1,5 +1,6 @@
 <!-- @component The board with the replay's position, and all that the panels draw on it. -->
 <script lang="ts">
+  import { runCommand } from '../app/commands.svelte.ts';
   import { analysis } from './analysis/analysis.svelte.ts';
   import EvaluationBar from './analysis/EvaluationBar.svelte';
   import Chessboard from './Chessboard.svelte';
@@ -8,6 +9,9 @@
   import { playMove, type MoveInput } from './game/rules.ts';
   import { replay } from './replay.svelte.ts';
   import { orientation, view } from './view.svelte.ts';
+
+  const WHEEL_STEP = 40;
+  let turned = 0;
 
   /** A filter that looked at another position shows that one while it is pointed at. */
   const position = $derived(view.light?.elsewhere ?? replay.position);
@@ -32,12 +36,20 @@
     if (move) replay.play([move]);
   }
 
+  /** A touchpad sends many small turns, which add up to a step. */
+  function onwheel({ deltaY, ctrlKey }: WheelEvent): void {
+    turned = ctrlKey ? 0 : turned + deltaY;
+    if (Math.abs(turned) < WHEEL_STEP) return;
+    runCommand(turned > 0 ? 'board.forward' : 'board.back');
+    turned = 0;
+  }
+
   function ondraw(drawn: Drawing[]): void {
     replay.edit(annotate(replay.tree, replay.node, { comments: withDrawings(replay.position.comments, drawn) }));
   }
 </script>
 
-<div>
+<div {onwheel}>
   <Chessboard {position} orientation={orientation.current} {marks} {drawings} {hints} {onmove} {ondraw} />
   {#if analysis.on}<EvaluationBar />{/if}
 </div>

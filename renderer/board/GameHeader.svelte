@@ -23,7 +23,7 @@
   }
 
   const details = $derived(
-    [known('Event'), known('Site'), formatDate(known('Date')), known('ECO')].filter(Boolean).join(' · '),
+    [...new Set([known('Event'), known('Site')]), formatDate(known('Date')), known('ECO')].filter(Boolean).join(' · '),
   );
   const items = $derived(MENU.flatMap((ids) => ['separator' as const, ...ids.map(commandItem)]).slice(1));
 </script>

@@ -1,3 +1,4 @@
+import Keyboard from '@lucide/svelte/icons/keyboard';
 import { runCommand, type Command } from '../app/commands.svelte.ts';
 import { runComposed } from '../query/run-query.ts';
 import { analysis } from './analysis/analysis.svelte.ts';
@@ -23,7 +24,8 @@ function leaveVariation(): number | undefined {
 }
 
 /** Past the game's last match comes the next game, and before its first the previous one. */
-function stepMatch({ nodes }: Matches, direction: 1 | -1): void {
+function stepMatch({ nodes, awaited }: Matches, direction: 1 | -1): void {
+  if (awaited) return;
   const ids = new Map(replay.order.map((node, id) => [node, id]));
   const isBeyond = (node: number): boolean =>
     Math.sign((ids.get(node) ?? NaN) - (ids.get(replay.gameNode) ?? 0)) === direction;
@@ -75,7 +77,7 @@ export function boardCommands(matches: () => Matches): Command[] {
       keys: ['F'],
       run: () => (orientation.current = orientation.current === 'white' ? 'black' : 'white'),
     },
-    { id: 'board.typeMove', title: 'Type a move', keys: ['M'], run: () => (view.typingMove = true) },
+    { id: 'board.typeMove', icon: Keyboard, title: 'Type a move', keys: ['M'], run: () => (view.typingMove = true) },
     showTab('why', 'Show why it matched', 'W'),
     showTab('explorer', 'Show the opening explorer', 'X'),
     { id: 'board.analyse', title: 'Start or stop Stockfish', keys: ['L'], run: toggleAnalysis },

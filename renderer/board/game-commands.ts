@@ -1,3 +1,7 @@
+import Copy from '@lucide/svelte/icons/copy';
+import ImageDown from '@lucide/svelte/icons/image-down';
+import Plus from '@lucide/svelte/icons/plus';
+import Tags from '@lucide/svelte/icons/tags';
 import type { Query } from '../../electron/service/api.ts';
 import type { Command } from '../app/commands.svelte.ts';
 import { service } from '../app/service.ts';
@@ -42,7 +46,7 @@ const isWritable = (): boolean => library.writable;
 const inVariation = (): boolean => replay.editing && variationStart(replay.tree, replay.node) !== undefined;
 
 const COMMANDS: Omit<Command, 'group'>[] = [
-  { id: 'game.copyFen', title: 'Copy FEN', run: () => copy('FEN', replay.position.fen) },
+  { id: 'game.copyFen', icon: Copy, title: 'Copy FEN', run: () => copy('FEN', replay.position.fen) },
   { id: 'game.copyPgn', title: 'Copy PGN', enabled: () => !replay.isBlank, run: () => copyPgn() },
   {
     id: 'game.copyMarkedPgn',
@@ -50,9 +54,10 @@ const COMMANDS: Omit<Command, 'group'>[] = [
     enabled: () => !replay.isBlank && search.query !== undefined,
     run: () => copyPgn(search.query),
   },
-  { id: 'game.saveDiagram', title: 'Save the diagram as an image', run: saveDiagram },
+  { id: 'game.saveDiagram', icon: ImageDown, title: 'Save the diagram as an image', run: saveDiagram },
   {
     id: 'game.new',
+    icon: Plus,
     title: 'New game',
     keys: ['Shift+N', 'Mod+N'],
     enabled: isWritable,
@@ -72,7 +77,7 @@ const COMMANDS: Omit<Command, 'group'>[] = [
     enabled: isWritable,
     run: () => replay.setEditing(!replay.editing),
   },
-  { id: 'game.tags', title: 'Edit the tags…', keys: ['T'], enabled: isWritable, run: editTags },
+  { id: 'game.tags', icon: Tags, title: 'Edit the tags…', keys: ['T'], enabled: isWritable, run: editTags },
   {
     id: 'game.undo',
     title: 'Undo the edit',

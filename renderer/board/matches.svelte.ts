@@ -8,9 +8,12 @@ export interface Matches {
   /** In the order of the position ids. */
   nodes: readonly number[];
   comments: ReadonlyMap<number, string>;
+  /** They have been asked for, and are not here yet. */
+  awaited?: boolean;
 }
 
-const NONE: Matches = { nodes: [], comments: new Map() };
+/** CQL puts these in its output, where the window has a mark and a column for them. */
+const BOOKKEEPING = /^(CQL|Game number \d+)$/;
 
 /** Call it as a component starts. */
 export function followMatches(): { readonly current: Matches } {
@@ -21,15 +24,21 @@ export function followMatches(): { readonly current: Matches } {
     },
     async ({ query, game, order }, signal): Promise<Matches> => {
       const { nodes, comments } = await service.call('game.matches', { game: game.ref, query }, { signal });
+      const remarks = comments.map(
+        ({ node, texts }) => [order[node], texts.filter((text) => !BOOKKEEPING.test(text)).join(' ')] as const,
+      );
       return {
         nodes: nodes.map((id) => order[id]),
-        comments: new Map(comments.map(({ node, texts }) => [order[node], texts.join(' ')])),
+        comments: new Map(remarks.filter(([, text]) => text !== '')),
       };
     },
   );
   return {
     get current() {
-      return found.latest?.question.game === replay.game ? found.latest.answer : NONE;
+      const { latest, loading } = found;
+      return latest?.question.game === replay.game
+        ? latest.answer
+        : { nodes: [], comments: new Map(), awaited: loading };
     },
   };
 }

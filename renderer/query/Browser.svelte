@@ -32,7 +32,7 @@
 
 {#snippet choice(category: string | undefined, count: number)}
   <button type="button" aria-pressed={chosen === category} onclick={() => (chosen = category)}>
-    <span class="spacer truncate">{category ?? 'All'}</span>
+    <span class="spacer">{category ?? 'All'}</span>
     <span class="count">{count}</span>
   </button>
 {/snippet}
@@ -74,7 +74,7 @@
   .browser {
     display: grid;
     flex: 1;
-    grid-template: minmax(0, 1fr) / 190px minmax(0, 1fr);
+    grid-template: minmax(0, 1fr) / 216px minmax(0, 1fr);
     gap: 20px;
     min-height: 0;
   }
@@ -96,6 +96,7 @@
 
   button {
     display: flex;
+    gap: 6px;
     padding: 6px 10px;
     border-radius: var(--radius);
     outline-offset: -2px;

@@ -54,6 +54,12 @@
     list-style: none;
   }
 
+  /* Cards out of sight are not drawn, which makes the gallery quick to open. */
+  li {
+    content-visibility: auto;
+    contain-intrinsic-size: auto 280px;
+  }
+
   button {
     display: flex;
     flex-direction: column;

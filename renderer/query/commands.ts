@@ -1,3 +1,7 @@
+import BookmarkPlus from '@lucide/svelte/icons/bookmark-plus';
+import FolderOpen from '@lucide/svelte/icons/folder-open';
+import History from '@lucide/svelte/icons/history';
+import Save from '@lucide/svelte/icons/save';
 import type { Command } from '../app/commands.svelte.ts';
 import { deliver, pickDestination, pickFile } from '../app/host-files.ts';
 import { service } from '../app/service.ts';
@@ -56,10 +60,24 @@ export function queryCommands(pane: { focus: () => void; show: (dialog: QueryDia
     { id: 'query.themes', title: 'Themes…', keys: ['Mod+G'], run: () => pane.show('themes') },
     { id: 'query.compose', title: 'Draw a query…', keys: ['Mod+D'], run: () => pane.show('composer') },
     { id: 'query.saved', title: 'Saved queries…', run: () => pane.show('saved') },
-    { id: 'query.history', title: 'Earlier queries…', run: () => pane.show('history') },
-    { id: 'query.keep', title: 'Save the query…', keys: ['Mod+S'], enabled: hasText, run: saveQuery },
-    { id: 'query.open', title: 'Open a .cql file…', run: openFile },
-    { id: 'query.save', title: 'Save as a .cql file…', keys: ['Mod+Shift+S'], enabled: hasText, run: saveFile },
+    { id: 'query.history', icon: History, title: 'Earlier queries…', run: () => pane.show('history') },
+    {
+      id: 'query.keep',
+      icon: BookmarkPlus,
+      title: 'Save the query…',
+      keys: ['Mod+S'],
+      enabled: hasText,
+      run: saveQuery,
+    },
+    { id: 'query.open', icon: FolderOpen, title: 'Open a .cql file…', run: openFile },
+    {
+      id: 'query.save',
+      icon: Save,
+      title: 'Save as a .cql file…',
+      keys: ['Mod+Shift+S'],
+      enabled: hasText,
+      run: saveFile,
+    },
     {
       id: 'query.notation',
       title: 'Switch between ASCII and Unicode',

@@ -11,12 +11,12 @@ test('the explorer counts moves in the library or the results, and plays them', 
   const rows = panel.locator('tbody tr');
   await expect(panel.getByRole('status')).toHaveText('5 games with this position');
   await expect(rows).toHaveCount(3);
-  await expect(rows.first()).toContainText(/e4\s+3\s*83%/);
+  await expect(rows.first().locator('th, td')).toContainText(['e4', '3', '83%', '2200']);
   await expect(rows.first().getByRole('img')).toHaveAccessibleName('White won 2, 1 drawn, Black won 0');
   await app.expectAccessible();
 
   await panel.getByRole('button', { name: 'Results' }).click();
-  await expect(rows).toHaveText([/e4\s+2\s*100%/, /f3\s+1\s*0%/]);
+  await expect(rows).toHaveText([/^e4\s*2\s*100%/, /^f3\s*1\s*0%/]);
   await panel.getByRole('button', { name: 'e4' }).click();
   await expect(currentMove(page)).toHaveText('e4');
   await panel.getByRole('button', { name: 'c6' }).click();

@@ -34,6 +34,19 @@ test('a replay opens at a match inside a variation, and keys walk the tree', asy
   await expectPlacement(page, 'rnbqkbnr/pppppppp/8/8/8/8/PPPPPPPP/RNBQKBNR');
 });
 
+test('the list of moves scrolls to a match deep in a long game', async ({ app, page }) => {
+  const shuffle = 'Nf3 Nf6 Ng1 Ng8 '.repeat(20);
+  await app.start({
+    pgn: pgnOf({ White: 'Patient' }, `${shuffle} e4 (d4 d5) e5 ${shuffle}`),
+    query: 'cql(variations) pd5',
+  });
+  await expect(currentMove(page)).toHaveText('d5');
+  await expect(currentMove(page)).toBeInViewport({ ratio: 0.9 });
+  await boardOf(page).hover();
+  await page.mouse.wheel(0, -100);
+  await expect(currentMove(page)).toHaveText('41.d4');
+});
+
 test('comments and tags with HTML in them stay text, and commands are drawn', async ({ app, page }) => {
   await app.start({ pgn: ANNOTATED, query: 'ply == 1 comment("<u>here</u>")' });
   const pane = page.getByRole('region', { name: 'Board pane' });

@@ -1,6 +1,6 @@
-import { cellOf, parsePlacement, squareAt, type Side } from "../placement.ts";
-import { arrowPoints } from "./arrow.ts";
-import { pieceMarkup } from "./piece-images.ts";
+import { cellOf, parsePlacement, squareAt, type Side } from '../placement.ts';
+import { arrowPoints } from './arrow.ts';
+import { pieceMarkup } from './piece-images.ts';
 
 export interface DiagramOptions {
   fen: string;
@@ -11,41 +11,31 @@ export interface DiagramOptions {
   coordinates?: boolean;
 }
 
-const LIGHT = "#f0d9b5";
-const DARK = "#b58863";
-const LAST_MOVE = "rgba(155,199,0,.41)";
-const HIGHLIGHT = "rgba(30,110,230,.45)";
-const ARROW = "rgba(21,120,27,.7)";
+const LIGHT = '#f0d9b5';
+const DARK = '#b58863';
+const LAST_MOVE = 'rgba(155,199,0,.41)';
+const HIGHLIGHT = 'rgba(90,165,255,.7)';
+const ARROW = 'rgba(21,120,27,.7)';
 const EDGE = [0, 1, 2, 3, 4, 5, 6, 7];
 
 const DARK_SQUARES = EDGE.flatMap((row) =>
-  EDGE.filter((column) => (row + column) % 2 === 1).map(
-    (column) => `M${column} ${row}h1v1h-1z`,
-  ),
-).join("");
+  EDGE.filter((column) => (row + column) % 2 === 1).map((column) => `M${column} ${row}h1v1h-1z`),
+).join('');
 
 /** A picture of a position that needs no style sheet, font or other file. */
 export function diagramSvg(options: DiagramOptions): string {
-  const {
-    orientation = "white",
-    highlights = [],
-    lastMove = [],
-    arrows = [],
-  } = options;
+  const { orientation = 'white', highlights = [], lastMove = [], arrows = [] } = options;
   return [
     '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 8 8" width="360" height="360">',
     `<rect width="8" height="8" fill="${LIGHT}"/>`,
     `<path d="${DARK_SQUARES}" fill="${DARK}" shape-rendering="crispEdges"/>`,
     ...lastMove.map((square) => tint(square, LAST_MOVE, orientation)),
     ...highlights.map((square) => tint(square, HIGHLIGHT, orientation)),
-    options.coordinates ? coordinates(orientation) : "",
+    options.coordinates ? coordinates(orientation) : '',
     pieces(options.fen, orientation),
-    ...arrows.map(
-      ({ from, to }) =>
-        `<polygon points="${arrowPoints(from, to, orientation)}" fill="${ARROW}"/>`,
-    ),
-    "</svg>",
-  ].join("");
+    ...arrows.map(({ from, to }) => `<polygon points="${arrowPoints(from, to, orientation)}" fill="${ARROW}"/>`),
+    '</svg>',
+  ].join('');
 }
 
 export function diagramUrl(options: DiagramOptions): string {
@@ -60,14 +50,13 @@ function tint(square: string, colour: string, orientation: Side): string {
 function pieces(fen: string, orientation: Side): string {
   const placement = parsePlacement(fen);
   const definitions = [...new Set(placement.values())].map(
-    (piece) =>
-      `<g id="${piece}" transform="scale(${1 / 45})">${pieceMarkup(piece)}</g>`,
+    (piece) => `<g id="${piece}" transform="scale(${1 / 45})">${pieceMarkup(piece)}</g>`,
   );
   const uses = [...placement].map(([square, piece]) => {
     const { column, row } = cellOf(square, orientation);
     return `<use href="#${piece}" x="${column}" y="${row}"/>`;
   });
-  return `<defs>${definitions.join("")}</defs>${uses.join("")}`;
+  return `<defs>${definitions.join('')}</defs>${uses.join('')}`;
 }
 
 function coordinates(orientation: Side): string {
@@ -81,5 +70,5 @@ function coordinates(orientation: Side): string {
     );
   });
   const font = 'font-family="sans-serif" font-size="17" font-weight="bold"';
-  return `<g transform="scale(.01)" ${font}>${labels.join("")}</g>`;
+  return `<g transform="scale(.01)" ${font}>${labels.join('')}</g>`;
 }

@@ -19,10 +19,10 @@ export const MOVE_GLYPHS = glyphs(
 export const POSITION_GLYPHS = glyphs(
   [18, '+−', 'White is winning'],
   [16, '±', 'White is better'],
-  [14, '⩲', 'White is slightly better'],
+  [14, '+=', 'White is slightly better'],
   [10, '=', 'Equal position'],
   [13, '∞', 'Unclear position'],
-  [15, '⩱', 'Black is slightly better'],
+  [15, '=+', 'Black is slightly better'],
   [17, '∓', 'Black is better'],
   [19, '−+', 'Black is winning'],
 );
@@ -30,7 +30,7 @@ export const POSITION_GLYPHS = glyphs(
 export const OTHER_GLYPHS = glyphs(
   [7, '□', 'Only move'],
   [22, '⊙', 'Zugzwang'],
-  [32, '⟳', 'Development'],
+  [32, '↻', 'Development'],
   [36, '↑', 'Initiative'],
   [40, '→', 'Attack'],
   [44, '=∞', 'Compensation'],

@@ -31,10 +31,15 @@
     replay.goTo(node);
   }
 
+  function middleOf(element: HTMLElement): number {
+    const { top, height } = element.getBoundingClientRect();
+    return top + height / 2;
+  }
+
   $effect(() => {
     void [replay.node, rows];
     const current = list.querySelector<HTMLElement>('[aria-current="true"]');
-    list.scrollTop = current ? current.offsetTop - (list.clientHeight - current.offsetHeight) / 2 : 0;
+    list.scrollTop = current ? list.scrollTop + middleOf(current) - middleOf(list) : 0;
     if (list.contains(document.activeElement)) (current ?? list).focus({ preventScroll: true });
   });
 </script>
@@ -89,7 +94,6 @@
 
 <style>
   .moves {
-    position: relative;
     flex: 1;
     min-height: 0;
     overflow: hidden auto;

@@ -27,6 +27,8 @@ const LONGEST_CODE = 200;
 const LITERALS = new Set(['allSquares', 'noSquares']);
 /** They only hold other filters together, so their parts are what explains them. */
 const FRAMES = new Set(['sequence', 'transform', 'noTransform', 'and', 'call', 'sort', 'line', 'path', 'find']);
+/** Their text is shown up to their first part, which follows on a line of its own. */
+const HEADED = new Set(['transform', 'line', 'path']);
 
 export function reasonsOf({ root }: Explanation, text: string): Reason[] {
   const comments = highlight(text).filter(({ kind }) => kind === 'comment');
@@ -45,14 +47,16 @@ export function reasonsOf({ root }: Explanation, text: string): Reason[] {
 
   function codeOf({ kind, span, label, children }: Report): string {
     if (kind === 'sequence' && label !== undefined) return '';
-    const end = kind === 'transform' && children.length > 0 ? children[0].span.from : span.to;
-    const code = bare.slice(span.from, end > span.from ? end : span.to);
+    const firstPart = HEADED.has(kind) ? (children.at(0)?.span.from ?? 0) : 0;
+    const code = bare.slice(span.from, firstPart > span.from ? firstPart : span.to).replace(/(-->|<--|[{(\s])*$/, '');
     return code.replace(/\s+/g, ' ').trim().slice(0, LONGEST_CODE);
   }
 
   function partsOf(parent: Report, parentKey: string): Reason[] {
+    const isTransform = parent.kind === 'transform';
     const telling = mostTelling(parent.children);
-    return parent.children
+    const rest = parent.children.filter((report) => report !== telling);
+    return (isTransform && telling ? [telling, ...rest] : parent.children)
       .map((report, index): Reason | undefined => {
         if (LITERALS.has(report.kind)) return undefined;
         const key = `${parentKey}.${index}`;
@@ -62,12 +66,12 @@ export function reasonsOf({ root }: Explanation, text: string): Reason[] {
           key,
           span: report.span,
           outcome: report.outcome,
-          value: report.value,
+          value: report.kind === 'sequence' ? undefined : report.value,
           omitted: report.omitted,
           code: codeOf(report),
-          label: parent.kind === 'transform' ? report.label && describeMapping(report.label) : report.label,
+          label: isTransform ? report.label && describeMapping(report.label) : report.label,
           note: isInner ? undefined : noteAfter(report.span),
-          squares: report.squares ?? [],
+          squares: report.kind === 'sequence' ? [] : (report.squares ?? []),
           outside: report.outside ?? [],
           elsewhere: report.position?.id,
           open: isChosen && FRAMES.has(report.kind),

@@ -39,7 +39,7 @@
 <style>
   div {
     flex: none;
-    max-height: 45%;
+    max-height: max(46px, 30%);
     overflow: auto;
   }
 

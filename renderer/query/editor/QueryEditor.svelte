@@ -98,7 +98,11 @@
     });
   });
 
-  $effect(() => editor.dispatch(setDiagnostics(editor.state, diagnostics.map(markOf))));
+  $effect(() => {
+    // The list of problems takes its room from the text, and must not hide the line that is being typed.
+    const scrollIntoView = editor.hasFocus && diagnostics.length > 0;
+    editor.dispatch({ ...setDiagnostics(editor.state, diagnostics.map(markOf)), scrollIntoView });
+  });
   $effect(() => editor.dispatch({ effects: pointAt.of(pointedFilter.span) }));
 </script>
 

@@ -24,16 +24,16 @@ describe('the query of a pattern', () => {
       material: { Q: { count: 1, orMore: true }, n: { count: 0, orMore: false } },
       eitherColour: true,
     };
-    expect(cql(drawn)).toBe(`flipcolor {                  // for either colour
-  Bd3 Nf3                    // White
-  kg8 ph7                    // Black
-  _f6                        // empty
-  Q >= 1                     // white material
-  n == 0                     // black material
+    expect(cql(drawn)).toBe(`flipcolor {          // for either colour
+  Bd3 Nf3            // White
+  kg8 ph7            // Black
+  _f6                // empty
+  Q >= 1             // white material
+  n == 0             // black material
   Bd3 attacks ph7
-  line                       // played next, in this order
+  line               // played next, in this order
     --> move from Bd3 to h7
-    --> move from .          // any reply
+    --> move from .  // any reply
     --> move from Nf3 to g5
 }
 `);
