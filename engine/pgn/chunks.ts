@@ -140,7 +140,12 @@ export async function* readChunks(source: PgnSource, { chunkSize = CHUNK_SIZE } 
   }
   const blocks = counted();
   try {
-    for await (const piece of unpack(name, blocks, chunkSize, 0)) yield { ...piece, bytesRead };
+    let isEmpty = true;
+    for await (const piece of unpack(name, blocks, chunkSize, 0)) {
+      isEmpty = false;
+      yield { ...piece, bytesRead };
+    }
+    if (isEmpty) yield { ...faultPiece(name, 1, 'The file is empty.'), bytesRead };
   } catch (error) {
     throw explainFileError(error, 'read', name);
   } finally {

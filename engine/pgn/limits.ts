@@ -11,5 +11,17 @@ export const LIMITS = {
   tagBytes: 1 << 16,
 };
 
-export const formatCount = (count: number): string => count.toLocaleString('en');
+// Not toLocaleString, whose first call loads locale data in every thread.
+export const formatCount = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ',');
 export const formatMegabytes = (bytes: number): string => `${bytes >> 20} MB`;
+
+/** Each completes "The game was skipped, because …". */
+export const PAST_LIMIT: Record<keyof typeof LIMITS, string> = {
+  gameBytes: `it is longer than ${formatMegabytes(LIMITS.gameBytes)}`,
+  commentBytes: `a comment is longer than ${formatMegabytes(LIMITS.commentBytes)}`,
+  items: `it has more than ${formatCount(LIMITS.items)} moves and annotations`,
+  plies: `it is longer than ${formatCount(LIMITS.plies)} half-moves`,
+  variationDepth: `its variations are nested more than ${formatCount(LIMITS.variationDepth)} deep`,
+  tags: `it has more than ${formatCount(LIMITS.tags)} tags`,
+  tagBytes: `a tag is longer than ${formatCount(LIMITS.tagBytes)} bytes`,
+};

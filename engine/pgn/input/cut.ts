@@ -9,27 +9,26 @@ export type Piece = Pick<PgnChunk, 'line' | 'bytes' | 'fault'>;
 const OPEN_BRACE = 0x7b;
 const CLOSE_BRACE = 0x7d;
 const LOOK_BACK = 1 << 16;
+const LIKELY_START = /\[Event "|(?<=[\r\n])\[\w{1,50} "|(?<=(1-0|0-1|\/2|\*)[\r\n]{1,4})1\./g;
+const LONGEST_START = 64;
 
-/** Whether a comment could still be open here: the next brace closes one, or the last one opened one. */
+/** Whether the next brace closes a comment, in which a tag at this place would only be a quotation. */
 function closesCommentAhead(bytes: Buffer, at: number): boolean {
   const ahead = bytes.subarray(at, at + QUOTED_TAG_REACH);
   const open = ahead.indexOf(OPEN_BRACE);
   return (open < 0 ? ahead : ahead.subarray(0, open)).includes(CLOSE_BRACE);
 }
 
-const opensCommentBehind = (bytes: Buffer, at: number): boolean =>
-  bytes.lastIndexOf(OPEN_BRACE, at) > bytes.lastIndexOf(CLOSE_BRACE, at);
-
-function isSafeCut(bytes: Buffer, at: number, previousStart: number, previousEnd: number): boolean {
+/** `previous` is the last line with text, and `braceOpen` says whether the last brace was an opening one. */
+function isSafeCut(bytes: Buffer, at: number, previous: string, braceOpen: boolean): boolean {
   const next = bytes.toString('latin1', at, at + 64);
   const startsTag = /^\[\w+ "/.test(next);
   if (!startsTag && !/^(1\. ?)?N?[a-h][34] /.test(next)) return false;
-  const previous = bytes.toString('latin1', previousStart, previousEnd).trimEnd();
   // What follows the line's last tag or command must be movetext, and not the inside of a tag or a line comment.
   const tail = previous.slice(previous.lastIndexOf(']') + 1);
   if (/^\W*%|;/.test(previous) || /["[]/.test(tail)) return false;
   const afterResult = /(^|[ \t])(1-0|0-1|1\/2-1\/2|\*)$/.test(tail.slice(-8));
-  if (!startsTag) return afterResult && !opensCommentBehind(bytes, at);
+  if (!startsTag) return afterResult && !braceOpen;
   const afterMoves = next.startsWith('[Event "') && /[\w+#})]$/.test(tail.slice(-1));
   return (afterResult || afterMoves) && !closesCommentAhead(bytes, at);
 }
@@ -43,18 +42,29 @@ function findCut(bytes: Buffer, from: number, to: number): number {
   let lineStart = at === 0 ? 0 : -1;
   let previousStart = -1;
   let previousEnd = -1;
+  let braceOpen = bytes.lastIndexOf(OPEN_BRACE, at) > bytes.lastIndexOf(CLOSE_BRACE, at);
   for (let hasText = false; at + 1 < to; at++) {
     const byte = bytes[at];
+    if (byte === OPEN_BRACE || byte === CLOSE_BRACE) braceOpen = byte === OPEN_BRACE;
     if (byte > 32) hasText = true;
     else if (byte === LF || byte === CR) {
       if (hasText) [previousStart, previousEnd] = [lineStart, at];
       hasText = false;
       lineStart = at + 1;
-      const isCandidate = lineStart >= from && previousStart >= 0 && bytes[lineStart] > 32;
-      if (isCandidate && isSafeCut(bytes, lineStart, previousStart, previousEnd)) return lineStart;
+      if (lineStart < from || previousStart < 0 || bytes[lineStart] <= 32) continue;
+      const previous = bytes.toString('latin1', previousStart, previousEnd).trimEnd();
+      if (isSafeCut(bytes, lineStart, previous, braceOpen)) return lineStart;
     }
   }
   return -1;
+}
+
+/** After an overlong game nothing is certain, and the next tag that looks like a first one is taken for it. */
+function findLikelyStart(bytes: Buffer, from: number, to: number): number {
+  const first = Math.max(0, from - LONGEST_START);
+  LIKELY_START.lastIndex = from - first;
+  const start = first + (LIKELY_START.exec(bytes.toString('latin1', first, to + LONGEST_START))?.index ?? Infinity);
+  return start < to ? start : -1;
 }
 
 /** Holds at most one piece and one game of the greatest size. */
@@ -95,7 +105,7 @@ export class Cutter {
     for (;;) {
       const from = Math.max(this.searched, this.droppingFrom === undefined ? this.size : 1);
       if (from >= end()) return;
-      const cut = findCut(this.held, from, end());
+      const cut = (this.droppingFrom === undefined ? findCut : findLikelyStart)(this.held, from, end());
       if (cut < 0) {
         this.searched = end();
         return;
@@ -113,7 +123,7 @@ export class Cutter {
     this.droppingFrom = undefined;
     if (droppingFrom === undefined) return { line, bytes };
     const message =
-      `No game starts within ${formatMegabytes(LIMITS.gameBytes)} before this line, ` +
+      `No game starts in the ${formatMegabytes(LIMITS.gameBytes)} before this line, ` +
       `so the text up to line ${formatCount(this.line)} was passed over.`;
     return { line, bytes, fault: { line: droppingFrom, message } };
   }

@@ -2,7 +2,7 @@ import { makeNode, type MoveNode } from '../../chess/game.ts';
 import { NO_MOVE, type Move } from '../../chess/move.ts';
 import { WHITE } from '../../chess/piece.ts';
 import { Position } from '../../chess/position.ts';
-import { formatCount, formatMegabytes, LIMITS } from '../limits.ts';
+import { LIMITS, PAST_LIMIT } from '../limits.ts';
 import type { Decoder } from '../text.ts';
 import { findMoves, type PieceLetters } from './find-move.ts';
 import { addNote, quoted, type Note, type RawGame, type Token } from './raw-game.ts';
@@ -115,7 +115,7 @@ export class TreeBuilder {
     if (++line.ply > LIMITS.plies) {
       this.refusal = {
         at: this.raw.tokens[index].at,
-        message: `it is longer than ${formatCount(LIMITS.plies)} half-moves`,
+        message: PAST_LIMIT.plies,
       };
     }
     if (line.comments.length > 0) node.commentsBefore = line.comments.splice(0);
@@ -131,7 +131,7 @@ export class TreeBuilder {
 
   private addComment(raw: string, at: number): void {
     if (raw.length > LIMITS.commentBytes) {
-      this.refusal = { at, message: `a comment is longer than ${formatMegabytes(LIMITS.commentBytes)}` };
+      this.refusal = { at, message: PAST_LIMIT.commentBytes };
       return;
     }
     const comment = tidyComment(this.decode(raw));
@@ -148,10 +148,6 @@ export class TreeBuilder {
       const close = this.findClose(index + 1);
       this.keepAsComment(token, (this.raw.tokens[close]?.at ?? this.raw.movesEnd - 1) + 1);
       return close;
-    }
-    if (this.lines.length > LIMITS.variationDepth) {
-      const message = `its variations are nested more than ${formatCount(LIMITS.variationDepth)} deep`;
-      this.refusal = { at: token.at, message };
     }
     this.line = this.startLine(parent, previous, ply - 1, token);
     return index;

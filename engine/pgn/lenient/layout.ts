@@ -72,12 +72,14 @@ function closeAfterQuotedTag(text: string, at: number): number | undefined {
   return isWholeGame || isInTagValue ? undefined : at + brace;
 }
 
+const BRACE_OR_BRACKET = /\}|\[(?!%)/g;
+
 /** Where the comment that opens at `open` ends: at its `}` or, if that is missing, where the next game starts. */
 export function endOfComment(text: string, open: number): number {
-  for (let at = open + 1; at < text.length; at++) {
-    const char = text[at];
-    if (char === '}') return at;
-    if (char === '[' && startsTag(text, at) && (breaksBefore(text, at) > 0 || followsResult(text, at))) {
+  for (BRACE_OR_BRACKET.lastIndex = open; BRACE_OR_BRACKET.test(text);) {
+    const at = BRACE_OR_BRACKET.lastIndex - 1;
+    if (text[at] === '}') return at;
+    if (startsTag(text, at) && (breaksBefore(text, at) > 0 || followsResult(text, at))) {
       return closeAfterQuotedTag(text, at) ?? at;
     }
   }

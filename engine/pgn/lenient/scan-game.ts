@@ -1,5 +1,5 @@
 // Finds the next game in raw text. Nothing is remembered from one game to the next, so a fault cannot spread.
-import { formatMegabytes, LIMITS } from '../limits.ts';
+import { LIMITS, PAST_LIMIT } from '../limits.ts';
 import { endOfComment, endOfLine, skipBlanks, startsEscape, startsTag } from './layout.ts';
 import type { Note, RawGame, Shortcut } from './raw-game.ts';
 import { scanMoves } from './scan-moves.ts';
@@ -38,15 +38,18 @@ function holdsMoves(line: string): boolean {
 /** Passes over titles and other text, and returns where a game starts, or the text's length. */
 function findStart(text: string, from: number, strays: Note[]): number {
   let commentsAt = -1;
+  let commentEnd = 0;
   let at = skipBlanks(text, from);
   for (let end; at < text.length && !startsTag(text, at); at = skipBlanks(text, end)) {
     if (startsEscape(text, at) || text[at] === ';') {
       end = endOfLine(text, at);
       continue;
     }
-    end = text[at] === '{' ? endOfComment(text, at) : at;
-    if (text[at] === '{' && text[end++] === '}') {
+    // All the braces in a stretch without a closing one have the same end.
+    if (text[at] === '{' && at >= commentEnd) commentEnd = endOfComment(text, at);
+    if (text[at] === '{' && text[commentEnd] === '}') {
       if (commentsAt < 0) commentsAt = at;
+      end = commentEnd + 1;
       continue;
     }
     if (startsMoves(text, at)) return commentsAt < 0 ? at : commentsAt;
@@ -70,7 +73,7 @@ export function scanGame(text: string, from: number, strays: Note[], shortcut?: 
   const tagsEnd = scanTags(text, game);
   if (!shortcut?.(text, tagsEnd, game)) scanMoves(text, tagsEnd, game);
   if (text.slice(start, game.end).trimEnd().length > LIMITS.gameBytes) {
-    game.refusal = { at: start, message: `it is longer than ${formatMegabytes(LIMITS.gameBytes)}` };
+    game.refusal = { at: start, message: PAST_LIMIT.gameBytes };
   }
   return game;
 }

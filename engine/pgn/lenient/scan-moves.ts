@@ -1,4 +1,4 @@
-import { formatCount, LIMITS } from '../limits.ts';
+import { LIMITS, PAST_LIMIT } from '../limits.ts';
 import { breaksBefore, endOfComment, endOfLine, matchAt, skipBlanks, startsEscape, startsTag } from './layout.ts';
 import { addNote, type RawGame, type Token } from './raw-game.ts';
 import { endOfMoveNumber, endOfWord, wordParts } from './words.ts';
@@ -17,8 +17,12 @@ export function scanMoves(text: string, from: number, game: RawGame): void {
   let moves = 0;
   let numberAt = -1;
   const add = (part: Token['part'], at: number): void => {
-    if (tokens.length < LIMITS.items) tokens.push({ part, at, lead: numberAt < 0 ? at : numberAt });
-    else game.refusal ??= { at, message: `it has more than ${formatCount(LIMITS.items)} moves and annotations` };
+    if (tokens.length === LIMITS.items) game.refusal ??= { at, message: PAST_LIMIT.items };
+    if (depth > LIMITS.variationDepth) game.refusal ??= { at, message: PAST_LIMIT.variationDepth };
+    if (part.kind === 'move' && depth === 0 && ++moves > LIMITS.plies)
+      game.refusal ??= { at, message: PAST_LIMIT.plies };
+    // Of a refused game only the end is wanted.
+    if (!game.refusal) tokens.push({ part, at, lead: numberAt < 0 ? at : numberAt });
     numberAt = -1;
   };
 
@@ -59,7 +63,6 @@ export function scanMoves(text: string, from: number, game: RawGame): void {
         if (part.kind === 'number') numberAt = at;
         else if (part.kind !== 'result') add(part, at);
         else if (depth === 0 || !/[(){$]/.test(text.charAt(skipBlanks(text, end)))) game.result = part.value;
-        if (part.kind === 'move' && depth === 0) moves++;
       }
       if (game.result === undefined) continue;
       // A move may be joined to the result, and must not fall outside the moves.

@@ -1,20 +1,20 @@
-import { formatCount, LIMITS } from '../limits.ts';
+import { LIMITS, PAST_LIMIT } from '../limits.ts';
 import { decoderFor } from '../text.ts';
 import { breaksBefore, endOfLine, matchAt, skipBlanks, startsEscape, startsTag } from './layout.ts';
 import { addNote, quoted, type RawGame, type RawTag } from './raw-game.ts';
 import { standardTagName } from './tag-values.ts';
 
 const NAME = String.raw`\[(?:[ \t\xa0]|\xc2\xa0)*(\w[\w+#=:-]{0,254})(?:[ \t\xa0]|\xc2\xa0)*`;
-const UP_TO = `{0,${LIMITS.tagBytes}}`;
 const CLOSE = String.raw`[ \t]*\]`;
 
 /** The standard form, then bare quotes in the value, then a value broken over two lines, then typeset quotes. */
 const TAG_FORMS = [
-  String.raw`"((?:[^"\\\r\n]|\\[^\r\n])${UP_TO})"`,
-  String.raw`"([^\r\n]${UP_TO}?)"`,
+  String.raw`"((?:[^"\\\r\n]|\\[^\r\n]){0,${LIMITS.tagBytes}})"`,
+  String.raw`"([^\r\n]{0,999}?)"`,
   String.raw`"([^"\]\r\n]{0,999}\r?\n(?!1\.)[^"[\r\n]{0,999})"`,
   String.raw`(?:[\x84\x93\x94]|\xe2\x80[\x9c-\x9e])([^\r\n]{0,999}?)(?:["\x93\x94]|\xe2\x80[\x9c\x9d])`,
 ].map((value) => new RegExp(NAME + value + CLOSE, 'y'));
+const UP_TO_BRACKET = /[^\]\r\n]*/y;
 /** Words before a quote, or else one word and whatever follows it. */
 const DAMAGED_FORMS = [/^\[?\s*(\w[\w ]{0,254})"(.*)/s, /^\[\s*(\w{1,255})\s*'?(.*)/s];
 
@@ -35,12 +35,11 @@ function scanTag(text: string, at: number): ScannedTag {
     const match = matchAt(form, text, at);
     if (match) return { tag: makeTag(match, at), end: form.lastIndex, damaged: false };
   }
-  const line = text.slice(at, endOfLine(text, at));
-  const bracket = line.indexOf(']');
-  const body = bracket < 0 ? line : line.slice(0, bracket);
+  const body = matchAt(UP_TO_BRACKET, text, at)?.[0] ?? '';
+  const end = at + body.length;
   const bare = body.trimEnd().replace(/["']$/, '');
   const match = DAMAGED_FORMS[0].exec(bare) ?? DAMAGED_FORMS[1].exec(bare);
-  return { tag: match ? makeTag(match, at) : undefined, end: at + body.length + (bracket < 0 ? 0 : 1), damaged: true };
+  return { tag: match ? makeTag(match, at) : undefined, end: text[end] === ']' ? end + 1 : end, damaged: true };
 }
 
 /** The next place that is not white space, a `%` line or a `;` comment among the tags. */
@@ -86,7 +85,7 @@ export function scanTags(text: string, game: RawGame): number {
     if (tag && names.size > 1 && tag.name === game.tags[0].name) break;
     tagsEnd = end;
     if (end - at > LIMITS.tagBytes) {
-      game.refusal ??= { at, message: `a tag is longer than ${formatCount(LIMITS.tagBytes)} bytes` };
+      game.refusal ??= { at, message: PAST_LIMIT.tagBytes };
     } else if (damaged) {
       const written = quoted(decoderFor('')(text.slice(at, end)));
       const outcome = tag ? 'was read as far as it goes' : 'was left out';
@@ -94,7 +93,7 @@ export function scanTags(text: string, game: RawGame): number {
     }
     if (!tag) continue;
     if (game.tags.length === LIMITS.tags) {
-      game.refusal ??= { at, message: `it has more than ${formatCount(LIMITS.tags)} tags` };
+      game.refusal ??= { at, message: PAST_LIMIT.tags };
       continue;
     }
     names.add(tag.name);

@@ -39,7 +39,7 @@ class ChunkJob {
       counted.resolve(lastNumber);
       const { setup, first, last } = plan;
       const read = { lastNumber, bytesRead: chunk.bytesRead };
-      if (!setup || firstNumber > last || lastNumber < first) return { ...NO_MATCHES, ...read };
+      if (!setup || firstNumber > last || (count > 0 && lastNumber < first)) return { ...NO_MATCHES, ...read };
       this.say(({ onWarning }) => warnings.forEach((warning) => onWarning?.(warning)));
       const onEvent = (lines: string[]): void =>
         this.say(({ onMessage }) => lines.forEach((line) => onMessage?.(line)));

@@ -122,8 +122,8 @@ describe('what is not PGN is refused with advice', () => {
     );
   });
 
-  it('takes an empty file as no games', async () => {
-    expect(await readFile('\ufeff\r\n')).toEqual({ games: [], skipped: 0, warnings: [] });
+  it('only warns about an empty file', async () => {
+    expect(await readFile('\ufeff\r\n')).toMatchObject({ games: [], warnings: [{ message: 'The file is empty.' }] });
   });
 
   it('names a file that cannot be read', async () => {

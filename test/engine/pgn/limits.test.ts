@@ -14,13 +14,19 @@ describe('a game past a limit is skipped alone', () => {
     ['half-moves', smallGame('x', `${shuffle(LIMITS.plies)} e4`)],
     ['nested', smallGame('x', nested(LIMITS.variationDepth + 1))],
     ['a comment is longer', smallGame('x', `e4 {${'a'.repeat(LIMITS.commentBytes + 1)}}`)],
-    ['moves and annotations', smallGame('x', `e4 ${'('.repeat(LIMITS.items)}`)],
+    ['moves and annotations', smallGame('x', `e4 ${'! '.repeat(LIMITS.items)}`)],
     ['a tag is longer', smallGame('x'.repeat(LIMITS.tagBytes + 1))],
     ['tags', Array.from({ length: LIMITS.tags + 1 }, (_, index) => `[T${index} ""]\n`).join('') + '*\n'],
   ])('%s', async (cause, game) => {
     const parsed = await readFile(between(game));
     expect(tagValues(parsed)).toEqual(['before', 'after']);
     expect(parsed).toMatchObject({ skipped: 1, warnings: [{ message: expect.stringContaining(cause) }] });
+  });
+
+  it('finds the next game after an endless line', async () => {
+    const parsed = await readFile(between(`[Event "x"] ${'='.repeat(LIMITS.gameBytes * 1.5)}`));
+    expect(tagValues(parsed)).toEqual(['before', 'after']);
+    expect(parsed.skipped).toBe(1);
   });
 
   it('holds no more than the limit of an endless game, and keeps counting lines', async () => {
