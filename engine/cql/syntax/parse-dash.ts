@@ -4,14 +4,13 @@ import { Level } from './levels.ts';
 import type { Parser } from './parser.ts';
 import { BLACK_MASK, swapColors, WHITE_MASK } from './piece-mask.ts';
 import { fail, insertAt, replaceWith } from './problem.ts';
-import { isSuffix } from './repetition.ts';
+
 import { parseList, type Rules } from './rule.ts';
 import type { Token } from './token.ts';
 import type { Dash, MoveFilter, Node } from './tree.ts';
 
 /** After anything else, a dash with no space before it must have a left side. */
 const NO_LEFT_SIDE = /[({:+\-*/<>,~=|&]$/;
-const NO_RIGHT_SIDE = [':', '(', '='];
 
 export const isDash = ({ symbol }: Token): boolean => symbol === '--' || symbol === '[x]';
 
@@ -51,8 +50,8 @@ function parseTargets(parser: Parser, first: Token): Node[] {
 export function parseDash(parser: Parser, first: Token, from?: Node): Dash {
   const operator = parser.previous();
   const after = parser.peek();
-  const touches = after.gap === 'none' && !parser.atClose();
-  const hasRight = touches && !isSuffix(after) && !NO_RIGHT_SIDE.includes(after.symbol);
+  const touches = after.gap === 'none';
+  const hasRight = touches && parser.atFilter() && after.symbol !== '(';
   const to = hasRight
     ? parser.within({ afterDash: true }, () => parser.operand(Level.arrow, operator.text, 'set'))
     : undefined;

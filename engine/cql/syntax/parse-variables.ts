@@ -65,11 +65,11 @@ function parseDictionary(parser: Parser, first: Token): Node {
   const name = expectName(parser);
   const persistent = first.symbol !== 'local';
   const known = parser.symbols.variableOf(name.text);
-  const variable = parser.symbols.variables[parser.symbols.declare(name, 'dictionary')];
+  const slot = parser.symbols.declare(name, 'dictionary');
   if (known && known.persistent !== persistent)
     fail('variable-type', name.span, `\`${name.text}\` cannot be both local and lasting.`);
-  Object.assign(variable, { persistent, quiet: true });
-  return { kind: 'declaration', type: 'logical', span: parser.spanFrom(first) };
+  Object.assign(parser.symbols.variables[slot], { persistent, quiet: true });
+  return parseEntry(parser, first, slot);
 }
 
 function parsePersistent(parser: Parser, word: Token): Node {
@@ -144,17 +144,17 @@ function acceptKeyBracket(parser: Parser): boolean {
   return parser.accept('[');
 }
 
-/** `D[key]` and `D[key] = value`, from just after the name. */
-export function parseEntry(parser: Parser, name: Token, slot: Slot): Node {
-  if (!acceptKeyBracket(parser)) return { kind: 'declaration', type: 'logical', span: name.span };
+/** `D`, `D[key]` and `D[key] = value`, from just after the name. */
+export function parseEntry(parser: Parser, first: Token, slot: Slot): Node {
+  if (!acceptKeyBracket(parser)) return { kind: 'declaration', type: 'logical', span: parser.spanFrom(first) };
   const key = parseKey(parser, slot);
   if (parser.at('=') && !parser.context.afterDash) {
     parser.next();
     const value = fitToDictionary(parser, slot, 'valueType', parser.filter());
-    return { kind: 'dictionaryWrite', type: 'logical', span: parser.spanFrom(name), slot, key, value };
+    return { kind: 'dictionaryWrite', type: 'logical', span: parser.spanFrom(first), slot, key, value };
   }
   const type = parser.symbols.variables[slot].valueType ?? 'logical';
-  return { kind: 'dictionaryRead', type, span: parser.spanFrom(name), slot, key };
+  return { kind: 'dictionaryRead', type, span: parser.spanFrom(first), slot, key };
 }
 
 /** Reads the name of a dictionary, if one comes next with no key after it. */
