@@ -1,6 +1,6 @@
 import { UserError } from '../user-error.ts';
 
-export type LibraryErrorKind = 'missing' | 'exists' | 'damaged' | 'newer' | 'busy' | 'read-only' | 'disk-full' | 'io';
+type LibraryErrorKind = 'missing' | 'exists' | 'damaged' | 'newer' | 'busy' | 'read-only' | 'disk-full' | 'io';
 
 /** A library file cannot be used as asked. */
 export class LibraryError extends UserError {

@@ -40,7 +40,7 @@ export interface GameFilter {
   /** Each word must occur in the name, whatever its case and accents. The same goes for `opponent`, `event` and `site`. */
   player?: string;
   /** The side that `player` had. Either, when absent. */
-  color?: "white" | "black";
+  color?: 'white' | 'black';
   opponent?: string;
   /** One player's whole name, as the statistics give it. */
   exactPlayer?: string;
@@ -62,18 +62,18 @@ export interface GameFilter {
 }
 
 export const SORT_KEYS = [
-  "number",
-  "white",
-  "black",
-  "whiteElo",
-  "blackElo",
-  "result",
-  "event",
-  "site",
-  "date",
-  "round",
-  "eco",
-  "plies",
+  'number',
+  'white',
+  'black',
+  'whiteElo',
+  'blackElo',
+  'result',
+  'event',
+  'site',
+  'date',
+  'round',
+  'eco',
+  'plies',
 ] as const;
 
 export type SortKey = (typeof SORT_KEYS)[number];
@@ -98,7 +98,7 @@ export interface GamePage {
   rows: GameRow[];
 }
 
-export type NameKind = "player" | "event" | "site";
+export type NameKind = 'player' | 'event' | 'site';
 
 export interface NameCount {
   name: string;
@@ -165,13 +165,13 @@ export type ImportSource =
   /** Pasted PGN; `name` stands for the file in warnings. */
   | { text: string; name: string };
 
-export interface ImportWarning {
+interface ImportWarning {
   file: string;
   line: number;
   message: string;
 }
 
-export interface ImportCounts {
+interface ImportCounts {
   imported: number;
   duplicates: number;
   skipped: number;

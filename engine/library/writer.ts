@@ -56,7 +56,7 @@ function saveTexts(reader: LibraryReader): void {
 }
 
 /** Decides on a game once its texts have the library's ids. `id` is the one that it would get. */
-export type Admission = (records: Records, slot: number, id: number) => boolean;
+type Admission = (records: Records, slot: number, id: number) => boolean;
 
 /** Adds the admitted games at the end of the library, using the records up. Gives their number. */
 export function appendRecords(reader: LibraryReader, batches: Records[], admit: Admission = () => true): number {

@@ -4,7 +4,7 @@ import { finishStep, type JobOptions } from '../jobs.ts';
 import { isIntact, type Connection, type Stored } from './connection.ts';
 import { describePart, isIndexPart, PARTS, tryReadPart } from './parts.ts';
 
-export interface Damage {
+interface Damage {
   cause: string;
   /** Rebuilding the index mends it. */
   inIndex: boolean;
