@@ -38,7 +38,7 @@
   >
     Filters
   </Button>
-  <ListMenus list={games} ownOrder="Library order" />
+  <ListMenus list={games} />
 </div>
 <ListFrame list={games} side={filtersOpen.current ? filters : undefined}>
   {#snippet rows(width)}<GameTable list={games} label="Games" {width} />{/snippet}

@@ -5,16 +5,15 @@ import { library } from '../state/library.svelte.ts';
 import { listTab } from '../state/workspace.ts';
 import { countOf } from '../ui/format.ts';
 import { askConfirmation, askText } from '../ui/questions.svelte.ts';
-import { runTask } from '../ui/tasks.svelte.ts';
 import { notify } from '../ui/toasts.svelte.ts';
+import { writeTask } from './write-task.ts';
 
 export function showCollection({ id }: Collection): void {
   gamesFilter.current = { collection: id };
   listTab.current = 'games';
 }
 
-async function announce(collection: Collection): Promise<void> {
-  await library.changed();
+function announce(collection: Collection): void {
   notify(`${collection.name} holds ${countOf(collection.games, 'game')}.`, {
     label: 'Show',
     run: () => showCollection(collection),
@@ -24,20 +23,15 @@ async function announce(collection: Collection): Promise<void> {
 export async function createCollection(selection?: Selection): Promise<void> {
   const name = await askText({ title: 'New collection', label: 'Name', confirm: 'Create' });
   if (name === undefined) return;
-  await announce(
-    await runTask(`Filling ${name}`, (task) => service.call('collections.create', { name, selection }, task)),
-  );
+  announce(await writeTask(`Filling ${name}`, (task) => service.call('collections.create', { name, selection }, task)));
 }
 
 export async function addToCollection({ id, name }: Collection, selection: Selection): Promise<void> {
-  await announce(
-    await runTask(`Adding to ${name}`, (task) => service.call('collections.add', { id, selection }, task)),
-  );
+  announce(await writeTask(`Adding to ${name}`, (task) => service.call('collections.add', { id, selection }, task)));
 }
 
 export async function removeFromCollection({ id, name }: Collection, selection: Selection): Promise<void> {
-  await service.call('collections.remove', { id, selection });
-  await library.changed();
+  await writeTask(`Removing from ${name}`, (task) => service.call('collections.remove', { id, selection }, task));
   notify(`Removed from ${name}. The games stay in the library.`);
 }
 

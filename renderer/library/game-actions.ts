@@ -1,13 +1,13 @@
-import type { Deletion, Selection } from '../../electron/service/api.ts';
+import type { CallOptions, Deletion, Selection } from '../../electron/service/api.ts';
 import { deliver, pickDestination } from '../app/host-files.ts';
 import { service } from '../app/service.ts';
 import { savesSettled } from '../board/editing/open-game.svelte.ts';
-import { library } from '../state/library.svelte.ts';
 import { viewer } from '../state/viewer.svelte.ts';
 import { countOf } from '../ui/format.ts';
 import { askConfirmation } from '../ui/questions.svelte.ts';
 import { runTask } from '../ui/tasks.svelte.ts';
 import { notify } from '../ui/toasts.svelte.ts';
+import { writeTask } from './write-task.ts';
 
 /** Fewer games than this are deleted without a question, since it can be undone. */
 const MANY_GAMES = 100;
@@ -32,19 +32,26 @@ export async function deleteGames(selection: Selection, count: number): Promise<
     danger: true,
   };
   if (count >= MANY_GAMES && !(await askConfirmation(question))) return;
-  await savesSettled();
-  await afterDeletion(await service.call('games.delete', { selection }));
+  await runDeletion((task) => service.call('games.delete', { selection }, task));
 }
 
-export async function afterDeletion(deletion: Deletion): Promise<void> {
-  const id = viewer.gameId;
-  if (id !== undefined && (await service.call('games.locate', { view: {}, id })) === null) viewer.open(undefined);
-  await library.changed();
+export function deleteSpareCopies(): Promise<void> {
+  return runDeletion((task) => service.call('duplicates.deleteRedundant', {}, task));
+}
+
+async function runDeletion(call: (task: CallOptions) => Promise<Deletion>): Promise<void> {
+  const deletion = await writeTask('Deleting games', async (task) => {
+    const done = await call(task);
+    const id = viewer.gameId;
+    if (id !== undefined && (await service.call('games.locate', { view: {}, id })) === null) viewer.open(undefined);
+    return done;
+  });
   notify(`Deleted ${countOf(deletion.games, 'game')}.`, { label: 'Undo', run: () => undoDeletion(deletion) });
 }
 
-export async function undoDeletion({ id }: Deletion): Promise<void> {
-  const { games } = await service.call('games.undoDelete', { deletion: id });
-  await library.changed();
+export async function undoDeletion({ id: deletion }: Deletion): Promise<void> {
+  const { games } = await writeTask('Bringing games back', (task) =>
+    service.call('games.undoDelete', { deletion }, task),
+  );
   notify(`Brought back ${countOf(games, 'game')}.`);
 }

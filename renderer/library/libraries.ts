@@ -1,6 +1,6 @@
 // Opening, making and switching libraries.
 import { LIBRARY_EXTENSION, type FileRef, type Status } from '../../electron/service/api.ts';
-import { pickFile } from '../app/host-files.ts';
+import { pickDestination, pickFile } from '../app/host-files.ts';
 import { persisted } from '../app/persisted.svelte.ts';
 import { service } from '../app/service.ts';
 import { savesSettled } from '../board/editing/open-game.svelte.ts';
@@ -33,6 +33,7 @@ async function enter(status: Status, { resume = false } = {}): Promise<void> {
 }
 
 export async function resumeLibrary(): Promise<void> {
+  library.onReplaced = enter;
   const status = await service.call('status', {});
   await enter(status, { resume: status.library?.path === lastPath.current });
 }
@@ -71,9 +72,16 @@ export async function createLibrary(): Promise<void> {
   if (name !== undefined) await switchLibrary(() => service.call('library.create', { name }));
 }
 
+/** Only the desktop can choose a folder. */
+export async function createLibraryElsewhere(): Promise<void> {
+  const path = (await pickDestination('library', 'New library', `My games${LIBRARY_EXTENSION}`))?.path;
+  if (path) await switchLibrary(() => service.call('library.create', { path }));
+}
+
 /** Takes the libraries that are not open off the recent list. Their files stay. */
 export async function forgetRecentLibraries(): Promise<void> {
   for (const { path } of library.status?.libraries ?? []) {
-    if (path !== library.path) library.status = await service.call('library.forget', { path });
+    if (path !== library.path) await service.call('library.forget', { path });
   }
+  await library.changed();
 }

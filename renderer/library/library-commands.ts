@@ -7,10 +7,11 @@ import Plus from '@lucide/svelte/icons/plus';
 import ShieldCheck from '@lucide/svelte/icons/shield-check';
 import Trash from '@lucide/svelte/icons/trash-2';
 import type { Command } from '../app/commands.svelte.ts';
+import { desktop } from '../app/service.ts';
 import { dialogs } from '../state/dialogs.svelte.ts';
 import { library } from '../state/library.svelte.ts';
 import { importGames, pickGameFiles, pickGameFolder } from './import/importing.ts';
-import { chooseLibrary, createLibrary, forgetRecentLibraries } from './libraries.ts';
+import { chooseLibrary, createLibrary, createLibraryElsewhere, forgetRecentLibraries } from './libraries.ts';
 import { backUpLibrary, checkLibrary, findDuplicates, rebuildIndex, restoreLibrary } from './upkeep/upkeep.ts';
 
 const isOpen = (): boolean => library.info !== undefined;
@@ -38,6 +39,9 @@ const commands: Omit<Command, 'group'>[] = [
     run: async () => importGames(await pickGameFolder()),
   },
   { id: 'library.new', title: 'New library…', icon: Plus, run: createLibrary },
+  ...(desktop
+    ? [{ id: 'library.newElsewhere', title: 'New library in another folder…', run: createLibraryElsewhere }]
+    : []),
   { id: 'library.open', title: 'Open library…', icon: FolderOpen, run: chooseLibrary },
   { id: 'library.forget', title: 'Clear the recent libraries', run: forgetRecentLibraries },
   { id: 'games.duplicates', title: 'Find duplicates', icon: Copy, enabled: isOpen, run: findDuplicates },

@@ -68,7 +68,7 @@
       pressed={chartsOpen.current}
       onclick={() => runCommand('matches.charts')}
     />
-    <ListMenus list={matches} ownOrder="The query’s order" />
+    <ListMenus list={matches} />
   </div>
 </div>
 <SearchNews />

@@ -27,7 +27,11 @@
     {#if partial}<span class="muted">{formatNumber(partial.games)} so far</span>{/if}
   {:else if search.stopped}
     Stopped
-    {#if partial}<span class="muted">with {countOf(partial.games, 'game')} found</span>{/if}
+    {#if partial}<span class="muted">with {countOf(partial.games, 'game')} found</span>{:else if summary}<span
+        class="muted"
+      >
+        · these are the earlier matches
+      </span>{/if}
   {:else if search.failure}
     {#if search.found}<span class="muted">From the last query that ran</span>{/if}
   {:else if summary}

@@ -10,6 +10,7 @@
   import EmptyState from '../ui/EmptyState.svelte';
   import Notices from '../ui/Notices.svelte';
   import QuestionDialog from '../ui/QuestionDialog.svelte';
+  import { attempt } from '../ui/toasts.svelte.ts';
   import { appearanceCommands } from './appearance.ts';
   import { linkDesktop } from './desktop-link.svelte.ts';
   import OpenDialog from './OpenDialog.svelte';
@@ -32,7 +33,7 @@
   linkDesktop();
 </script>
 
-<svelte:window onkeydown={handleShortcut} />
+<svelte:window onkeydown={handleShortcut} onfocus={() => attempt(() => library.catchUp())} />
 <svelte:head><title>{library.info ? `${library.info.name} – Motif` : 'Motif'}</title></svelte:head>
 
 <div class="window">

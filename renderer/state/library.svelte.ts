@@ -9,16 +9,21 @@ class LibraryState {
   revision = $state(0);
   /** Grows whenever a library is opened, even the same one from a backup. */
   visit = $state(0);
+  /** Called when another browser tab has made the service open another library. */
+  onReplaced?: (status: Status) => Promise<void>;
 
   readonly info = $derived(this.status?.library ?? undefined);
   readonly path = $derived(this.info?.path);
   readonly writable = $derived(this.info !== undefined && !this.info.readOnly);
 
   /** To be called after every write. */
-  async changed(): Promise<void> {
-    const status = await service.call('status', {});
-    const collections = await collectionsOf(status);
-    this.adopt(status, collections);
+  changed(): Promise<void> {
+    return this.#refresh(true);
+  }
+
+  /** Notices what another program, such as `motif import`, has written meanwhile. */
+  catchUp(): Promise<void> {
+    return this.#refresh(false);
   }
 
   adopt(status: Status, collections: Collection[]): void {
@@ -29,6 +34,16 @@ class LibraryState {
 
   collectionName(id: number): string | undefined {
     return this.collections.find((collection) => collection.id === id)?.name;
+  }
+
+  async #refresh(surely: boolean): Promise<void> {
+    const { visit } = this;
+    const status = await service.call('status', {});
+    if (visit !== this.visit) return;
+    if (status.library?.path !== this.path) return this.onReplaced?.(status);
+    if (!surely && status.library?.revision === this.info?.revision) return;
+    const collections = await collectionsOf(status);
+    if (visit === this.visit) this.adopt(status, collections);
   }
 }
 

@@ -3,7 +3,7 @@ import { gzipSync } from 'node:zlib';
 import type { Page } from '@playwright/test';
 import { expect, test } from './support/app.ts';
 import { placementOnBoard } from './support/board.ts';
-import { GIBAUD, LEGAL, pgnOf, RETI, SHORT_GAMES } from './support/short-games.ts';
+import { GIBAUD, LEGAL, numberedGames, pgnOf, RETI, SHORT_GAMES } from './support/short-games.ts';
 
 const KNIGHT_FORK = pgnOf(
   { White: 'Forked', Black: 'Knight', SetUp: 1, FEN: '7k/8/8/8/1n6/8/8/R3K3 b - - 0 1' },
@@ -111,4 +111,18 @@ test('HTML and SQL in tags and comments stay text', async ({ app, page }) => {
   await page.getByLabel('Player', { exact: true }).fill(sql);
   await expect(app.rows).toHaveText([/DROP TABLE/]);
   expect((await app.service.call('library.check', {})).problems).toEqual([]);
+});
+
+test('an import is cancelled, and the report counts what stays', async ({ app, page }) => {
+  await app.start({ pgn: '', query: '' });
+  // The request waits until Cancel is pressed, so that the import cannot end first.
+  await page.route('**/api/games.import', async (route) => {
+    await page.getByRole('region', { name: 'Notices' }).getByRole('button', { name: 'Cancel' }).click();
+    await route.continue();
+  });
+  await click(page, 'Import');
+  await app.pickFiles(() => click(page, 'Choose files…'), app.file('many.pgn', numberedGames(500_000)));
+  await expect(report(page)).toContainText('The import was cancelled');
+  const { library } = await app.service.call('status', {});
+  await expect(counts(page).nth(1)).toHaveText(library?.games.toLocaleString('en') ?? 'no library');
 });

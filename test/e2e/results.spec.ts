@@ -1,6 +1,6 @@
 import { expect, test } from './support/app.ts';
 import { placementOnBoard } from './support/board.ts';
-import { SHORT_GAMES } from './support/short-games.ts';
+import { numberedGames, SHORT_GAMES } from './support/short-games.ts';
 
 const LEGALS_MATE = 'rn1q1bnr/ppp1kB1p/3p2p1/3NN3/4P3/8/PPPP1PPP/R1BbK2R';
 const FOOLS_MATE = 'rnb1kbnr/pppp1ppp/8/4p3/6Pq/5P2/PPPPP2P/RNBQKBNR';
@@ -116,4 +116,14 @@ test('a query uses a file only with leave', async ({ app, page }) => {
   await page.getByRole('button', { name: 'Allow…' }).click();
   const file = await app.download(() => page.getByRole('button', { name: 'Save the file' }).click());
   expect([file.name, file.text.trim()]).toEqual(['losers.cqo', 'Novice']);
+});
+
+test('first matches appear while the search goes on, and stay when it is stopped', async ({ app, page }) => {
+  await app.start({ pgn: numberedGames(10_000), query: 'initial { gamenumber < 10000 or loop true }' });
+  await expect(app.rows.first()).toContainText(/Player \d+/);
+  await expect(app.searchStatus).toContainText(/Searching… [1-9][\d,]* so far/);
+  await page.keyboard.press('ControlOrMeta+.');
+  await expect(app.searchStatus).toContainText(/Stopped with [1-9][\d,]* games found/);
+  await app.rows.nth(2).click();
+  await expect(app.rows.nth(2)).toHaveAttribute('aria-current', 'true');
 });

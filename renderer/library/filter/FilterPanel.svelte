@@ -67,7 +67,7 @@
       {#each RESULTS as result (result)}
         <Button
           style="padding: 0"
-          label={result === '*' ? 'Unfinished' : undefined}
+          label={result === '*' ? 'No result' : undefined}
           pressed={filter.results?.includes(result) ?? false}
           onclick={() => toggleResult(result)}
         >

@@ -6,7 +6,7 @@
   import { attempt } from '../../ui/toasts.svelte.ts';
   import { droppedFiles, handlePaste, openFiles } from './incoming.ts';
 
-  /** How many nested elements the drag is over. */
+  /** How many nested elements the drag is over. The pointer does not move during a drag, so its move ends one. */
   let depth = $state(0);
 
   function filesOf(event: DragEvent): DataTransfer | undefined {
@@ -31,6 +31,7 @@
 <svelte:window
   ondragenter={(event) => filesOf(event) && depth++}
   ondragleave={() => (depth = Math.max(0, depth - 1))}
+  onpointermove={() => (depth = 0)}
   {ondragover}
   {ondropcapture}
   onpaste={handlePaste}

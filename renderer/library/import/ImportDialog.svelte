@@ -33,7 +33,7 @@
 <Dialog title="Import games" width={540} {onclose}>
   <div class="into">
     <p class="truncate">Into the library <strong>{library.info?.name}</strong></p>
-    <Button variant="quiet" onclick={() => attempt(createLibrary)}>Use a new library…</Button>
+    <Button onclick={() => attempt(createLibrary)}>Use a new library…</Button>
   </div>
   <div class="zone" role="group" aria-label="Files" data-takes-files {ondrop}>
     <EmptyState icon={FileUp} title="Drop files or folders here" text="PGN, also packed as .zip, .gz, .bz2 or .zst">

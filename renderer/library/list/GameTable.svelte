@@ -63,7 +63,7 @@
         {@const direction = key && sort?.key === key ? (sort.descending ? 'descending' : 'ascending') : undefined}
         <div role="columnheader" class:numeric aria-sort={direction}>
           {#if key}
-            <button type="button" tabindex="-1" title="Sort by {SORT_NAMES[key]}" onclick={() => cycleSort(key)}>
+            <button type="button" tabindex="-1" title="Sort: {SORT_NAMES[key]}" onclick={() => cycleSort(key)}>
               {title}
               {#if direction === 'ascending'}<ArrowUp size={12} />{:else if direction}<ArrowDown size={12} />{/if}
             </button>

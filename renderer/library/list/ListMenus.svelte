@@ -7,11 +7,11 @@
   import type { GameList } from './game-list.svelte.ts';
   import { collectionItems, exportItems, sortItems } from './list-menus.ts';
 
-  const { list, ownOrder }: { list: GameList; ownOrder: string } = $props();
+  const { list }: { list: GameList } = $props();
   const disabled = $derived(list.rows.total === 0);
 </script>
 
-<Menu label="Sort" icon={ArrowUpDown} {disabled} items={sortItems(list, ownOrder)} />
+<Menu label="Sort" icon={ArrowUpDown} {disabled} items={sortItems(list)} />
 <Menu
   label="Collect or export these games"
   icon={Ellipsis}

@@ -17,7 +17,7 @@ export interface Column {
 }
 
 export const SORT_NAMES: Record<SortKey, string> = {
-  number: 'Number',
+  number: 'Library order',
   white: 'White',
   black: 'Black',
   whiteElo: 'White’s rating',
@@ -73,8 +73,8 @@ export function allColumns(games: number, sortLabels?: string[]): Column[] {
     tag('blackElo', RATING),
     tag('result', { width: 60, rank: 1, text: (row) => formatResult(row.result) }),
     ...(sortLabels ? matchColumns(sortLabels) : []),
-    tag('event', { width: 96, grow: 3, rank: 5, muted: true }),
-    tag('site', { width: 96, grow: 2, rank: 9, muted: true }),
+    tag('event', { width: 140, grow: 3, rank: 5, muted: true }),
+    tag('site', { width: 140, grow: 2, rank: 9, muted: true }),
     tag('date', { width: 88, rank: 3, muted: true, text: (row) => formatDate(row.date) }),
     tag('round', { width: 60, rank: 10, muted: true }),
     tag('eco', { width: 48, rank: 7, muted: true }),

@@ -8,19 +8,20 @@ import { addToCollection, removeFromCollection } from '../collection-actions.ts'
 import { SORT_NAMES } from './columns.ts';
 import type { GameList } from './game-list.svelte.ts';
 
-export function sortItems({ sort }: GameList, ownOrder: string): MenuEntry[] {
-  const current = sort.current;
+export function sortItems({ sort, view }: GameList): MenuEntry[] {
+  // Without a sort, results come in the query's order and other lists by number.
+  const current = sort.current ?? (view.result ? undefined : { key: 'number' as const });
   const directions = [false, true].map((descending) => ({
     label: descending ? 'Descending' : 'Ascending',
     checked: current !== undefined && Boolean(current.descending) === descending,
     run: () => (sort.current = { key: current?.key ?? 'number', descending }),
   }));
   return [
-    { label: ownOrder, checked: !current, run: () => (sort.current = undefined) },
+    ...(view.result ? [{ label: 'The query’s order', checked: !current, run: () => (sort.current = undefined) }] : []),
     ...SORT_KEYS.map((key) => ({
       label: SORT_NAMES[key],
       checked: current?.key === key,
-      run: () => (sort.current = { ...current, key }),
+      run: () => (sort.current = { key }),
     })),
     'separator',
     ...directions,

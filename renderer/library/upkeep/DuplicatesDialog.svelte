@@ -8,6 +8,7 @@
   import type { GameRow } from '../../../electron/service/api.ts';
   import { fetched } from '../../app/fetched.svelte.ts';
   import { service } from '../../app/service.ts';
+  import { dialogs } from '../../state/dialogs.svelte.ts';
   import { library } from '../../state/library.svelte.ts';
   import { viewer } from '../../state/viewer.svelte.ts';
   import Button from '../../ui/Button.svelte';
@@ -15,8 +16,7 @@
   import EmptyState from '../../ui/EmptyState.svelte';
   import { countOf, formatDate, formatNumber, formatResult } from '../../ui/format.ts';
   import { attempt, notify } from '../../ui/toasts.svelte.ts';
-  import { afterDeletion, deleteGames } from '../game-actions.ts';
-  import { dialogs } from '../../state/dialogs.svelte.ts';
+  import { deleteGames, deleteSpareCopies } from '../game-actions.ts';
 
   const { onclose }: { onclose: () => void } = $props();
   const PAGE_SIZE = 25;
@@ -40,10 +40,6 @@
       run: () => dialogs.open({ kind: 'duplicates' }),
     });
     onclose();
-  }
-
-  async function deleteSpareCopies(): Promise<void> {
-    await afterDeletion(await service.call('duplicates.deleteRedundant', {}));
   }
 </script>
 

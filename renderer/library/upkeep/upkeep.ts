@@ -10,6 +10,7 @@ import { askConfirmation } from '../../ui/questions.svelte.ts';
 import { runTask } from '../../ui/tasks.svelte.ts';
 import { notify } from '../../ui/toasts.svelte.ts';
 import { switchLibrary } from '../libraries.ts';
+import { writeTask } from '../write-task.ts';
 
 export async function backUpLibrary(): Promise<void> {
   const today = new Date().toISOString().slice(0, 10);
@@ -34,7 +35,9 @@ export async function restoreLibrary(): Promise<void> {
   };
   if (!file || !(await askConfirmation(question))) return;
   const reply = await switchLibrary(() =>
-    runTask('Restoring the library', (task) => service.call('library.restore', { file }, task)),
+    runTask('Restoring the library', ({ signal: stop, onProgress }) =>
+      service.call('library.restore', { file }, { stop, onProgress }),
+    ),
   );
   const kept = reply.previous ? ` The earlier file is now ${reply.previous}.` : '';
   notify(`Restored ${countOf(reply.library?.games ?? 0, 'game')}.${kept}`);
@@ -46,8 +49,7 @@ export async function checkLibrary(): Promise<void> {
 }
 
 export async function rebuildIndex(): Promise<void> {
-  await runTask('Rebuilding the index', (task) => service.call('library.rebuildIndex', {}, task));
-  await library.changed();
+  await writeTask('Rebuilding the index', (task) => service.call('library.rebuildIndex', {}, task));
   notify('The index is rebuilt.');
 }
 

@@ -10,7 +10,7 @@
     onchoose: (filter: GameFilter) => void;
   }
 
-  const { title, bars, labelWidth = '66px', onchoose }: Props = $props();
+  const { title, bars, labelWidth = '68px', onchoose }: Props = $props();
   const longest = $derived(Math.max(...bars.map((bar) => bar.games)));
 </script>
 
@@ -70,7 +70,7 @@
     min-width: 3px;
     height: 12px;
     overflow: hidden;
-    border: 1px solid var(--border-strong);
+    border: 1px solid var(--draws);
     border-radius: 3px;
   }
 

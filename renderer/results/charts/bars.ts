@@ -28,7 +28,7 @@ function tallyBar(label: string, tallies: Tally[], filter: GameFilter): Bar {
 export function resultBars({ total }: Statistics): Bar[] {
   const RESULTS = { white: '1-0', draw: '1/2-1/2', black: '0-1', any: '*' };
   return tallyBar('', [total], {}).parts.map((part) => ({
-    label: part.outcome === 'any' ? 'Unfinished' : formatResult(RESULTS[part.outcome]),
+    label: part.outcome === 'any' ? 'No result' : formatResult(RESULTS[part.outcome]),
     games: part.games,
     parts: [part],
     filter: { results: [RESULTS[part.outcome]] },
