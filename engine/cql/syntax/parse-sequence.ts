@@ -6,8 +6,7 @@ import type { Token } from './token.ts';
 import { warnOfTraps } from './traps.ts';
 import type { Node, Sequence, Span } from './tree.ts';
 
-const OPENERS = ['(', '{', '['];
-const CLOSERS = [')', '}', ']'];
+const CLOSER_OF: Partial<Record<string, string>> = { '(': ')', '{': '}', '[': ']' };
 
 /** A line that begins with one of these goes on with the filter of the line before. */
 const CONTINUATION = /^(?:or|and|in|then|else|attack\w*|from|to|through|captures?|promote|[-+*/%<>=!|&:?{([].*)$/;
@@ -15,14 +14,21 @@ const CONTINUATION = /^(?:or|and|in|then|else|attack\w*|from|to|through|captures
 /** Moves on to the next line that starts a filter, or to the brace that closes the sequence. */
 function skipBrokenFilter(parser: Parser, start: number): void {
   const failedAt = Math.max(parser.index, start + 1);
-  let depth = 0;
+  const awaited: string[] = [];
   for (parser.index = start; parser.peek().kind !== 'end'; parser.index++) {
     const { symbol, gap } = parser.peek();
-    if (depth === 0 && parser.index > start && symbol === '}') return;
-    const startsLine = gap === 'newline' || gap === 'blankLine';
-    if (depth === 0 && parser.index >= failedAt && startsLine && !CONTINUATION.test(symbol)) return;
-    if (OPENERS.includes(symbol)) depth++;
-    else if (CLOSERS.includes(symbol)) depth = Math.max(0, depth - 1);
+    const startsFilter = (gap === 'newline' || gap === 'blankLine') && !CONTINUATION.test(symbol);
+    if (awaited.length === 0 && parser.index >= failedAt && startsFilter) return;
+    const closer = CLOSER_OF[symbol];
+    if (closer) awaited.push(closer);
+    else if (symbol === awaited.at(-1)) awaited.pop();
+    else if (symbol === '}') {
+      // A brace also closes the brackets that were left open inside it.
+      let closed;
+      do closed = awaited.pop();
+      while (closed && closed !== '}');
+      if (!closed && parser.index > start) return;
+    }
   }
 }
 

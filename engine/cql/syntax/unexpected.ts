@@ -47,30 +47,38 @@ export function useConnective({ symbol, span, gap }: Token): Fix | undefined {
   return word ? replaceWith(span, gap === 'none' ? ` ${word} ` : word) : undefined;
 }
 
+/** Operators of other languages, which are two tokens here. */
+const FOREIGN_OPERATORS = new Map([
+  ['&&', 'and'],
+  ['||', 'or'],
+  ['<>', '!='],
+  ['=>', '>='],
+  ['=<', '<='],
+]);
+
+function foreignOperator(first: Token, second: Token): Problem | undefined {
+  const meant =
+    second.gap === 'none' && first !== second ? FOREIGN_OPERATORS.get(first.symbol + second.symbol) : undefined;
+  if (!meant) return undefined;
+  const span = joinSpans(first.span, second.span);
+  const fix = replaceWith(span, first.gap === 'none' ? ` ${meant} ` : meant);
+  return error('unexpected', span, `In CQL this operator is written \`${meant}\`.`, fix);
+}
+
 function explainPunctuation(parser: Parser, token: Token): Problem | undefined {
   const { span, symbol, text } = token;
   const before = parser.previous();
-  const doubled = token.gap === 'none' ? before.symbol + symbol : '';
-  const both = joinSpans(before.span, span);
-  if (doubled === '&&') return unexpected(token, 'Join two tests with `and`.', replaceWith(both, ' and '));
-  if (doubled === '||') return unexpected(token, 'Join two alternatives with `or`.', replaceWith(both, ' or '));
-  if (doubled === '<>') return unexpected(token, '"Not equal" is written `!=`.', replaceWith(both, '!='));
+  const after = parser.peek(1);
+  const foreign = foreignOperator(before, token) ?? foreignOperator(token, after);
+  if (foreign) return foreign;
   switch (symbol) {
     case ',':
       return unexpected(
         token,
         'Arguments are separated by spaces, not commas.',
-        replaceWith(span, parser.peek(1).gap === 'none' ? ' ' : '', 'Remove the comma'),
+        replaceWith(span, after.gap === 'none' ? ' ' : '', 'Remove the comma'),
       );
     case '=':
-      if (/^[<>]$/.test(parser.peek(1).symbol) && parser.peek(1).gap === 'none') {
-        const meant = `${parser.peek(1).symbol}=`;
-        return unexpected(
-          token,
-          `This comparison is written \`${meant}\`.`,
-          replaceWith(joinSpans(span, parser.peek(1).span), meant),
-        );
-      }
       return unexpected(
         token,
         `\`=\` assigns to a variable, and ${describeToken(before)} cannot name one. To compare, write \`==\`.`,
@@ -90,10 +98,6 @@ function explainPunctuation(parser: Parser, token: Token): Problem | undefined {
         token,
         `\`${text}\` belongs to a \`line\`, which has one filter after each arrow. Put several filters in braces.`,
       );
-    case ')':
-    case '}':
-    case ']':
-      return undefined;
     case '?':
     case '{*}':
     case '{+}':

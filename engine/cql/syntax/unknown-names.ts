@@ -35,6 +35,7 @@ const SYNONYMS = new Map(
 export const OLD_WORDS: ReadonlyMap<string, { advice: string; now?: string }> = new Map(
   Object.entries({
     next: { advice: 'Write `line --> x --> y` for a sequence, and `find x` for `next* x`.' },
+    match: { advice: 'A query now begins with `cql( )`, and its filters follow with no colons.' },
     next2: { advice: 'Write `line singlecolor --> x --> y`.' },
     previous2: { advice: 'Write `line singlecolor <-- x <-- y`.' },
     relation: { advice: 'Write `echo (source target) …` to compare two positions of a game.' },
@@ -133,6 +134,18 @@ export function refuseUnknownName(parser: Parser, name: Token): never {
   }
   refuseOldWord(name);
 
+  if (
+    /^(?:player|white|black|event|site|eco|date)$/.test(tokens[parser.index - 2]?.symbol) &&
+    name.gap === 'space' &&
+    /^[A-Z]/.test(text)
+  ) {
+    fail(
+      'unknown-name',
+      span,
+      `\`${text}\` is not known. Text to search for goes in quotes.`,
+      replaceWith(span, `"${text}"`),
+    );
+  }
   const own = [...symbols.parameters.keys(), ...symbols.definedNames().map((defined) => defined.name)];
   const isCase = RESERVED_WORDS.has(text.toLowerCase());
   if (!isCase) refuseNearDesignator(parser, name);
@@ -145,14 +158,6 @@ export function refuseUnknownName(parser: Parser, name: Token): never {
       span,
       `\`${text}\` is not known. A loop begins \`square ${text} in\` or \`piece ${text} in\`.`,
       insertAt(span.from, 'square '),
-    );
-  }
-  if (/^(?:player|white|black|event|site|eco|date)$/.test(tokens[parser.index - 2]?.symbol)) {
-    fail(
-      'unknown-name',
-      span,
-      `\`${text}\` is not known. Text to search for goes in quotes.`,
-      replaceWith(span, `"${text}"`),
     );
   }
   fail('unknown-name', span, `\`${text}\` is not a filter, and no variable or function of that name is defined.`);
