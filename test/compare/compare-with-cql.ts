@@ -12,6 +12,7 @@ const USAGE = `node test/compare/compare-with-cql.ts CQL_PROGRAM GAMES.pgn [opti
   --count N      queries to compare (1000)
   --seed N       of the first query; each next one adds 1 (1)
   --looseness P  the chance that an operand loses its brackets (0)
+  --flags=WORDS  flags for both programs, such as -alwayscomment
   --shrink       cut each query that differs down to a short one`;
 
 const { values, positionals } = parseArgs({
@@ -20,6 +21,7 @@ const { values, positionals } = parseArgs({
     count: { type: 'string', default: '1000' },
     seed: { type: 'string', default: '1' },
     looseness: { type: 'string', default: '0' },
+    flags: { type: 'string', default: '' },
     shrink: { type: 'boolean' },
   },
 });
@@ -28,7 +30,7 @@ if (positionals.length !== 2) {
   process.exit(1);
 }
 
-using arena = new Arena(positionals[0], parsePgn(readFileSync(positionals[1])).games);
+using arena = new Arena(positionals[0], parsePgn(readFileSync(positionals[1])).games, values.flags.match(/\S+/g) ?? []);
 
 function shortened(query, { level, actual }) {
   const mustParse = level !== 'rejected' || actual === undefined;

@@ -3,6 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import path from 'node:path';
+import { parseCqlFlags } from '../../electron/cli/cql/flags.ts';
 import { parseQuery } from '../../engine/cql/syntax/parse.ts';
 import { parsePgn } from '../../engine/pgn/read.ts';
 import { writeGame } from '../../engine/pgn/write.ts';
@@ -26,7 +27,9 @@ function describeGame(game) {
 
 /** Runs queries on one list of games, with Motif in this process and with CQL 6.2 in another. */
 export class Arena {
-  constructor(peer, games) {
+  /** `flags` are CQL's own, and go to both programs. */
+  constructor(peer, games, flags = []) {
+    this.args = ['-s', '-i', 'in.pgn', '-o', 'out.pgn', ...flags, 'query.cql'];
     this.peer = path.resolve(peer);
     this.folder = mkdtempSync(path.join(tmpdir(), 'motif-compare-'));
     const numbered = games.map((game, index) => ({ ...game, tags: new Map(game.tags).set('Id', `${index + 1}`) }));
@@ -40,10 +43,11 @@ export class Arena {
   }
 
   motif(text) {
-    const { query, diagnostics } = parseQuery(text, { headerRequired: true });
+    const { parseOptions, runOptions: options } = parseCqlFlags(this.args);
+    const { query, diagnostics } = parseQuery(text, parseOptions);
     if (!query) return { rejected: diagnostics.find(({ severity }) => severity === 'error').message };
     try {
-      return { games: searchGames(query, this.games).map(({ annotated }) => describeGame(annotated)) };
+      return { games: searchGames(query, this.games, { options }).map(({ annotated }) => describeGame(annotated)) };
     } catch (error) {
       if (error instanceof UserError) return { rejected: error.message };
       throw error;
@@ -55,7 +59,7 @@ export class Arena {
     writeFileSync(path.join(this.folder, 'query.cql'), text);
     try {
       const settings = { cwd: this.folder, timeout: PEER_TIME_LIMIT_MS, stdio: 'pipe', maxBuffer: 1 << 28 };
-      execFileSync(this.peer, ['-s', '-i', 'in.pgn', '-o', 'out.pgn', 'query.cql'], settings);
+      execFileSync(this.peer, this.args, settings);
     } catch (error) {
       const report = `${error.stdout}${error.stderr}`;
       if (error.code === 'ENOENT') throw error;

@@ -37,6 +37,9 @@ function ownEffects(node: Node): number {
     case 'removeComment':
     case 'hhdbAward':
       return CHANGES;
+    case 'pathLastPosition':
+      // It changes nothing, but sees the order of a search, which must then not be cut short.
+      return CHANGES;
     case 'message':
       return COMMENTS | CHANGES | REPORTS;
     case 'assert':

@@ -70,6 +70,8 @@ export function rayEnds(board: Position, start: Square, direction: number, sets:
   return ends;
 }
 
+const RAY_SETS = RAYS.map((rays) => rays.map((ray) => SquareSet.from(ray)));
+
 export interface Pins {
   from: SquareSet;
   through: SquareSet;
@@ -83,7 +85,7 @@ export function findPins(board: Position, allowed: Pins): Pins {
     const pinner = board.board[from];
     const isEnemy = (piece: Piece): boolean => colorOf(piece) !== colorOf(pinner);
     for (let direction = 0; direction < 8; direction++) {
-      if (!slides(pinner, direction)) continue;
+      if (!slides(pinner, direction) || !RAY_SETS[from][direction].intersects(allowed.to)) continue;
       const ray = RAYS[from][direction];
       let index = 0;
       while (index < ray.length && board.board[ray[index]] === EMPTY) index++;

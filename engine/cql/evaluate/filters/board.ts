@@ -30,6 +30,12 @@ function pawnsWith(feature: PawnStructure['feature'], board: Position, color: Co
   return feature === 'connected' ? pawns.intersect(neighbouringFiles) : pawns.minus(neighbouringFiles);
 }
 
+/** So that a repeated position has the same text. */
+function fenWithoutCounters(board: Position): string {
+  const counters = `${board.halfmoveClock} ${board.fullmoveNumber}`;
+  return `${makeFen(board).slice(0, -counters.length)}0 1`;
+}
+
 export const board: Family = {
   values: {
     pawnStructure:
@@ -39,7 +45,7 @@ export const board: Family = {
     matePicture: (node) => (at) => matePicture(at.board, node),
     sideValue: (node) => () => (node.side === 'white' ? 1 : -1),
     sideToMove: () => (at) => (at.turn === WHITE ? 1 : -1),
-    fen: () => (at) => makeFen(at.board).replace(/\d+ \d+$/, '0 1'),
+    fen: () => (at) => fenWithoutCounters(at.board),
   },
   tests: {
     check: () => (at) => at.board.inCheck(),
