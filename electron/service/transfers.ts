@@ -47,14 +47,17 @@ export class Transfers {
   }
 
   async upload(name: string, body: ReadableStream<Uint8Array> | null, signal: AbortSignal): Promise<FileRef> {
-    const [upload, file] = await this.reserve(this.uploads, name);
+    const upload = randomUUID();
     try {
-      await writeFile(file, body ?? '', { signal });
+      const file = await this.reserve(this.uploads, upload, name);
+      await writeFile(file, body?.values({ preventCancel: true }) ?? '', { signal });
+      return { upload };
     } catch (error) {
       await this.discard(this.uploads, upload);
+      // A browser hears why, a full disk say, only once it has sent everything.
+      await body?.pipeTo(new WritableStream(), { signal }).catch(() => {});
       throw error;
     }
-    return { upload };
   }
 
   pathOf(file: FileRef): string {
@@ -84,7 +87,8 @@ export class Transfers {
 
   async output(to: Destination, defaultName: string): Promise<Output> {
     if (to.path) return { path: path.resolve(to.path), saved: { name: path.basename(to.path) } };
-    const [download, file] = await this.reserve(this.downloads, to.name || defaultName);
+    const download = randomUUID();
+    const file = await this.reserve(this.downloads, download, to.name || defaultName);
     return { path: file, saved: { name: path.basename(file), download } };
   }
 
@@ -120,12 +124,11 @@ export class Transfers {
     await remove(this.directory);
   }
 
-  private async reserve(files: Map<string, string>, name: string): Promise<[id: string, file: string]> {
-    const id = randomUUID();
+  private async reserve(files: Map<string, string>, id: string, name: string): Promise<string> {
     const file = path.join(this.directory, id, safeFileName(name) || 'file');
     await mkdir(path.dirname(file), { recursive: true, mode: 0o700 });
     files.set(id, file);
-    return [id, file];
+    return file;
   }
 
   private async discard(files: Map<string, string>, id: string): Promise<void> {

@@ -9,6 +9,9 @@ import { DuplicateReview } from './duplicate-review.ts';
 import type { OpenMode } from './library-host.ts';
 import { Results } from './results.ts';
 
+/** Less than the command line takes, as the app also holds sorted lists and results. */
+const SEARCH_CACHE_BYTES = 600_000_000;
+
 /** In milliseconds. It leaves the processors to the first page of games. */
 const WARM_UP_DELAY = 1000;
 
@@ -28,7 +31,7 @@ export class Session {
 
   private constructor(library: Library) {
     this.library = library;
-    this.searcher = Searcher.open(library.path);
+    this.searcher = Searcher.open(library.path, { cacheBytes: SEARCH_CACHE_BYTES });
     this.duplicates = new DuplicateReview(library);
     this.warmUp();
   }

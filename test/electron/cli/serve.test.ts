@@ -46,6 +46,14 @@ test('a browser uploads, searches and downloads through the printed address', as
   expect(await (await fetch(downloadUrl(download))).text()).toContain('Qxf7#');
 });
 
+test.skipIf(process.platform === 'win32')('an upload that cannot be stored is heard out, and told why', async () => {
+  const file = new File([new Uint8Array(8 << 20)], `${'long'.repeat(100)}.pgn`);
+  expect(await failureOf(createClient(server.url).upload(file))).toMatchObject({
+    kind: 'user',
+    message: expect.stringContaining('its name is too long'),
+  });
+});
+
 test('hanging up stops the work behind a call', async () => {
   const { call } = createClient(server.url);
   const request = { game: { draft: { tags: [], nodes: [{ parent: -1, san: '' }] } }, node: 0 };

@@ -106,3 +106,14 @@ test('a stopped import reports what it kept, and closing in the middle of one le
   expect(games).toBeGreaterThanOrEqual(first.imported + (second?.imported ?? 0));
   expect(games).toBeLessThan(request.sources.length * 3 * copies);
 });
+
+test('an edit sent just before closing is saved', async () => {
+  const { service, library } = onEmptyLibrary();
+  const body = JSON.stringify({ draft: { tags: [['White', 'Last']], nodes: [{ parent: -1, san: '' }] } });
+  const response = await service.handle(new Request(`${PAGE_URL}api/game.save`, { method: 'POST', body }));
+  await Promise.all([response.body?.cancel(), service.close()]);
+
+  const reopened = Library.open(library);
+  onTestFinished(() => reopened.close());
+  expect(reopened.rows([1])).toMatchObject([{ white: 'Last' }]);
+});
