@@ -37,7 +37,10 @@ export interface GameRow {
 
 /** Every given field must hold, and ranges include both ends. */
 export interface GameFilter {
-  /** Each word must occur in the name, whatever its case and accents. The same goes for `opponent`, `event` and `site`. */
+  /**
+   * Each word must start a word of the name, whatever its case and accents; if no name is like that, it may stand anywhere.
+   * The same goes for `opponent`, `event` and `site`.
+   */
   player?: string;
   /** The side that `player` had. Either, when absent. */
   color?: 'white' | 'black';

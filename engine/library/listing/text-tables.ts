@@ -36,9 +36,15 @@ export class TextTables {
     return new Uint8Array(this.map(tag, (text) => Number(passes(text))));
   }
 
-  /** 1 for each text that holds all of these folded words. */
+  /**
+   * 1 for each text in which all of these folded words start a word, so that "tal" finds Tal and not Rozentalis. If there is
+   * no such text, 1 for each that holds them anywhere.
+   */
   containing(tag: TagColumn, words: string[]): Uint8Array {
-    return new Uint8Array(this.folded(tag).map((text) => Number(words.every((word) => text.includes(word)))));
+    const texts = this.folded(tag);
+    const anywhere = new Uint8Array(texts.map((text) => Number(words.every((word) => text.includes(word)))));
+    const atStarts = anywhere.map((holds, id) => Number(holds && words.every((word) => startsAWord(texts[id], word))));
+    return atStarts.includes(1) ? atStarts : anywhere;
   }
 
   folded(tag: TagColumn): string[] {
@@ -53,6 +59,13 @@ export class TextTables {
   private keyOf(tag: TagColumn): string {
     return `${POOL_OF[tag]} ${this.reader.tagTextCount(tag)}`;
   }
+}
+
+function startsAWord(text: string, word: string): boolean {
+  for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + 1)) {
+    if (at === 0 || !/[\p{L}\p{N}]/u.test(text[at - 1])) return true;
+  }
+  return false;
 }
 
 function rank(values: ReturnType<SortValue>[]): Ranking {

@@ -36,6 +36,8 @@ test.each<[GameFilter, number[]]>([
   [{ player: 'reti' }, [1, 2]],
   [{ player: 'richard RÉTI' }, [1]],
   [{ player: 'lokke l' }, [4]],
+  [{ player: 'b' }, [2, 3]],
+  [{ player: 'stein' }, [2, 3]],
   [{ player: '?' }, [4]],
   [{ player: "%' OR 1=1" }, []],
   [{ player: '  ', event: '' }, [1, 2, 3, 4]],
@@ -108,11 +110,9 @@ test('a page follows an edit', () => {
 
 test('suggestions put names that start with the text first, then the busiest, and know of deletions', () => {
   const library = sample();
-  expect(library.suggest('player', 'r', 3).map(({ name }) => name)).toEqual([
-    'Réti, Richard',
-    'RETI, R',
-    'Bronstein, D',
-  ]);
+  library.addGame(gameOf({ White: 'Dake, Arthur', Black: 'Petrov, D' }));
+  const names = library.suggest('player', 'd').map(({ name }) => name);
+  expect(names).toEqual(['Dake, Arthur', 'Bronstein, D', 'Petrov, D']);
   library.deleteGames([1]);
   expect(library.suggest('event', 'wien')).toEqual([{ name: 'Wien Cup', games: 1 }]);
 });
