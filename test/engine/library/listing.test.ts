@@ -104,7 +104,7 @@ test('a page follows an edit', () => {
   const library = sample();
   const selection: GameSelection = { filter: { player: 'an' }, sort: { key: 'white' } };
   expect([...library.select(selection)]).toEqual([3, 1]);
-  library.updateGame(2, gameOf({ White: 'Aagaard, Jan' }));
+  library.updateGame(2, gameOf({ White: 'Aagaard, Anna' }));
   expect([...library.select(selection)]).toEqual([2, 3, 1]);
 });
 
