@@ -8,7 +8,7 @@ import path from 'node:path';
 const home = path.dirname(createRequire(import.meta.url).resolve('electron/package.json'));
 
 /** A blocked network may never answer, so a download that gains no byte for this long is given up. */
-const STALL_MS = 5000;
+const STALL_MS = 8000;
 
 /** Electron's program, if it has been downloaded. */
 export function installedElectron(): string | undefined {

@@ -42,6 +42,9 @@ export function packOffline(system: keyof typeof SYSTEMS, processor: 'x64' | 'ar
   }
   const places = [`-c.electronDist=${electron}`, `-c.directories.output=${release}`];
   const target = [`--${system}`, 'dir', `--${processor}`, '--publish', 'never'];
-  run(process.execPath, [BUILDER, ...target, ...places, ...settings], { cwd: checkout });
+  run(process.execPath, [BUILDER, ...target, ...places, ...settings], {
+    cwd: checkout,
+    env: { ...process.env, NO_UPDATE_NOTIFIER: '1' },
+  });
   return release;
 }
