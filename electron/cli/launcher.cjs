@@ -29,7 +29,8 @@ function relaunch(node) {
     stdio: ['inherit', 'inherit', 'inherit', 'ipc'],
     env: { ...process.env, [RELAUNCHED]: '1' },
   });
-  for (const signal of FORWARDED_SIGNALS) process.on(signal, () => child.kill(signal));
+  // On Windows the console signals both processes, and `kill` would end the child at once.
+  for (const signal of FORWARDED_SIGNALS) process.on(signal, () => process.platform === 'win32' || child.kill(signal));
   child.on('error', (error) => fail(`cannot start ${node}: ${error.message}`));
   child.on('exit', (status, signal) => {
     process.exitCode = status ?? 1;

@@ -2,7 +2,7 @@ import { CancelledError } from '../../engine/threads/cancel.ts';
 import { UserError } from '../../engine/user-error.ts';
 import { dispatch } from './dispatch.ts';
 import { interruptedStatus } from './interrupt.ts';
-import { printError } from './terminal.ts';
+import { clearProgress, printError } from './terminal.ts';
 
 function report(error: unknown): number {
   const message = error instanceof Error ? error.message : String(error);
@@ -21,4 +21,5 @@ process.on('uncaughtException', (error) => process.exit(report(error)));
 for (const stream of [process.stdout, process.stderr]) stream.on('error', () => {});
 
 const status = await dispatch(process.argv.slice(2)).catch(report);
+clearProgress();
 process.exitCode = interruptedStatus() ?? status;

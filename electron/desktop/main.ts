@@ -1,10 +1,15 @@
+import { mkdirSync } from 'node:fs';
+import path from 'node:path';
 import { app, dialog, protocol } from 'electron';
 import { Desktop } from './desktop.ts';
 import { filesInArguments, filesInLockData } from './launch-files.ts';
 import { APP_SCHEME } from './origin.ts';
 
 // All of this must happen before Electron is ready, and an `await` on readiness here would hang.
-if (process.env.MOTIF_DATA_DIR) app.setPath('userData', process.env.MOTIF_DATA_DIR);
+if (process.env.MOTIF_DATA_DIR) {
+  mkdirSync(process.env.MOTIF_DATA_DIR, { recursive: true });
+  app.setPath('userData', path.resolve(process.env.MOTIF_DATA_DIR));
+}
 protocol.registerSchemesAsPrivileged([
   { scheme: APP_SCHEME, privileges: { standard: true, secure: true, supportFetchAPI: true, stream: true } },
 ]);

@@ -1,10 +1,11 @@
 import path from 'node:path';
-import { app, BrowserWindow, dialog, nativeTheme, screen, type WebContents } from 'electron';
+import { app, BrowserWindow, dialog, Menu, nativeTheme, screen, type WebContents } from 'electron';
 import { resourcesDirectory } from '../locations.ts';
 import { APP_URL, isAppUrl } from './origin.ts';
 import { loadWindowState, MINIMUM_SIZE, saveWindowState } from './window-state.ts';
 
 const PERMISSIONS = new Set(['clipboard-read', 'clipboard-sanitized-write']);
+const TEXT_ROLES = ['cut', 'copy', 'paste', 'selectAll'] as const;
 
 export function createWindow(): BrowserWindow {
   const stateFile = path.join(app.getPath('userData'), 'window.json');
@@ -32,6 +33,9 @@ export function createWindow(): BrowserWindow {
   );
   confine(window.webContents);
   guardUnsavedWork(window);
+  window.webContents.on('context-menu', (_event, { isEditable }) => {
+    if (isEditable) Menu.buildFromTemplate(TEXT_ROLES.map((role) => ({ role }))).popup({ window });
+  });
   window.loadURL(APP_URL).catch((error: Error) => {
     if (!window.isDestroyed()) dialog.showErrorBox('Motif could not show its window', error.message);
   });

@@ -1,4 +1,4 @@
-// The tests of what ships: `npm run test:package`, after `npm run build`. They work outside the checkout.
+// The tests of what ships: `npm run test:package`. They work outside the checkout.
 import { defineConfig } from '@playwright/test';
 import browserTests from '../../playwright.config.ts';
 
