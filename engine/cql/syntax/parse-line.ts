@@ -1,6 +1,6 @@
 import { Parameters } from './parameters.ts';
 import type { Parser } from './parser.ts';
-import { fail, insertAt, replaceWith } from './problem.ts';
+import { fail, insertAt, joinSpans, ParseFault, replaceWith, warning } from './problem.ts';
 import { canSkip, isRepetitionAhead, parseRepetition } from './repetition.ts';
 import type { Rules } from './rule.ts';
 import type { Token } from './token.ts';
@@ -46,6 +46,22 @@ function parseStepOrGroup(parser: Parser, arrow: string): Pattern {
   return { kind: 'testStep', span: filter.span, filter };
 }
 
+/** CQL 6.1 wrote `{2 5}`. Now that is two numbers in braces, which end the `line`. */
+function reportSpacedCount(parser: Parser): void {
+  const [open, min, max, close] = [0, 1, 2, 3].map((ahead) => parser.peek(ahead));
+  if (open.symbol !== '{' || min.kind !== 'number' || max.kind !== 'number' || close.symbol !== '}') return;
+  const span = joinSpans(open.span, close.span);
+  const meant = `{${min.text},${max.text}}`;
+  const problem = warning(
+    'old-syntax',
+    span,
+    `Since CQL 6.2 a number of repeats is written \`${meant}\`.`,
+    replaceWith(span, meant),
+  );
+  if (['-->', '<--', ')'].includes(parser.peek(4).symbol)) throw new ParseFault({ ...problem, severity: 'error' });
+  parser.report(problem);
+}
+
 function parseConstituent(parser: Parser, arrow: string): Pattern {
   let pattern = parseStepOrGroup(parser, arrow);
   while (isRepetitionAhead(parser)) {
@@ -58,6 +74,7 @@ function parseConstituent(parser: Parser, arrow: string): Pattern {
     pattern = parseRepetition(parser, pattern);
     parser.grow();
   }
+  reportSpacedCount(parser);
   const { symbol, span } = parser.peek();
   if (symbol === '*' || symbol === '+') {
     const message = `With a filter after it, \`${symbol}\` is arithmetic. \`{${symbol}}\` always repeats.`;

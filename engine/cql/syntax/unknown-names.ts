@@ -100,9 +100,11 @@ function refuseNearDesignator(parser: Parser, { text, span }: Token): void {
     );
 }
 
+const LONGEST_LIST = 130;
+
 /** A list of squares that starts at the next token, and failed to be part of a designator. */
 function refuseSpacedList(parser: Parser, span: Token['span']): never {
-  const rest = parser.tokens.slice(parser.index);
+  const rest = parser.tokens.slice(parser.index, parser.index + LONGEST_LIST);
   const list = rest.slice(0, rest.findIndex(({ symbol }) => symbol === ']') + 1);
   const whole = joinSpans(span, list.at(-1)?.span ?? span);
   const squares = list.slice(1, -1).filter(({ symbol }) => symbol !== ',');
@@ -110,7 +112,12 @@ function refuseSpacedList(parser: Parser, span: Token['span']): never {
   const fix = isMendable
     ? replaceWith(joinSpans(list[0].span, whole), `[${squares.map(({ text }) => text).join(',')}]`)
     : undefined;
-  fail('bad-designator', whole, 'A list of squares has commas and no spaces, as in `K[g1,h1]`.', fix);
+  fail(
+    'bad-designator',
+    whole,
+    'Squares are written like `Ka-c8`, or as a list with commas and no spaces: `K[g1,h1]`.',
+    fix,
+  );
 }
 
 /** Fails for a name that has just been read. */

@@ -51,6 +51,7 @@ describe('an error has a fix that mends it', () => {
     ['Bxh7', 'B[x]h7'],
     ['O-O-O', 'o-o-o'],
     ['Q-- (check)', 'Q--(check)'],
+    ['line --> check{2 5} --> mate', 'line --> check{2,5} --> mate'],
     ['line check --> mate', 'line --> check --> mate'],
     ['line --> check* wtm', 'line --> check{*} wtm'],
     ['event "Open.*19"', 'event ~~ "Open.*19"'],
