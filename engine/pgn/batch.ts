@@ -10,6 +10,7 @@ import type { GameBatch, PgnChunk } from './types.ts';
 
 const OPEN_BRACKET = 0x5b;
 
+/** Kept from chunk to chunk, since fresh memory is slow to touch. */
 let moveScratch = new Uint16Array(0);
 
 function isPlainGame({ tags, root }: Game): boolean {
@@ -28,7 +29,6 @@ class BatchReader {
   private readonly moveStarts = [0];
   private readonly tags: number[] = [];
   private readonly tagStarts = [0];
-  private readonly offsets: number[] = [];
   private readonly ordinals: number[] = [];
   private readonly trees = new Map<number, Game>();
   private ordinal = 0;
@@ -53,37 +53,36 @@ class BatchReader {
     const { bytes, kernel } = this;
     const end = kernel.readGame(start);
     // Anything but a tag after the result may still belong to the game.
-    if (end < 0 || (end < bytes.length && bytes[end] !== OPEN_BRACKET) || end - start > LIMITS.gameBytes)
-      return undefined;
+    const isWhole = end >= bytes.length || (end >= 0 && bytes[end] === OPEN_BRACKET);
+    if (!isWhole || end - start > LIMITS.gameBytes) return undefined;
     kernel.copyTags(this.tags);
-    this.addMainLine(start, kernel.moves());
+    this.addMainLine(kernel.moves());
     return end;
   }
 
   private readLeniently(from: number): number {
     const read = this.lenient.next(from, (text, at, game) => readAnnotatedMoves(this.kernel, text, at, game));
     if (!read) return this.bytes.length;
-    const { game, start, end } = read;
+    const { game, end } = read;
     if (!game) return end;
     for (const [name, value] of game.tags) this.tags.push(this.table.add(name, value));
-    if (!isPlainGame(game)) this.trees.set(this.offsets.length, game);
-    this.addMainLine(start, mainLine(game));
+    if (!isPlainGame(game)) this.trees.set(this.ordinals.length, game);
+    this.addMainLine(mainLine(game));
     return end;
   }
 
-  private addMainLine(start: number, line: ArrayLike<number>): void {
-    const first = this.moveStarts[this.offsets.length];
+  private addMainLine(line: ArrayLike<number>): void {
+    const first = this.moveStarts[this.ordinals.length];
     this.moves.set(line, first);
     this.moveStarts.push(first + line.length);
     this.tagStarts.push(this.tags.length);
-    this.offsets.push(start);
     this.ordinals.push(this.ordinal);
   }
 
   batch(): GameBatch {
-    const { table, trees, offsets, ordinals, lenient } = this;
+    const { table, trees, ordinals, lenient } = this;
     const moveStarts = new Uint32Array(this.moveStarts);
-    const moves = this.moves.slice(0, moveStarts[offsets.length]);
+    const moves = this.moves.slice(0, moveStarts[ordinals.length]);
     const tagStarts = new Uint32Array(this.tagStarts);
     const tags = new Uint32Array(this.tags);
     const plainGame = (index: number): Game => {
@@ -95,7 +94,7 @@ class BatchReader {
     };
     return {
       ...lenient.report(),
-      count: offsets.length,
+      count: ordinals.length,
       moves,
       moveStarts,
       tags,
@@ -105,7 +104,6 @@ class BatchReader {
       tagValue: (id) => table.value(id),
       isPlain: (index) => !trees.has(index),
       game: (index) => trees.get(index) ?? plainGame(index),
-      line: (index) => lenient.lineOf(offsets[index]),
       ordinal: (index) => ordinals[index],
     };
   }

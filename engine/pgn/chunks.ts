@@ -13,7 +13,7 @@ import { asBuffer } from './text.ts';
 import type { PgnChunk } from './types.ts';
 
 /** A file's path, or its content. */
-export type PgnSource = string | { name: string; bytes: Uint8Array };
+type PgnSource = string | { name: string; bytes: Uint8Array };
 
 type NamedPiece = Piece & { file: string };
 

@@ -4,7 +4,7 @@ import path from 'node:path';
 import { explainFileError } from './file-errors.ts';
 
 type Piece = string | Uint8Array;
-export type FileContent = Piece | Iterable<Piece> | AsyncIterable<Piece>;
+type FileContent = Piece | Iterable<Piece> | AsyncIterable<Piece>;
 
 const WRITE_SIZE = 1 << 18;
 

@@ -50,8 +50,6 @@ export interface GameBatch extends ParseReport {
   isPlain(index: number): boolean;
   /** The game as a tree. A plain game is built anew on each call. */
   game(index: number): Game;
-  /** The line on which the game starts. */
-  line(index: number): number;
   /** The game's place in the chunk, from 0, when skipped games are counted too. */
   ordinal(index: number): number;
 }

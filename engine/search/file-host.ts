@@ -14,7 +14,7 @@ export type Access = 'read' | 'write';
 /** Any file, with names relative to a folder; or only the listed ones, by the name that the query uses. Plain data. */
 export type FileAccess = { anyFileFrom: string } | { allowed: Record<string, { path: string; access: Access }> };
 
-export class FileRefusedError extends UserError {
+class FileRefusedError extends UserError {
   override name = 'FileRefusedError';
   readonly file: { name: string; access: Access };
 

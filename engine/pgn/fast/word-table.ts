@@ -13,7 +13,7 @@ const NEEDS_EMPTY = 1 << 16;
 export const NEEDS_VICTIM = NEEDS_EMPTY << 1;
 export const RESULT = 1 << 20;
 
-export interface WordEntry {
+interface WordEntry {
   /** A move without its origin, with what a pawn needs on its target; or RESULT plus an index into RESULTS. */
   meaning: number;
   /** By colour, the squares that the move can come from. */

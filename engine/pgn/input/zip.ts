@@ -19,7 +19,7 @@ const OTHER_METHODS = new Map([
 
 export const startsZip = (head: Buffer): boolean => [MEMBER, ...DIRECTORY].includes(head.toString('latin1', 0, 4));
 
-export interface ZipMember {
+interface ZipMember {
   name: string;
   blocks: AsyncIterable<Uint8Array>;
 }

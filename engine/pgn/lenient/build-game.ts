@@ -8,7 +8,7 @@ import { addNote, quoted, type Note, type RawGame } from './raw-game.ts';
 import { dateReadings, isDateTag, isSupportedVariant, readResult } from './tag-values.ts';
 
 /** Without a game, the one note says why it was skipped. */
-export interface BuiltGame {
+interface BuiltGame {
   game?: Game;
   notes: Note[];
 }

@@ -6,16 +6,15 @@ import { buildGame } from './build-game.ts';
 import type { Note, Shortcut } from './raw-game.ts';
 import { scanGame } from './scan-game.ts';
 
-/** The stretch of a chunk that one game takes. It has no `game` if that was skipped. */
-export interface ReadGame {
-  start: number;
+/** Where a game ends in the chunk, and the game unless it was skipped. */
+interface ReadGame {
   end: number;
   game?: Game;
 }
 
 /** Reads a chunk's games one at a time, whatever their quirks, and keeps the account. */
 export class ChunkReader {
-  readonly lineOf: (offset: number) => number;
+  private readonly lineOf: (offset: number) => number;
   private readonly chunk: PgnChunk;
   private readonly warnings: PgnWarning[] = [];
   private skipped = 0;
@@ -37,7 +36,7 @@ export class ChunkReader {
     const { game, notes } = buildGame(text, raw);
     this.warn(notes.sort((left, right) => left.at - right.at));
     if (!game) this.skipped++;
-    return { start: raw.start, end: raw.end, game };
+    return { end: raw.end, game };
   }
 
   report(): ParseReport {

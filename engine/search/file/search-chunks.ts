@@ -3,7 +3,7 @@ import { CancelledError } from '../../threads/cancel.ts';
 import type { ChunkMatches, SearchSetup } from './chunk-search.ts';
 import type { SearchThread, ThreadPool } from './thread-pool.ts';
 
-export interface SearchedChunk extends ChunkMatches {
+interface SearchedChunk extends ChunkMatches {
   /** The number of the last game read so far. */
   lastNumber: number;
   bytesRead: number;
@@ -68,7 +68,7 @@ class ChunkJob {
   }
 }
 
-export interface SearchPlan {
+interface SearchPlan {
   /** Without it the games are only counted. */
   setup?: SearchSetup;
   /** The numbers of the games that the query looks at. Reading stops after the last. */
