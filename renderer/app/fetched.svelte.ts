@@ -3,7 +3,7 @@ import { messageOf } from '../ui/toasts.svelte.ts';
 /** Holding a key down passes through many positions, and only the last is worth asking about. */
 const SETTLE_MS = 50;
 
-export interface Fetched<Question, Answer> {
+interface Fetched<Question, Answer> {
   /** The latest answer, which stays while the next is on its way. */
   latest?: { question: Question; answer: Answer };
   failure?: string;

@@ -11,6 +11,7 @@ import { search } from '../state/search.svelte.ts';
 import { viewer } from '../state/viewer.svelte.ts';
 import { listTab } from '../state/workspace.ts';
 import { askText } from '../ui/questions.svelte.ts';
+import { toasts } from '../ui/toasts.svelte.ts';
 import { games } from './games.ts';
 
 /** The library that the saved filters, scope and game belong to. */
@@ -20,6 +21,8 @@ async function enter(status: Status, { resume = false } = {}): Promise<void> {
   const collections = await collectionsOf(status);
   if (resume) viewer.restore();
   else {
+    // An Undo that is still on offer would act on the wrong library.
+    toasts.clear();
     search.reset();
     matches.reset();
     games.reset();

@@ -1,4 +1,4 @@
-<!-- @component What a search has to say besides its matches: failures, notices, messages and files. -->
+<!-- @component What a search has to say besides its matches: failures, messages and files. -->
 <script lang="ts">
   import type { FileNeed } from '../../electron/service/api.ts';
   import { deliver, pickDestination, pickFile } from '../app/host-files.ts';
@@ -48,7 +48,6 @@
       <Button onclick={() => search.run(search.text, { keepGame: true })}>Search again</Button>
     </Banner>
   {/if}
-  {#if summary?.notices.length}<Banner text={summary.notices.join(' ')} />{/if}
   {#if messages.length === 1}
     <Banner text={messages[0]} />
   {:else if messages.length > 1}

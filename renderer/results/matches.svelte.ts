@@ -30,16 +30,19 @@ function dropNarrowingWithItsResults(): void {
   });
 }
 
-/** Until the user picks a game, the board shows the first match of each new query. */
+/**
+ * Until the user picks a game, the board shows the first match of each new query. Once that search has ended the game
+ * stays, even if an edit takes it out of the results.
+ */
 function previewFirstMatch(): void {
-  let previewed: { query: Query; id: number } | undefined;
+  let settled: Query | undefined;
   $effect(() => {
     const { found } = search;
     const first = matches.rows.at(0);
     if (!found || !first || matches.view.result !== found.result || viewer.chosen) return;
-    const isNews = previewed?.query !== found.query || previewed.id !== first.id;
-    if (!isNews && untrack(() => viewer.request)) return;
-    previewed = { query: found.query, id: first.id };
+    const shown = untrack(() => viewer.request);
+    if (shown && (settled === found.query || (!found.summary && shown.id === first.id))) return;
+    if (found.summary) settled = found.query;
     untrack(() => viewer.open({ id: first.id, node: first.match?.node }, { chosen: false }));
   });
 }

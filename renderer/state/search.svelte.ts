@@ -19,8 +19,14 @@ export interface Found extends SearchProgress {
 const TYPING_PAUSE_MS = 160;
 /** Older results stay this long while a newer search has found nothing yet. */
 const PATIENCE_MS = 400;
-/** A search that took longer is not run again unasked when the library changes. */
 const QUICK_SEARCH_MS = 2000;
+/** The time of a search through so few games is that of starting the threads. */
+const FEW_GAMES = 1000;
+
+/** Whether a search is too slow, or does too much, to be run again unasked. */
+function isCostly({ milliseconds, searched, written }: SearchSummary): boolean {
+  return (milliseconds > QUICK_SEARCH_MS && searched > FEW_GAMES) || written.length > 0;
+}
 
 const savedText = persisted<string | undefined>('query.text', undefined);
 
@@ -30,15 +36,20 @@ class Search {
   /** Why the present text has no results. */
   failure = $state.raw<Failure>();
   running = $state(false);
-  /** The user has ended the search before its time. */
+  /** The search was ended before its time. */
   stopped = $state(false);
-  /** The library has changed since `found` was searched for. */
-  outdated = $state(false);
   /** The files that the user has allowed queries to use. */
   files = $state.raw<FileGrant[]>([]);
 
   /** The query of the results on show, which the board marks and explains. */
   readonly query = $derived(this.found?.query);
+
+  /** The library's revision when the last search began. */
+  #revision = $state(0);
+  readonly #behind = $derived(!this.running && this.#revision !== library.revision);
+  readonly #costly = $derived(this.stopped || (this.found?.summary !== undefined && isCostly(this.found.summary)));
+  /** The library has changed since the search, and it is up to the user to run it again. */
+  readonly outdated = $derived(this.#behind && this.#costly);
 
   #controller: AbortController | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
@@ -86,15 +97,12 @@ class Search {
   /** Keeps the results in step with the scope and the library. Call it as a component starts. */
   follow(): void {
     const scopeKey = $derived(JSON.stringify(scope.view));
-    let searched: string | undefined;
     $effect(() => {
-      void library.revision;
-      const sameScope = searched === scopeKey;
-      searched = scopeKey;
-      untrack(() => {
-        if (sameScope && this.#isCostly()) this.outdated = true;
-        else void this.#start();
-      });
+      void scopeKey;
+      untrack(() => void this.#start());
+    });
+    $effect(() => {
+      if (this.#behind && !this.#costly) untrack(() => void this.#start({ again: true }));
     });
   }
 
@@ -104,14 +112,9 @@ class Search {
     this.running = this.stopped = false;
   }
 
-  #isCostly(): boolean {
-    const summary = this.found?.summary;
-    if (this.stopped || !summary) return this.stopped;
-    return summary.milliseconds > QUICK_SEARCH_MS || summary.written.length > 0;
-  }
-
-  async #start(): Promise<void> {
+  async #start({ again = false } = {}): Promise<void> {
     this.#abort();
+    this.#revision = library.revision;
     if (this.text.trim() === '' || !library.info) {
       this.found = this.failure = undefined;
       return;
@@ -120,14 +123,13 @@ class Search {
     const request = { query: { text: this.text, files: this.files }, scope: scope.view };
     const key = JSON.stringify([this.text, request.scope]);
     const earlier = this.found;
-    // An unchanged query keeps its object, so that the board has no reason to ask again.
-    const query = earlier?.key === key && earlier.query.files === this.files ? earlier.query : request.query;
+    // A search that is only repeated keeps its query's object, so that the board has no reason to ask again.
+    const query = again && earlier?.key === key ? earlier.query : request.query;
     const began = performance.now();
     const show = (progress: SearchProgress, summary?: SearchSummary): void => {
       if (signal.aborted) return;
       this.found = { ...progress, query, key, summary };
       this.failure = undefined;
-      this.outdated = false;
     };
     const onProgress = (progress: SearchProgress): void => {
       const hasNews = progress.games > 0 && earlier?.key !== key;
@@ -140,7 +142,9 @@ class Search {
       show({ ...summary, fraction: 1 }, summary);
     } catch (error) {
       const failure = failureOf(error);
-      if (failure.kind !== 'cancelled') this.failure = failure;
+      if (signal.aborted) return;
+      if (failure.kind === 'cancelled') this.stopped = true;
+      else this.failure = failure;
     }
     if (!signal.aborted) this.running = false;
   }

@@ -54,8 +54,6 @@
     scrollTo(offset + event.deltaY * (event.deltaMode === event.DOM_DELTA_PIXEL ? 1 : rowHeight));
   }
 
-  $effect(() => onrange(start, end));
-
   let shownContents: unknown;
   $effect(() => {
     if (contents === shownContents) return;
@@ -67,6 +65,15 @@
   $effect(() => {
     if (target !== undefined) untrack(() => scrollTo(geometry.offsetShowing(target, offset)));
   });
+
+  // The same rows stay in view when a longer or shorter list changes what the scrollbar stands for.
+  const scale = $derived(geometry.scale);
+  $effect(() => {
+    void scale;
+    untrack(() => scrollTo(offset));
+  });
+
+  $effect(() => onrange(start, end));
 </script>
 
 <div

@@ -5,7 +5,7 @@ interface TaskProgress {
 }
 
 /** Shaped like the options of a call to the service, so that it can be passed on as it is. */
-export interface TaskControls {
+interface TaskControls {
   signal: AbortSignal;
   onProgress: (progress: TaskProgress) => void;
 }

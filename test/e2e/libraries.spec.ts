@@ -5,18 +5,22 @@ import { LEGAL, RETI, SHORT_GAMES } from './support/short-games.ts';
 
 test('libraries are created and switched, and each keeps its own games', async ({ app, page }) => {
   await app.start({ pgn: SHORT_GAMES, query: 'mate' });
+  await app.rows.first().locator('[data-tick]').click();
+  await page.keyboard.press('Delete');
+  await expect(app.rows).toHaveCount(2);
   await app.choose('Library: Test', 'New library');
   await page.getByRole('textbox', { name: 'Name' }).fill('My games');
   await app.expectAccessible();
   await page.keyboard.press('Enter');
   await expect(page).toHaveTitle('My games – Motif');
   await expect(page.getByText('This library has no games yet')).toBeVisible();
-  await expect(page.getByRole('region', { name: 'Board pane' })).not.toContainText('Légal');
+  await expect(page.getByRole('region', { name: 'Board pane' })).not.toContainText('Réti');
+  expect(await page.getByRole('region', { name: 'Notices' }).getByRole('button', { name: 'Undo' }).count()).toBe(0);
 
   await app.choose('Library: My games', 'Test');
-  await expect(app.rows).toHaveCount(5);
-  await app.showTab('Matches');
-  await expect(app.rows).toHaveCount(3);
+  await expect(app.rows).toHaveCount(4);
+  await page.keyboard.press('1');
+  await expect(app.rows).toHaveCount(2);
 });
 
 test('a file that is no library is refused, and the open one carries on', async ({ app, page }) => {

@@ -97,12 +97,12 @@ test('matches are exported with or without the query’s comments', async ({ app
 
 test('notices and messages of a query are shown', async ({ app, page }) => {
   await app.start({ pgn: SHORT_GAMES, query: 'cql(input other.pgn) mate message("mate at " ply)' });
-  await expect(page.getByRole('region', { name: 'List pane' })).toContainText(/input.*ignored/);
+  await expect(page.getByRole('region', { name: 'Query pane' })).toContainText(/input.*ignored/);
   await page.getByRole('button', { name: 'Read', exact: true }).click();
   await expect(page.getByLabel('Messages')).toHaveValue(/mate at 13[^]*mate at 21[^]*mate at 4/);
 });
 
-test('a query uses a file only with leave', async ({ app, page }) => {
+test('a query uses a file only with permission', async ({ app, page }) => {
   await app.start({ pgn: SHORT_GAMES, query: 'initial player white in readfile "names.cqo"' });
   await expect(page.getByRole('alert')).toContainText('wants to read the file “names.cqo”');
   await expect(app.rows).toHaveCount(0);
@@ -126,4 +126,15 @@ test('first matches appear while the search goes on, and stay when it is stopped
   await expect(app.searchStatus).toContainText(/Stopped with [1-9][\d,]* games found/);
   await app.rows.nth(2).click();
   await expect(app.rows.nth(2)).toHaveAttribute('aria-current', 'true');
+});
+
+test('the game on the board stays when a change to the library gives another first match', async ({ app, page }) => {
+  await app.start({ pgn: SHORT_GAMES, query: 'mate sort ply' });
+  await expect(app.rows.first()).toContainText('Réti');
+  await expect(app.rows.first()).toHaveAttribute('aria-current', 'true');
+  const draft = await app.service.call('game.get', { id: 2 });
+  await app.service.call('game.save', { id: 2, draft: { ...draft, nodes: draft.nodes.slice(0, -1) } });
+  await page.evaluate(() => dispatchEvent(new Event('focus')));
+  await expect(app.rows).toHaveText([/Légal/, /Novice/]);
+  await expect(page.getByRole('region', { name: 'Board pane' })).toContainText('Tartakower');
 });

@@ -4,6 +4,7 @@
   import type { Snippet } from 'svelte';
   import Button from '../../ui/Button.svelte';
   import EmptyState from '../../ui/EmptyState.svelte';
+  import Progress from '../../ui/Progress.svelte';
   import FilterChips from '../filter/FilterChips.svelte';
   import type { GameList } from './game-list.svelte.ts';
   import SelectionBar from './SelectionBar.svelte';
@@ -24,6 +25,9 @@
 
 <FilterChips {list} />
 <div class="frame">
+  {#if list.rows.replacing && !list.rows.error}
+    <div class="loading"><Progress label="Loading the list" height={2} /></div>
+  {/if}
   <div class="rows" bind:clientWidth={width}>
     {#if list.rows.error}
       <EmptyState error title="The games could not be listed" text={list.rows.error}>
@@ -45,10 +49,18 @@
 
 <style>
   .frame {
+    position: relative;
     display: flex;
     flex: 1;
     min-height: 0;
     border-top: 1px solid var(--border);
+  }
+
+  .loading {
+    position: absolute;
+    z-index: 2;
+    inset: -1px 0 auto;
+    animation: unseen 0.3s step-end;
   }
 
   .rows {

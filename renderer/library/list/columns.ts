@@ -1,7 +1,7 @@
 import type { RowMatch, SortKey, ViewRow } from '../../../electron/service/api.ts';
 import { formatDate, formatNumber, formatResult } from '../../ui/format.ts';
 
-export interface Column {
+interface Column {
   id: string;
   title: string;
   /** In pixels; the least, if the column grows. */

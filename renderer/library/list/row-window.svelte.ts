@@ -24,7 +24,10 @@ export class RowWindow {
   error = $state<string>();
   readonly total = $derived(this.loaded?.total ?? 0);
 
-  #source: RowSource | undefined;
+  #source = $state.raw<RowSource>();
+  /** The rows on show, if any, are still those of the list before. */
+  readonly replacing = $derived(this.loaded?.source.key !== this.#source?.key);
+
   #wanted = { start: 0, end: 0 };
   #loading: AbortController | undefined;
 
@@ -50,8 +53,7 @@ export class RowWindow {
   }
 
   want(start: number, end: number): void {
-    // Rows of the list before are still drawn until the first of the new one arrive.
-    if (this.loaded?.source.key !== this.#source?.key) return;
+    if (this.replacing) return;
     this.#wanted = { start, end };
     void this.load();
   }

@@ -9,7 +9,7 @@ import { serve, type Server } from './server.ts';
 
 export { expect };
 
-export interface StartOptions {
+interface StartOptions {
   /** The games of a library named Test. Without them, Motif starts as it does the first time. */
   pgn?: string;
   query?: string;
