@@ -10,6 +10,8 @@ const plainKey = (key: Datum): string | number | GamePosition =>
 export class Dictionary {
   private readonly entries = new Map<string | number | GamePosition, { key: Datum; value: Datum }>();
 
+  private additions = 0;
+
   get size(): number {
     return this.entries.size;
   }
@@ -19,7 +21,9 @@ export class Dictionary {
   }
 
   set(key: Datum, value: Datum): void {
+    const { size } = this;
     this.entries.set(plainKey(key), { key, value });
+    this.additions += this.size - size;
   }
 
   delete(key: Datum): void {
@@ -30,8 +34,18 @@ export class Dictionary {
     this.entries.clear();
   }
 
-  sortedKeys(): Datum[] {
-    return Array.from(this.entries.values(), ({ key }) => key).sort(compareData);
+  /** Ascending. Keys that are added or removed ahead of the latest one are seen. */
+  *keys(): Generator<Datum> {
+    const descending = (): Datum[] =>
+      Array.from(this.entries.values(), ({ key }) => key)
+        .sort(compareData)
+        .reverse();
+    let ahead = descending();
+    for (let key = ahead.pop(); key !== undefined; key = ahead.pop()) {
+      const { additions } = this;
+      if (this.get(key) !== undefined) yield key;
+      if (this.additions !== additions) ahead = descending().filter((other) => compareData(other, key) > 0);
+    }
   }
 }
 

@@ -41,11 +41,11 @@ export class DashMatcher {
 
   constructor(node: Dash, build: Builder, use: 'test' | 'value') {
     this.node = node;
-    const outer = build.elsewhere();
+    const outer = build.within({ castling: undefined });
     this.fromFilter = setOrAll(node.from, outer);
     this.toFilter = setOrAll(node.to, outer);
     this.lettersFilter = node.promotionText && outer.string(node.promotionText);
-    const inner = build.elsewhere({ castling: this.castling });
+    const inner = build.within({ castling: this.castling });
     const targets =
       use === 'value' ? lastValue(node.targets, inner) : allMatch(node.targets.map((target) => inner.test(target)));
     this.targets = node.targets.length > 1 ? build.retracting(node, targets) : targets;

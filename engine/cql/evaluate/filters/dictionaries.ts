@@ -20,7 +20,7 @@ export const dictionaries: Family = {
     dictionaryText({ slot }, { state }) {
       const dictionary = state.variables.dictionary(slot);
       return () => {
-        const entries = dictionary.sortedKeys().map((key) => `${quoted(key)}: ${quoted(dictionary.get(key) ?? '')}`);
+        const entries = Array.from(dictionary.keys(), (key) => `${quoted(key)}: ${quoted(dictionary.get(key) ?? '')}`);
         return `(${entries.join(', ')})`;
       };
     },
@@ -57,7 +57,7 @@ export const dictionaries: Family = {
       const body = build.test(node.body);
       return (at) => {
         requireUnbound(node.slot, node, state);
-        for (const key of dictionary.sortedKeys()) {
+        for (const key of dictionary.keys()) {
           state.poll();
           values[node.slot] = key;
           body(at);

@@ -62,8 +62,10 @@ class MoveSearch {
 
   constructor(node: MoveFilter, build: Builder) {
     this.node = node;
-    this.sets = [node.from, node.to, node.capture, node.enPassantSquare].map((set) => setOrAll(set, build));
-    this.comment = node.comment && build.elsewhere().test(node.comment);
+    const untied = build.within({ branch: undefined });
+    const sets = [node.from, node.to, node.capture, node.enPassantSquare];
+    this.sets = sets.map((set) => setOrAll(set, node.source === 'previous' ? untied : build));
+    this.comment = node.comment && untied.test(node.comment);
     this.branch = node.source === 'next' ? build.scope.branch : undefined;
     if (this.branch) this.branch.used = true;
   }
@@ -74,13 +76,15 @@ class MoveSearch {
     this.squares = SquareSet.EMPTY;
     const before = source === 'previous' ? at.parent : at;
     if (!before || (source === 'next' && !at.firstChild)) return this;
+    // Within a dash's target or a path, the search has left the position that the line's one move starts from.
+    if (this.branch && this.branch.child?.parent !== at) return this;
     this.from = this.sets[0](before);
     this.to = this.sets[1](before);
     this.capture = this.sets[2](before);
     this.enPassantSquare = this.sets[3](before);
     if (source === 'previous') this.tryPlayed(at);
     else if (source !== 'next') this.tryGenerated(at.board);
-    else if (this.branch?.child?.parent === at) this.tryPlayed(this.branch.child);
+    else if (this.branch?.child) this.tryPlayed(this.branch.child);
     else for (let child = at.firstChild; child; child = child.nextSibling) this.tryPlayed(child);
     return this;
   }

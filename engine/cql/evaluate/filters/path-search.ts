@@ -67,7 +67,7 @@ export class PathSearch {
     this.node = node;
     this.state = build.state;
     this.status = { start: build.state.tree.root, end: undefined, count: 0 };
-    const inner = build.elsewhere({ path: this.status });
+    const inner = build.within({ castling: undefined, path: this.status });
     this.start = startState(node.pattern, (step) => this.constituent(step, inner));
     this.score = node.max && inner.number(node.max);
     const prunable = countOpenRepeats(node.pattern) >= 2 && !node.keepAllBest;

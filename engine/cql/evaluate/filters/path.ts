@@ -23,14 +23,16 @@ function route(piece: PieceId, start: GamePosition, steps: readonly GamePosition
   return text ? [pieceLetter(start.board.board[origin]) + squareName(origin) + text] : [];
 }
 
-function describe(node: Path, start: GamePosition, winner: Candidate, focus: Iterable<PieceId>, log: CommentLog): void {
+function focusPath(focus: Iterable<PieceId>, start: GamePosition, end: GamePosition): string {
+  const steps = stepsBetween(start, end);
+  const routes = [...focus].flatMap((piece) => route(piece, start, steps));
+  return routes.length > 0 ? `Focus path: ${routes.join(' ')}` : '';
+}
+
+function describe(node: Path, start: GamePosition, winner: Candidate, routes: string, log: CommentLog): void {
   const { at: end, count } = winner.place;
-  if (node.title !== undefined) log.add(start, node.title);
-  if (node.piecePath) {
-    const steps = stepsBetween(start, end);
-    const routes = [...focus].flatMap((piece) => route(piece, start, steps));
-    if (routes.length > 0) log.add(start, `Focus path: ${routes.join(' ')}`);
-  }
+  if (node.title) log.add(start, node.title);
+  if (routes) log.add(start, routes);
   if (node.verbose) {
     const prefix = node.title ? `${node.title}: ` : '';
     for (let place: Place = winner.place; place.previous; place = place.previous) {
@@ -47,7 +49,7 @@ function describe(node: Path, start: GamePosition, winner: Candidate, focus: Ite
 
 function focusSquares(node: Path, build: Builder): Run<SquareSet> | undefined {
   if (node.singleColor) return (at) => at.board.ofColor(at.turn);
-  return node.focus && build.elsewhere().set(node.focus);
+  return node.focus && build.within({ castling: undefined }).set(node.focus);
 }
 
 const menOn = (squares: SquareSet, at: GamePosition): Set<PieceId> =>
@@ -71,9 +73,10 @@ function buildPath(node: Path, build: Builder): Run<Value> {
     state.record.lastPath = { start, end, count };
     if (node.nestBan) for (const at of stepsBetween(start, end)) banned().add(at.parent ?? at);
     if (log.recording) {
+      const routes = node.piecePath ? focusPath(search.focus ?? [], start, end) : '';
       for (const [index, winner] of winners.entries()) {
         if (index > 0 && !state.options.alwaysComment) log.addAll(commentsBetween(before, winner.comments));
-        describe(node, start, winner, search.focus ?? [], log);
+        describe(node, start, winner, routes, log);
         if (index > 0 && log.automatic) log.add(winner.place.at, 'alternative');
       }
     }

@@ -12,11 +12,17 @@ function ofTwoPositions<T extends Value>(apply: (left: GamePosition, right: Game
 
 function ancestry(node: Ancestry, build: Builder): Run<GamePosition | undefined> {
   const { operator } = node;
-  const related = ofTwoPositions((left, right) => {
+  const related = (left: GamePosition, right: GamePosition): GamePosition | undefined => {
     if (left === right) return operator.endsWith('=') ? left : undefined;
     return (operator.startsWith('<') ? left.leadsTo(right) : right.leadsTo(left)) ? left : undefined;
-  });
-  return build.retracting(node, related(node, build));
+  };
+  const [left, right] = [build.position(node.left), build.position(node.right)];
+  // `ancestor(X Y)` is `descendant(Y X)`, in its order of evaluation too.
+  const swapped = node.type === 'logical' && operator === '<';
+  const run = swapped
+    ? mapValues(right, left, (second, first) => related(first, second))
+    : mapValues(left, right, related);
+  return build.retracting(node, run);
 }
 
 const agreeingSquares = ofTwoPositions((left, right) => {

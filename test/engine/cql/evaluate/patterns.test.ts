@@ -20,6 +20,11 @@ describe('line', () => {
     expect(valueOf('line --> --d4 --> move to e5', BRANCHED)).toBe('2');
   });
 
+  it('ties a move within a dash to the same branch', () => {
+    expect(valueOf('line lastposition --> {(move from d2)--} --> .', BRANCHED)).toBe('move 1(btm)[8]');
+    expect(valueOf('line --> --(move)', BRANCHED)).toBe('<false>');
+  });
+
   it('follows one kind of branch', () => expect(valueOf('line secondary --> . +', BRANCHED, { id: 1 })).toBe('3'));
 
   it('bans the positions of an earlier match', () => {

@@ -63,6 +63,11 @@ describe('dictionaries', () => {
     ['local dictionary Tab Tab["b"] = 1 Tab["a"] = 2 str(Tab)', '("a": 2, "b": 1)'],
   ])('%s is %s', gives);
 
+  it('lets a loop see the keys that it adds and removes', () => {
+    const loop = 'Key [element] Tab {unbind Tab[2] Tab[3] = 0 All += str(Key)}';
+    gives(`local dictionary Tab Tab[1] = 0 Tab[2] = 0 All = "" ${loop} All`, '13');
+  });
+
   it('lasts across games unless it is local', () => {
     const repeats = 'dictionary Seen ply == 1 if Seen[fen] true else {Seen[fen] = 1 false}';
     expect(gameNumbers(repeats, THREE_GAMES)).toEqual([3]);
