@@ -1,9 +1,7 @@
-import { makeFen } from '../chess/fen.ts';
-import { startPosition, type Game, type MoveNode } from '../chess/game.ts';
+import type { Game, MoveNode } from '../chess/game.ts';
 import { needsGamesInOrder } from '../cql/evaluate/effects.ts';
 import { Evaluator } from '../cql/evaluate/evaluator.ts';
 import { explain } from '../cql/evaluate/explain.ts';
-import { pathsToPositions } from '../cql/evaluate/position-paths.ts';
 import type { Detail, Explanation, GameMatch, Host } from '../cql/evaluate/types.ts';
 import type { Query } from '../cql/syntax/tree.ts';
 import type { LibraryReader } from '../library/reader.ts';
@@ -16,13 +14,6 @@ import type { Annotations, Inspection, QuerySource } from './types.ts';
 
 /** A game's id, or its PGN: a long game's tree is too deep to post to a thread. */
 export type PostedGame = number | string;
-
-function fenAt(game: Game, positionId: number): string {
-  const position = startPosition(game);
-  let node = game.root;
-  for (const child of pathsToPositions(game, [positionId])[0]) position.play((node = node.children[child]).move);
-  return makeFen(position);
-}
 
 /** The text that follows each position's own comments in the annotated copy. */
 function addedComments(game: Game, annotated: Game): Annotations['comments'] {
@@ -55,11 +46,9 @@ export class GameInspector {
   }
 
   inspect(games: PostedGame[]): Inspection[] {
-    return this.inLibraryOrder(games, (posted) => {
-      const { game, match } = this.run(posted, 'allMatches');
-      const positions = match?.positions ?? [];
-      return { positions, fen: positions[0] && fenAt(game, positions[0].id) };
-    });
+    return this.inLibraryOrder(games, (posted) => ({
+      positions: this.run(posted, 'allMatches').match?.positions ?? [],
+    }));
   }
 
   annotate(posted: PostedGame): Annotations {

@@ -49,12 +49,9 @@ export type GameRef = number | Game;
 
 export interface Inspection {
   positions: MatchedPosition[];
-  /** At the first of them. */
-  fen?: string;
 }
 
-export interface Annotations {
-  positions: MatchedPosition[];
+export interface Annotations extends Inspection {
   /** What the query adds, by position id. */
   comments: { position: number; texts: string[] }[];
 }
