@@ -15,7 +15,7 @@
   import { GAME_COMMANDS } from './game-commands.ts';
   import GameBoard from './GameBoard.svelte';
   import GameHeader from './GameHeader.svelte';
-  import { followMatches } from './matches.svelte.ts';
+  import { followGameMatches } from './follow-matches.ts';
   import MoveInput from './moves/MoveInput.svelte';
   import MoveTree from './moves/MoveTree.svelte';
   import TrialNotice from './moves/TrialNotice.svelte';
@@ -27,7 +27,7 @@
   const AUTOPLAY_MS = 900;
 
   const share = persisted('board.share', 0.66);
-  const matches = followMatches();
+  const matches = followGameMatches();
   analysis.follow(() => replay.position.fen);
 
   onMount(() => registerCommands([...boardCommands(() => matches.current), ...GAME_COMMANDS]));
@@ -43,6 +43,11 @@
     const { id } = replay.game;
     const node = replay.order.indexOf(replay.gameNode);
     if (id !== undefined) untrack(() => viewer.report({ id, node }));
+  });
+
+  // A game that was entered on the board came with no request, so clearing the request does not take it away.
+  $effect(() => {
+    if (viewer.gameId === undefined) untrack(() => replay.game.id !== undefined && void replay.open(undefined));
   });
 
   $effect(() => {

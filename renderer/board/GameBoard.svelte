@@ -25,9 +25,9 @@
   );
 
   const hints = $derived.by((): Drawing[] => {
-    if (view.pointedMove) return [{ orig: view.pointedMove.from, dest: view.pointedMove.to, brush: 'paleBlue' }];
+    if (view.pointedMove) return [{ orig: view.pointedMove.from, dest: view.pointedMove.to, brush: 'blue' }];
     const best = analysis.linesAt(position.fen).at(0)?.moves[0];
-    return best ? [{ orig: best.slice(0, 2), dest: best.slice(2, 4), brush: 'paleBlue' }] : [];
+    return best ? [{ orig: best.slice(0, 2), dest: best.slice(2, 4), brush: 'blue' }] : [];
   });
 
   function onmove(input: MoveInput): void {

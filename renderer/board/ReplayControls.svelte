@@ -10,7 +10,7 @@
   import Play from '@lucide/svelte/icons/play';
   import { countOf } from '../ui/format.ts';
   import CommandButton from './CommandButton.svelte';
-  import type { Matches } from './matches.svelte.ts';
+  import type { Matches } from './matches.ts';
   import { replay } from './replay.svelte.ts';
   import { view } from './view.svelte.ts';
 

@@ -3,7 +3,7 @@ import { runCommand, type Command } from '../app/commands.svelte.ts';
 import { runComposed } from '../query/run-query.ts';
 import { analysis } from './analysis/analysis.svelte.ts';
 import { endOfLine, neighbouringVariation, ROOT, variationStart } from './game/tree.ts';
-import type { Matches } from './matches.svelte.ts';
+import type { Matches } from './matches.ts';
 import { replay } from './replay.svelte.ts';
 import { sameMaterialQuery, samePawnsQuery, samePositionQuery } from './similar.ts';
 import { orientation, panelTab, view, type PanelTab } from './view.svelte.ts';

@@ -82,14 +82,14 @@ const COMMANDS: Omit<Command, 'group'>[] = [
     id: 'game.undo',
     title: 'Undo the edit',
     keys: ['Mod+Z'],
-    enabled: () => replay.editing && replay.history.done.length > 0,
+    enabled: () => replay.editing && replay.game.history.done.length > 0,
     run: () => replay.undo(),
   },
   {
     id: 'game.redo',
     title: 'Redo the edit',
     keys: ['Mod+Shift+Z', 'Mod+Y'],
-    enabled: () => replay.editing && replay.history.undone.length > 0,
+    enabled: () => replay.editing && replay.game.history.undone.length > 0,
     run: () => replay.redo(),
   },
   {

@@ -1,11 +1,10 @@
-import { service } from '../app/service.ts';
 import { library } from '../state/library.svelte.ts';
 import { viewer, type GamePlace } from '../state/viewer.svelte.ts';
 import { messageOf } from '../ui/toasts.svelte.ts';
-import { NO_HISTORY, record, redo, undo } from './editing/history.ts';
-import { OpenGame, unsavedGame } from './editing/open-game.svelte.ts';
+import { record, redo, undo } from './editing/history.ts';
+import { loadGame, OpenGame } from './editing/open-game.svelte.ts';
 import { addMove, concludeAt, newGame, type PlayedMove } from './game/edits.ts';
-import { childWith, preorder, ROOT, treeOf, type GameTree } from './game/tree.ts';
+import { childWith, preorder, ROOT, type GameTree } from './game/tree.ts';
 import { START_FEN } from './placement.ts';
 
 const blankGame = (fen = START_FEN): OpenGame => new OpenGame(newGame(fen, new Date()));
@@ -15,7 +14,6 @@ class Replay {
   game = $state.raw(blankGame());
   node = $state(ROOT);
   editing = $state(false);
-  history = $state.raw(NO_HISTORY);
   /** Why the game that was asked for is not there. */
   failure = $state<string>();
 
@@ -27,7 +25,7 @@ class Replay {
   readonly position = $derived(this.tree.nodes[this.node] ?? this.tree.nodes[ROOT]);
   readonly hasTriedMoves = $derived(this.#trial !== undefined);
   /** No game is open, and the board is free for trying moves. */
-  readonly isBlank = $derived(this.game.id === undefined && !this.editing && this.history.done.length === 0);
+  readonly isBlank = $derived(this.game.id === undefined && !this.editing && this.game.history.done.length === 0);
   /** The game's nodes by position id. */
   readonly order = $derived(preorder(this.game.tree));
 
@@ -47,10 +45,7 @@ class Replay {
     if (!place) return this.#show(blankGame());
     const { signal } = (this.#loading = new AbortController());
     try {
-      if (place.id !== this.game.id) {
-        const { id } = place;
-        this.#show(unsavedGame(id) ?? new OpenGame(treeOf(await service.call('game.get', { id }, { signal })), id));
-      }
+      if (place.id !== this.game.id) this.#show(await loadGame(place.id, signal));
       this.goTo(this.order[place.node ?? 0]);
     } catch (error) {
       if (signal.aborted) return;
@@ -99,26 +94,26 @@ class Replay {
     this.dropTriedMoves();
     this.editing = editing && library.writable;
     viewer.chosen = true;
-    if (!editing && this.history.done.length > 0) void this.game.save();
+    if (!editing && this.game.history.done.length > 0) void this.game.save();
   }
 
   /** `run` names a stretch of typing, which is saved after a pause and undone as a whole. */
   edit(tree: GameTree, { node = this.node, run }: { node?: number; run?: string } = {}): void {
     if (!this.editing || tree === this.game.tree) return;
     const before = { tree: this.game.tree, node: this.node };
-    this.history = record(this.history, { before, after: { tree, node }, run });
+    this.game.history = record(this.game.history, { before, after: { tree, node }, run });
     this.game.change(tree, { typing: run !== undefined });
     this.node = node;
   }
 
   undo(): void {
-    this.#restore(this.history.done.at(-1)?.before);
-    this.history = undo(this.history);
+    this.#restore(this.game.history.done.at(-1)?.before);
+    this.game.history = undo(this.game.history);
   }
 
   redo(): void {
-    this.#restore(this.history.undone.at(-1)?.after);
-    this.history = redo(this.history);
+    this.#restore(this.game.history.undone.at(-1)?.after);
+    this.game.history = redo(this.game.history);
   }
 
   discardChanges(game: OpenGame): void {
@@ -137,7 +132,6 @@ class Replay {
     this.node = ROOT;
     this.#trial = this.failure = undefined;
     this.editing = false;
-    this.history = NO_HISTORY;
   }
 }
 

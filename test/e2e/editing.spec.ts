@@ -102,7 +102,19 @@ test('tried moves become part of the game when they are kept', async ({ app, pag
   await expectStored(app, 1, '2. Nf3 Nc6 3. Bb5 *');
 });
 
-test('a comment typed just before another game is opened is not lost', async ({ app, page }) => {
+test('a game that was entered on the empty board leaves it when it is deleted', async ({ app, page }) => {
+  await app.start({ pgn: LEGAL, query: '' });
+  await app.showTab('Games');
+  await playOnBoard(page, 'e2e4');
+  await page.getByRole('button', { name: 'Keep' }).click();
+  await expect(app.rows).toHaveCount(2);
+  await page.getByRole('button', { name: 'Done' }).click();
+  await page.keyboard.press('Delete');
+  await expect(app.rows).toHaveText([/Légal/]);
+  await expect(page.getByRole('heading', { name: 'Analysis board' })).toBeVisible();
+});
+
+test('a comment typed just before another game is opened is kept, and can be undone later', async ({ app, page }) => {
   await app.start({ pgn: SHORT_GAMES, query: 'mate' });
   await expect(currentMove(page)).toHaveText('Nd5#');
   await page.keyboard.press('e');
@@ -113,6 +125,14 @@ test('a comment typed just before another game is opened is not lost', async ({ 
   await expect(movesOf(page)).toContainText('A <b>pure</b> mate');
   await expectStored(app, 1, '{A <b>pure</b> mate}');
   expect(await storedPgn(app, 2)).not.toContain('pure');
+
+  await app.rows.nth(1).click();
+  await expect(currentMove(page)).toHaveText('Bd8#');
+  await app.rows.first().click();
+  await expect(currentMove(page)).toHaveText('Nd5#');
+  await page.keyboard.press('e');
+  await page.getByRole('button', { name: 'Undo the edit' }).click();
+  await expectStored(app, 1, 'Nd5# 1-0');
 });
 
 test('a change that could not be saved stays in sight until it is', async ({ app, page }) => {

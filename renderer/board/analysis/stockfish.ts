@@ -1,13 +1,10 @@
-import { parseInfo, type EngineLine } from "./uci.ts";
+import { parseInfo, type EngineLine } from './uci.ts';
 
-export const LINE_COUNT = 3;
+const LINE_COUNT = 3;
 const MAX_DEPTH = 24;
 const START_TIMEOUT_MS = 30_000;
 
-export type EngineWorker = Pick<
-  Worker,
-  "postMessage" | "terminate" | "onmessage" | "onerror"
->;
+export type EngineWorker = Pick<Worker, 'postMessage' | 'terminate' | 'onmessage' | 'onerror'>;
 
 export interface EngineListener {
   onLines(fen: string, lines: EngineLine[]): void;
@@ -31,13 +28,13 @@ export class Stockfish {
     };
     worker.onerror = (event): void => {
       event.preventDefault();
-      this.#fail("Stockfish stopped unexpectedly.");
+      this.#fail('Stockfish stopped unexpectedly.');
     };
     // When its WebAssembly cannot be loaded, the worker stays silent and reports no error.
     this.#startTimer = setTimeout(() => {
-      this.#fail("Stockfish did not start.");
+      this.#fail('Stockfish did not start.');
     }, START_TIMEOUT_MS);
-    worker.postMessage("uci");
+    worker.postMessage('uci');
   }
 
   /** Turns to the position, or with none comes to rest. */
@@ -48,7 +45,7 @@ export class Stockfish {
     } else if (!this.#search.stopped) {
       // Output does not say which search it is from, so the next starts after `bestmove`.
       this.#search.stopped = true;
-      this.#worker.postMessage("stop");
+      this.#worker.postMessage('stop');
     }
   }
 
@@ -67,12 +64,12 @@ export class Stockfish {
   }
 
   #receive(text: string): void {
-    if (text === "uciok") {
+    if (text === 'uciok') {
       clearTimeout(this.#startTimer);
       this.#ready = true;
       this.#worker.postMessage(`setoption name MultiPV value ${LINE_COUNT}`);
       this.#startWaiting();
-    } else if (text.startsWith("bestmove")) {
+    } else if (text.startsWith('bestmove')) {
       this.#search = undefined;
       this.#startWaiting();
     } else if (this.#search && !this.#search.stopped) {

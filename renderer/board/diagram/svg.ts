@@ -23,7 +23,7 @@ const DARK_SQUARES = EDGE.flatMap((row) =>
 ).join('');
 
 /** A picture of a position that needs no style sheet, font or other file. */
-export function diagramSvg(options: DiagramOptions): string {
+function diagramSvg(options: DiagramOptions): string {
   const { orientation = 'white', highlights = [], lastMove = [], arrows = [] } = options;
   return [
     '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 8 8" width="360" height="360">',

@@ -3,7 +3,8 @@ import type { GameRef } from '../../../electron/service/api.ts';
 import { service } from '../../app/service.ts';
 import { library } from '../../state/library.svelte.ts';
 import { attempt, messageOf } from '../../ui/toasts.svelte.ts';
-import { draftOf, type GameTree } from '../game/tree.ts';
+import { draftOf, isSameGame, treeOf, type GameTree } from '../game/tree.ts';
+import { NO_HISTORY } from './history.ts';
 
 /** A save rewrites a block of the library, so keystrokes are gathered for this long. */
 const TYPING_PAUSE_MS = 400;
@@ -13,6 +14,9 @@ const REFRESH_PAUSE_MS = 500;
 /** Games with changes that the library lacks. They stay here, on the board or not, until they are saved. */
 export const unsavedGames = new SvelteSet<OpenGame>();
 
+/** Kept for their history, so that an edit can still be undone after a look at another game. */
+const editedGames = new SvelteSet<OpenGame>();
+
 let refreshTimer: ReturnType<typeof setTimeout> | undefined;
 
 /** A game in memory, which saves each of its changes in turn. */
@@ -20,6 +24,7 @@ export class OpenGame {
   /** Undefined until a new game is first saved. */
   id = $state<number>();
   tree: GameTree;
+  history = $state.raw(NO_HISTORY);
   /** Why the last save failed. */
   failure = $state<string>();
   readonly libraryPath = library.path;
@@ -42,6 +47,7 @@ export class OpenGame {
   change(tree: GameTree, { typing = false } = {}): void {
     this.tree = tree;
     unsavedGames.add(this);
+    editedGames.add(this);
     clearTimeout(this.#timer);
     if (typing) this.#timer = setTimeout(() => void this.save(), TYPING_PAUSE_MS);
     else void this.save();
@@ -56,6 +62,7 @@ export class OpenGame {
 
   discardChanges(): void {
     this.tree = this.#saved;
+    this.history = NO_HISTORY;
     this.failure = undefined;
     unsavedGames.delete(this);
   }
@@ -81,9 +88,12 @@ export class OpenGame {
   }
 }
 
-/** A game with unsaved changes comes back as it was left. */
-export function unsavedGame(id: number): OpenGame | undefined {
-  return [...unsavedGames].find((game) => game.id === id && game.libraryPath === library.path);
+/** An edited game comes back as it was left, unless it was saved and the library has since got another version. */
+export async function loadGame(id: number, signal: AbortSignal): Promise<OpenGame> {
+  const edited = [...editedGames].findLast((game) => game.id === id && game.libraryPath === library.path);
+  if (edited && unsavedGames.has(edited)) return edited;
+  const tree = treeOf(await service.call('game.get', { id }, { signal }));
+  return edited && isSameGame(edited.tree, tree) ? edited : new OpenGame(tree, id);
 }
 
 /** To be awaited before anything that reads the library's games or leaves the library. */

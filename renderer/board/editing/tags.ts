@@ -15,7 +15,7 @@ const ROSTER: Record<string, string> = {
 };
 
 /** These have a field of their own in the form. */
-export const COMMON_TAGS = [...Object.keys(ROSTER), 'WhiteElo', 'BlackElo', 'ECO'];
+const COMMON_TAGS = [...Object.keys(ROSTER), 'WhiteElo', 'BlackElo', 'ECO'];
 
 /** The moves depend on these, so they stay as they are. */
 const FIXED_TAGS = ['FEN', 'SetUp'];

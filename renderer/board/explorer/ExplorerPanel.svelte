@@ -3,7 +3,6 @@
   import type { Tally } from '../../../electron/service/api.ts';
   import { persisted } from '../../app/persisted.svelte.ts';
   import { fetched } from '../../app/fetched.svelte.ts';
-  import { service } from '../../app/service.ts';
   import { library } from '../../state/library.svelte.ts';
   import { search } from '../../state/search.svelte.ts';
   import Button from '../../ui/Button.svelte';
@@ -13,6 +12,7 @@
   import { playMove } from '../game/rules.ts';
   import { replay } from '../replay.svelte.ts';
   import { view } from '../view.svelte.ts';
+  import { explore } from './explore.ts';
 
   const wantsResults = persisted('explorer.results', false);
 
@@ -21,14 +21,11 @@
   const overResults = $derived(wantsResults.current && search.found !== undefined);
   const fen = $derived(replay.position.fen);
 
-  const explored = fetched(
-    () => {
-      void library.revision;
-      if (!overResults) return { fen, view: {} };
-      return result === undefined ? undefined : { fen, view: { result } };
-    },
-    (request, signal) => service.call('games.explore', request, { signal }),
-  );
+  const explored = fetched(() => {
+    const { revision } = library;
+    if (!overResults) return { fen, view: {}, revision };
+    return result === undefined ? undefined : { fen, view: { result }, revision };
+  }, explore);
   const exploration = $derived(explored.latest?.answer);
   const isStale = $derived(explored.latest?.question.fen !== fen);
 

@@ -43,6 +43,14 @@ export function draftOf(tree: GameTree): GameDraft {
   return { tags: tree.tags, nodes };
 }
 
+export function isSameGame(one: GameTree, other: GameTree): boolean {
+  const withoutEmptyLists = (_: string, value: unknown): unknown =>
+    Array.isArray(value) && value.length === 0 ? undefined : value;
+  const textOf = (tree: GameTree): string =>
+    JSON.stringify({ ...draftOf(tree), tags: tree.tags.toSorted() }, withoutEmptyLists);
+  return textOf(one) === textOf(other);
+}
+
 export function tagOf(tree: GameTree, name: string): string | undefined {
   return tree.tags.find(([each]) => each === name)?.[1];
 }

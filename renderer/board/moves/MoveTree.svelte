@@ -2,7 +2,7 @@
   import { proseOf } from '../game/comments.ts';
   import { glyphOf, nagSuffix } from '../game/nags.ts';
   import { isWhiteMove, movePrefix } from '../game/notation.ts';
-  import type { Matches } from '../matches.svelte.ts';
+  import type { Matches } from '../matches.ts';
   import { replay } from '../replay.svelte.ts';
   import { view } from '../view.svelte.ts';
   import { layOutMoves } from './rows.ts';

@@ -49,7 +49,11 @@
 </script>
 
 {#if !search.query}
-  <EmptyState icon={ScanSearch} title="No query yet" text="Search, and each filter’s value shows here, move by move." />
+  <EmptyState
+    icon={ScanSearch}
+    title="Nothing to explain yet"
+    text="Once a query has run, each filter’s value shows here, move by move."
+  />
 {:else if explanation.failure}
   <EmptyState error title="This position cannot be explained" text={explanation.failure} />
 {:else if explained}

@@ -23,7 +23,7 @@ export interface Reason extends Pick<Report, 'span' | 'outcome' | 'value' | 'omi
 }
 
 const LONGEST_CODE = 200;
-/** Their value is their text. */
+/** As parts of a filter they tell nothing that its text does not. */
 const LITERALS = new Set(['allSquares', 'noSquares']);
 /** They only hold other filters together, so their parts are what explains them. */
 const FRAMES = new Set(['sequence', 'transform', 'noTransform', 'and', 'call', 'sort', 'line', 'path', 'find']);
@@ -58,7 +58,8 @@ export function reasonsOf({ root }: Explanation, text: string): Reason[] {
     const rest = parent.children.filter((report) => report !== telling);
     return (isTransform && telling ? [telling, ...rest] : parent.children)
       .map((report, index): Reason | undefined => {
-        if (LITERALS.has(report.kind)) return undefined;
+        if (report.kind === 'declaration' || (parent !== root && LITERALS.has(report.kind))) return undefined;
+        const { value, squares = [] } = valueOf(report);
         const key = `${parentKey}.${index}`;
         const isChosen = report.label === undefined || report === telling;
         const isInner = report.span.to === parent.span.to && report.span.from === parent.span.from;
@@ -66,12 +67,12 @@ export function reasonsOf({ root }: Explanation, text: string): Reason[] {
           key,
           span: report.span,
           outcome: report.outcome,
-          value: report.kind === 'sequence' ? undefined : report.value,
+          value,
           omitted: report.omitted,
           code: codeOf(report),
           label: isTransform ? report.label && describeMapping(report.label) : report.label,
           note: isInner ? undefined : noteAfter(report.span),
-          squares: report.kind === 'sequence' ? [] : (report.squares ?? []),
+          squares,
           outside: report.outside ?? [],
           elsewhere: report.position?.id,
           open: isChosen && FRAMES.has(report.kind),
@@ -82,6 +83,12 @@ export function reasonsOf({ root }: Explanation, text: string): Reason[] {
   }
 
   return partsOf(root, '');
+}
+
+/** Braces have the value of their last filter, which shows it itself. An assignment has none, but shows what it stores. */
+function valueOf(report: Report): Pick<Report, 'value' | 'squares'> {
+  if (report.kind === 'sequence') return {};
+  return report.kind === 'assign' ? (report.children.at(-1) ?? {}) : report;
 }
 
 /** Of a transform's copies or a loop's turns: the first that matched, or else the one that got furthest. */

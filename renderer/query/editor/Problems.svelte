@@ -16,12 +16,17 @@
 
   const { diagnostics, onselect, onfix }: Props = $props();
   const ICONS = { error: CircleAlert, warning: TriangleAlert, notice: Info };
+  const SEVERITIES = Object.keys(ICONS);
+
+  const gravestFirst = $derived(
+    diagnostics.toSorted((a, b) => SEVERITIES.indexOf(a.severity) - SEVERITIES.indexOf(b.severity)),
+  );
 </script>
 
 <div aria-live="polite">
   {#if diagnostics.length > 0}
     <ul aria-label="Problems">
-      {#each diagnostics as { severity, span, line, column, message, fix }, index (index)}
+      {#each gravestFirst as { severity, span, line, column, message, fix }, index (index)}
         {@const Severity = ICONS[severity]}
         <li class={severity}>
           <span class="severity" role="img" aria-label={severity}><Severity size={15} /></span>
@@ -39,7 +44,7 @@
 <style>
   div {
     flex: none;
-    max-height: max(46px, 30%);
+    max-height: 40%;
     overflow: auto;
   }
 

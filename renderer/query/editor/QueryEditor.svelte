@@ -114,8 +114,4 @@
     min-height: 0;
     border-top: 1px solid var(--border);
   }
-
-  div:focus-within {
-    border-top-color: var(--accent);
-  }
 </style>

@@ -13,6 +13,7 @@ import { playMove } from '../../../renderer/board/game/rules.ts';
 import {
   draftOf,
   endOfLine,
+  isSameGame,
   neighbouringVariation,
   preorder,
   ROOT,
@@ -32,6 +33,12 @@ describe('the tree', () => {
     const edited = play(tree, at('Nf3'), 'd6');
     const moves = preorder(edited).map((node) => edited.nodes[node].san);
     expect(moves).toEqual(['', 'e4', 'e5', 'Nf3', 'd6', 'c5', 'Nc3', 'Nc6', 'c3', 'd5', 'e6']);
+  });
+
+  it('is the same game after a save, whatever the order of its nodes', () => {
+    const edited = annotate(makeMainLine(tree, at('d5')), ROOT, { comments: [] });
+    expect(isSameGame(edited, treeFrom(savedMoves(edited).replace('*', '')))).toBe(true);
+    expect(isSameGame(edited, tree)).toBe(false);
   });
 
   it('finds the ends of a line', () => {

@@ -18,6 +18,12 @@ describe('reasons', () => {
     ]);
   });
 
+  it('show what an assignment stores, and no row for the definition of a function', () => {
+    expect(reasonsAt(4, 'function Checkers() { a attacks K }\nx = Checkers()')).toMatchObject([
+      { code: 'x = Checkers()', squares: ['h4'] },
+    ]);
+  });
+
   it('open the copy of a transform that matched', () => {
     const [transform] = reasonsAt(4, 'flipcolor { Qh5 mate }');
     expect(transform).toMatchObject({ code: 'flipcolor', open: true });
