@@ -55,6 +55,7 @@ function notationTable(): string {
 const LIMIT_TABLE = table(
   ['Limit', 'At most'],
   ['Characters of a query', LIMITS.length.toLocaleString('en')],
+  ['A number written in it', LIMITS.number.toLocaleString('en')],
   ['Brackets, prefix filters and calls inside one another', LIMITS.nesting.toLocaleString('en')],
   ['Operators in one chain, such as `x or y or z`', LIMITS.height.toLocaleString('en')],
   ['Filters, with every transform and call written out', LIMITS.expansion.toLocaleString('en')],
@@ -63,7 +64,7 @@ const LIMIT_TABLE = table(
 const CLOSING: Record<string, string> = {
   Precedence: `From the loosest to the tightest. A word before an operand takes in the operators of its level and below it, so \`not A > 5\` is \`not (A > 5)\`, and \`up 1 K | k\` is \`(up 1 K) | k\`.\n\n${PRECEDENCE}`,
   'Unicode notation': `Both notations may be mixed. Figurines in a row form one choice, so \`♖♜a1-8\` is \`[Rr]a1-8\`. \`motif cql -u FILE\` and \`-a FILE\` rewrite a file in one or the other.\n\n${notationTable()}`,
-  Limits: `A query beyond one of these is refused before any game is read. Numbers have 32 bits.\n\n${LIMIT_TABLE}`,
+  Limits: `A query beyond one of these is refused before any game is read. \n\n${LIMIT_TABLE}`,
 };
 
 export async function renderReference(): Promise<string> {

@@ -5,7 +5,7 @@ type ChildField<Parent> = {
 }[keyof Parent];
 
 /** What a child field holds. */
-export type Children = Node | Node[] | undefined;
+type Children = Node | Node[] | undefined;
 
 const OPERAND = ['operand'] as const;
 const PAIR = ['left', 'right'] as const;

@@ -1,8 +1,8 @@
+import { TRANSFORM_RULES } from './grammar/transform.ts';
 import { lex } from './lexer.ts';
-import { TRANSFORM_RULES } from './parse-transform.ts';
 import type { Token, TokenKind } from './token.ts';
 
-export type HighlightKind =
+type HighlightKind =
   | 'comment'
   | 'keyword'
   | 'transform'
@@ -14,7 +14,7 @@ export type HighlightKind =
   | 'bracket'
   | 'invalid';
 
-export interface Highlight {
+interface Highlight {
   kind: HighlightKind;
   from: number;
   to: number;

@@ -11,7 +11,7 @@ const FIGURINE_LIST = new RegExp(`${FIGURINE}+|\\[${FIGURINE}+\\]`, 'y');
 const NAME_START = /[A-Za-z_$]/y;
 const CONTINUATION = /[\w$]|\[(?!x\])/y;
 
-export interface DesignatorReading extends DesignatorParts {
+interface DesignatorReading extends DesignatorParts {
   length: number;
   /** Why it is not valid, and how it was probably meant. */
   flaw?: { message: string; mended: string };
@@ -35,8 +35,9 @@ function readSquares(part: string): SquareSet {
     for (let code = file.charCodeAt(0); code <= lastFile.charCodeAt(0); code++) {
       files = files.union(SquareSet.file(code - 'a'.charCodeAt(0)));
     }
-    for (let number = Number(rank); number <= Number(lastRank); number++)
+    for (let number = Number(rank); number <= Number(lastRank); number++) {
       ranks = ranks.union(SquareSet.rank(number - 1));
+    }
     squares = squares.union(files.intersect(ranks));
   }
   return squares;

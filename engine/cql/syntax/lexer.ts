@@ -1,7 +1,7 @@
+import { explainStray } from './hints/stray-characters.ts';
 import { RESERVED_WORDS, UNICODE_SYMBOLS } from './keywords.ts';
 import { matchAt, readDesignator } from './lex-designator.ts';
 import { error, insertAt, replaceWith, type Problem } from './problem.ts';
-import { explainStray } from './stray-characters.ts';
 import type { Token, TokenKind } from './token.ts';
 import type { Span } from './tree.ts';
 
@@ -23,7 +23,7 @@ const FILE_NAME = /[^\s"()]+/y;
 
 const ESCAPED: Record<string, string> = { n: '\n', r: '\r', t: '\t', '"': '"', '\\': '\\' };
 
-export interface Lexed {
+interface Lexed {
   /** The last one is always of kind `end`. */
   tokens: Token[];
   comments: Span[];
@@ -102,7 +102,8 @@ class Lexer implements Lexed {
     if ((text = this.match(LINE_COMMENT))) {
       this.skipComment(text.length);
       // The comment takes its newline with it, so the arguments of a `///` go on in the next line.
-      return (text = this.match(NEWLINE)) ? this.skipNewline(text) : true;
+      const newline = this.match(NEWLINE);
+      return newline ? this.skipNewline(newline) : true;
     }
     if (!this.source.startsWith('/*', this.offset)) return false;
     const close = this.source.indexOf('*/', this.offset + 2);
@@ -115,8 +116,9 @@ class Lexer implements Lexed {
   private readToken(): Token {
     const before = this.tokens.at(-1)?.symbol;
     let text;
-    if ((before === 'input' || before === 'output') && (text = this.match(FILE_NAME)))
+    if ((before === 'input' || before === 'output') && (text = this.match(FILE_NAME))) {
       return this.push('fileName', text);
+    }
     if ((text = this.match(RESULT))) return this.push('result', text);
     if ((text = this.match(DIGITS))) return this.push('number', text);
     if ((text = this.match(REPETITION))) return this.push('repetition', text);
@@ -133,8 +135,9 @@ class Lexer implements Lexed {
       if (text === '///') this.inPrintLine = true;
       return this.push('punctuation', text, text);
     }
-    if ((text = this.match(WORD)))
+    if ((text = this.match(WORD))) {
       return RESERVED_WORDS.has(text) ? this.push('keyword', text, text) : this.push('name', text);
+    }
     if ((text = this.match(STRING))) return this.readString(text);
     return this.readStray();
   }
@@ -145,8 +148,9 @@ class Lexer implements Lexed {
     const token = this.push('designator', this.source.slice(this.offset, this.offset + reading.length));
     token.designator = reading;
     const { flaw } = reading;
-    if (flaw)
+    if (flaw) {
       this.problems.push(error('bad-designator', token.span, flaw.message, replaceWith(token.span, flaw.mended)));
+    }
     return token;
   }
 

@@ -2,6 +2,8 @@
 export const LIMITS = {
   /** Characters of query text. */
   length: 500_000,
+  /** A number as written. */
+  number: 2 ** 31 - 1,
   /** Brackets, prefix filters and function calls inside one another. */
   nesting: 200,
   /** Levels of the tree, to which each operator of a chain such as `x or y or z` adds one. */

@@ -1,4 +1,4 @@
-export interface Location {
+interface Location {
   /** From 1. */
   line: number;
   /** From 1, in UTF-16 units. */

@@ -1,6 +1,6 @@
 /** What each transform does to squares, directions and colours. */
-import { fileOf, rankOf, squareAt } from '../../chess/square.ts';
 import { SquareSet } from '../../chess/square-set.ts';
+import { fileOf, rankOf, squareAt } from '../../chess/square.ts';
 import { ALL_STEPS } from './directions.ts';
 import type { TransformWord } from './options.ts';
 import type { Step } from './tree.ts';

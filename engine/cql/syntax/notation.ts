@@ -1,6 +1,6 @@
 /** Rewrites a query between ASCII and Unicode notation. Comments, strings and layout stay as they are. */
-import { squareName } from '../../chess/square.ts';
 import { SquareSet } from '../../chess/square-set.ts';
+import { squareName } from '../../chess/square.ts';
 import { FIGURINES, PIECE_MARKS, UNICODE_SYMBOLS } from './keywords.ts';
 import { pieceLetters } from './lex-designator.ts';
 import { lex } from './lexer.ts';

@@ -1,13 +1,13 @@
-import { warnOfCapturedPieces } from './captured-pieces.ts';
 import type { Diagnostic } from './diagnostic.ts';
+import { parseHeader, type ParsedHeader } from './grammar/header.ts';
+import { Parser } from './grammar/parser.ts';
+import { parseFilters, recovering, sequenceOf } from './grammar/sequence.ts';
+import { applyTransform } from './grammar/transform.ts';
+import { warnOfCapturedPieces } from './hints/captured-pieces.ts';
 import { lex } from './lexer.ts';
 import { LIMITS } from './limits.ts';
 import { locate } from './locate.ts';
 import type { ParseOptions, ParseResult } from './options.ts';
-import { parseHeader, type ParsedHeader } from './parse-header.ts';
-import { parseFilters, recovering, sequenceOf } from './parse-sequence.ts';
-import { applyTransform } from './parse-transform.ts';
-import { Parser } from './parser.ts';
 import { fail, joinSpans, LIMIT_CODE, ParseFault, type Problem } from './problem.ts';
 import { warnOfTraps } from './traps.ts';
 import type { Header, Node, Query } from './tree.ts';
@@ -43,8 +43,9 @@ function readHeader(parser: Parser, options: ParseOptions): ParsedHeader {
 /** The filters from here to the end of the text; none if one has an error. */
 function readFilters(parser: Parser): Node[] {
   const atEnd = (): boolean => parser.peek().kind === 'end';
-  if (atEnd() && parser.faults === 0)
+  if (atEnd() && parser.faults === 0) {
     recovering(parser, () => fail('empty-query', parser.previous().span, 'The query has no filter yet.'));
+  }
   const filters = parseFilters(parser, atEnd) ?? [];
   warnOfTraps(parser, filters, true);
   return filters;
@@ -75,12 +76,14 @@ function readQuery(parser: Parser, source: string, options: ParseOptions): Query
   const span = spanOfAll(own);
   let body = sequenceOf([...prepended, ...own], span);
   warnOfCapturedPieces(parser, body);
-  for (const word of [...(options.transforms ?? [])].reverse())
+  for (const word of [...(options.transforms ?? [])].reverse()) {
     body = sequenceOf([applyTransform(parser, word, body, span)], span);
+  }
 
   const { variables, sortKeys } = parser.symbols;
-  if (sortsByMatchCount)
+  if (sortsByMatchCount) {
     header.matchCountKey = sortKeys.push({ label: 'matchcount', type: 'number', best: 'max', quiet: false }) - 1;
+  }
   return { source, header, body, variables, sortKeys };
 }
 

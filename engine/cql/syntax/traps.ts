@@ -1,6 +1,6 @@
 /** Warnings about queries that are valid, but seldom do what their author meant. */
 import { SquareSet } from '../../chess/square-set.ts';
-import type { Parser } from './parser.ts';
+import type { Parser } from './grammar/parser.ts';
 import { ANY_MASK } from './piece-mask.ts';
 import { error, insertAt, joinSpans, replaceWith, surround, warning } from './problem.ts';
 import type { Token } from './token.ts';

@@ -1,0 +1,22 @@
+import { refuseUnknownName } from '../hints/unknown-names.ts';
+import type { Token } from '../token.ts';
+import type { Node } from '../tree.ts';
+import { parseCall } from './function.ts';
+import { parseElementLoop } from './loops.ts';
+import type { Parser } from './parser.ts';
+import { isAssignment, parseAssignment, parseEntry } from './variables.ts';
+
+/** A filter that begins with a name, from just after it. */
+export function parseName(parser: Parser, name: Token): Node {
+  const after = parser.peek();
+  const isPromotion = parser.context.afterDash && after.symbol === '=';
+  if (isAssignment(after) && !isPromotion) return parseAssignment(parser, name, name);
+  if (parser.accept('[element]')) return parseElementLoop(parser, name, name);
+
+  const slot = parser.symbols.slotOf(name.text);
+  if (slot === undefined) {
+    return parseCall(parser, name, parser.symbols.functions.get(name.text) ?? refuseUnknownName(parser, name));
+  }
+  const { type } = parser.symbols.variables[slot];
+  return type === 'dictionary' ? parseEntry(parser, name, slot) : { kind: 'variable', type, span: name.span, slot };
+}
