@@ -36,7 +36,7 @@ export interface Scope {
 /** Sees every evaluation of every filter. */
 export type Observer = <T extends Value>(node: Node, run: Run<T>) => Run<T>;
 
-export interface BuildContext {
+interface BuildContext {
   rules: Required<Family>;
   state: RunState;
   observer?: Observer;

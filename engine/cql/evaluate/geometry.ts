@@ -49,8 +49,8 @@ export const linePieces = (board: Position): SquareSet =>
   board.ofType(QUEEN).union(board.ofType(ROOK)).union(board.ofType(BISHOP));
 
 /**
- * The last squares of the rays from `start` in one direction through `sets[1]`, `sets[2]` and so on. A set may be
- * met on several empty squares, so a flag for each set tells whether a ray has reached it with only empty squares since.
+ * The last squares of the rays from `start` in one direction through `sets[1]`, `sets[2]` and so on. Bit `n` of
+ * `reached` says that some ray has met `sets[n]`, and only empty squares since.
  */
 export function rayEnds(board: Position, start: Square, direction: number, sets: readonly SquareSet[]): SquareSet {
   const last = sets.length - 1;

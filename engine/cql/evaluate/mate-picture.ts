@@ -1,7 +1,7 @@
 // Pure, model and ideal mates and stalemates.
 import { between, directionBetween, KING_ATTACKS, NO_DIRECTION } from '../../chess/attacks.ts';
 import { isMate, isStalemate, pseudolegalMovesFrom } from '../../chess/legal-moves.ts';
-import { EN_PASSANT, moveKind, moveTo } from '../../chess/move.ts';
+import { EN_PASSANT, moveKind, moveTo, type Move } from '../../chess/move.ts';
 import { KING, opposite, PAWN } from '../../chess/piece.ts';
 import type { Position } from '../../chess/position.ts';
 import { SquareSet } from '../../chess/square-set.ts';
@@ -67,7 +67,7 @@ function pureMateParticipants(picture: Picture): SquareSet | undefined {
   const defence = defenceOf(checkers);
   const defenders = losers.without(king);
   const pinned = picture.pinsOf(defenders).through;
-  const movers = (test: (move: number) => boolean): SquareSet =>
+  const movers = (test: (move: Move) => boolean): SquareSet =>
     squaresWhere(defenders, (from) => pseudolegalMovesFrom(board, from).some(test));
   const refuters = movers((move) => defence.has(moveTo(move)));
   const excused = singleCheck

@@ -7,7 +7,7 @@ import { compareData, printValue, type Datum } from './values.ts';
 const plainKey = (key: Datum): string | number | GamePosition =>
   key instanceof SquareSet ? `${key.lo} ${key.hi}` : key;
 
-export class Dictionary {
+class Dictionary {
   private readonly entries = new Map<string | number | GamePosition, { key: Datum; value: Datum }>();
 
   private additions = 0;

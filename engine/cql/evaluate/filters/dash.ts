@@ -124,7 +124,8 @@ export const dashes: Family = {
         if (!at.firstChild) return 0;
         const operands = matcher.operands(at);
         let count = 0;
-        for (let child = at.firstChild; child; child = child.nextSibling) if (matcher.attempt(operands, child)) count++;
+        for (let child: GamePosition | undefined = at.firstChild; child; child = child.nextSibling)
+          if (matcher.attempt(operands, child)) count++;
         return count;
       });
     },

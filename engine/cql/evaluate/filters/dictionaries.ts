@@ -1,3 +1,4 @@
+// Dictionaries: their entries, and the loop over their keys.
 import { isTrue, mapValue, mapValues, type Family } from '../builder.ts';
 import { failureOf } from '../values.ts';
 import { quoted } from '../variables.ts';

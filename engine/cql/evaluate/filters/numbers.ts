@@ -1,10 +1,10 @@
 // Arithmetic and comparison.
+import { SquareSet } from '../../../chess/square-set.ts';
 import type { ArithmeticOperator, ComparisonOperator, Extreme, Node } from '../../syntax/tree.ts';
 import { mapValue, mapValues, type Builder, type Family, type Run } from '../builder.ts';
 import type { LoggedComment } from '../comment-log.ts';
 import type { RunState } from '../run-state.ts';
 import { compareData, type Datum, type Value } from '../values.ts';
-import { SquareSet } from '../../../chess/square-set.ts';
 
 type Operation = (left: number, right: number) => number | undefined;
 
@@ -29,7 +29,7 @@ export function arithmetic(operator: ArithmeticOperator, node: Node, state: RunS
 }
 
 /** Whether the relation holds, given the sign of left minus right. */
-export const RELATIONS: Record<ComparisonOperator, (order: number) => boolean> = {
+const RELATIONS: Record<ComparisonOperator, (order: number) => boolean> = {
   '==': (order) => order === 0,
   '<': (order) => order < 0,
   '<=': (order) => order <= 0,

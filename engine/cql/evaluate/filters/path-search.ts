@@ -1,7 +1,7 @@
 // The search behind `path`: a regular expression over moves.
 import { isCastling, moveFrom, moveTarget } from '../../../chess/move.ts';
 import { SquareSet } from '../../../chess/square-set.ts';
-import { NO_SQUARE } from '../../../chess/square.ts';
+import type { Square } from '../../../chess/square.ts';
 import { childrenOf } from '../../syntax/children.ts';
 import type { Path } from '../../syntax/tree.ts';
 import { countOpenRepeats, startState, Visits, type Choice, type PatternStep, type State } from '../automaton.ts';
@@ -42,8 +42,8 @@ interface Attempt {
   place: Place;
   /** Where the constituent is tested. */
   at: GamePosition;
-  /** Shared by the attempts of one dash, so that moves from the same position read its operands once. */
-  reading?: { before?: GamePosition; operands?: DashOperands };
+  /** Shared by the attempts of one dash, which without a focus reads its operands once for all moves. */
+  reading?: { operands?: DashOperands };
 }
 
 const NO_ATOMICS: Place['atomics'] = [];
@@ -121,8 +121,7 @@ export class PathSearch {
       this.keep(place);
       if (passes) this.schedule(choice.next, place);
     } else {
-      if (!reading.operands || reading.before !== at.parent) {
-        reading.before = at.parent;
+      if (!reading.operands || this.focus) {
         reading.operands = choice.step.matcher.operands(at.parent ?? at);
         this.keep(place);
       }
@@ -173,7 +172,7 @@ export class PathSearch {
         this.pending.push({ choice, place, at: place.at, reading: undefined });
         continue;
       }
-      const reading = { before: undefined, operands: undefined };
+      const reading = { operands: undefined };
       for (const at of (moves ??= this.nextMoves(place).reverse())) this.pending.push({ choice, place, at, reading });
     }
   }
@@ -203,7 +202,8 @@ export class PathSearch {
     return isCastling(move) && this.isFocusAt(parent, moveTarget(move)) ? movers.with(moveTarget(move)) : movers;
   }
 
-  private isFocusAt(position: GamePosition | undefined, square: number): boolean {
-    return this.focus?.has(position?.pieceIdAt(square) ?? NO_SQUARE) ?? false;
+  private isFocusAt(position: GamePosition | undefined, square: Square): boolean {
+    const piece = position?.pieceIdAt(square);
+    return piece !== undefined && this.focus?.has(piece) === true;
   }
 }

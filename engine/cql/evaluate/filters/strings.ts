@@ -1,10 +1,11 @@
 // Strings and regular expressions.
 import { pieceLetter } from '../../../chess/piece.ts';
 import { NO_SQUARE, squareName } from '../../../chess/square.ts';
-import type { Node, RegexGroup, RegexOffset } from '../../syntax/tree.ts';
+import type { CharacterAt, Node, RegexGroup, RegexOffset, Slice } from '../../syntax/tree.ts';
 import { isTrue, mapValue, mapValues, type Builder, type Family, type Run } from '../builder.ts';
+import type { GamePosition } from '../game-position.ts';
 import type { RunState } from '../run-state.ts';
-import { printValue } from '../values.ts';
+import { printValue, type Value } from '../values.ts';
 
 const MAX_STRING_LENGTH = 100_000_000;
 
@@ -36,19 +37,38 @@ export function joinedText(node: Node & { parts: Node[] }, build: Builder): Run<
   return (at) => printers.reduce((text, print) => concatenate(text, print(at), node, build.state), '');
 }
 
-/** The bounds of `s[start:end]` in a string of some length, or undefined if one of them has no value. */
-export function sliceBounds(
-  node: { start?: Node; end?: Node },
-  build: Builder,
-): (length: number) => Run<[start: number, end: number] | undefined> {
+/** Where a part of a string lies; undefined if a filter that says so has no value. */
+type Bounds = (text: string, at: GamePosition) => [start: number, end: number] | undefined;
+
+/** Of `s[start:end]`. */
+export function sliceBounds(node: { start?: Node; end?: Node }, build: Builder): Bounds {
   const first = node.start ? build.number(node.start) : () => 0;
   const last = node.end ? build.number(node.end) : () => Infinity;
-  return (length) => (at) => {
+  return ({ length }, at) => {
     const clamp = (bound: number): number => Math.min(length, Math.max(0, bound < 0 ? bound + length : bound));
     const start = first(at);
-    const end = start === undefined ? undefined : last(at);
-    return start === undefined || end === undefined ? undefined : [clamp(start), Math.max(clamp(start), clamp(end))];
+    if (start === undefined) return undefined;
+    const end = last(at);
+    return end === undefined ? undefined : [clamp(start), Math.max(clamp(start), clamp(end))];
   };
+}
+
+/** Of `s[index]`. */
+export function characterBounds(index: Node, build: Builder): Bounds {
+  const indexAt = build.number(index);
+  return ({ length }, at) => {
+    const given = indexAt(at) ?? Infinity;
+    const start = given < 0 ? given + length : given;
+    return start >= 0 && start < length ? [start, start + 1] : undefined;
+  };
+}
+
+function partOf(node: CharacterAt | Slice, build: Builder, boundsIn: Bounds): Run<Value> {
+  const part = mapValue(build.string(node.text), (text, at) => {
+    const bounds = boundsIn(text, at);
+    return bounds && text.slice(...bounds);
+  });
+  return build.retracting(node, part);
 }
 
 function latestMatch(node: RegexGroup | RegexOffset, state: RunState): RegExpExecArray {
@@ -65,7 +85,7 @@ function toInteger(text: string): number | undefined {
 
 const asciiCase =
   (letters: RegExp, convert: (run: string) => string) =>
-  (node: { operand: Node }, build: Builder): ReturnType<typeof mapValue> =>
+  (node: { operand: Node }, build: Builder): Run<Value> =>
     mapValue(build.string(node.operand), (text) => text.replace(letters, convert));
 
 export const strings: Family = {
@@ -86,19 +106,8 @@ export const strings: Family = {
       ),
     lowercase: asciiCase(/[A-Z]+/g, (run) => run.toLowerCase()),
     uppercase: asciiCase(/[a-z]+/g, (run) => run.toUpperCase()),
-    characterAt: (node, build) =>
-      build.retracting(
-        node,
-        mapValues(build.string(node.text), build.number(node.index), (text, index) => text.at(index)),
-      ),
-    slice(node, build) {
-      const boundsIn = sliceBounds(node, build);
-      const slice = mapValue(build.string(node.text), (text, at) => {
-        const bounds = boundsIn(text.length)(at);
-        return bounds && text.slice(...bounds);
-      });
-      return build.retracting(node, slice);
-    },
+    characterAt: (node, build) => partOf(node, build, characterBounds(node.index, build)),
+    slice: (node, build) => partOf(node, build, sliceBounds(node, build)),
     indexOf: (node, build) =>
       mapValues(build.string(node.left), build.string(node.right), (part, text) => {
         const index = text.indexOf(part);

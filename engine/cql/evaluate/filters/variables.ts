@@ -6,7 +6,7 @@ import type { RunState } from '../run-state.ts';
 import { failureOf, type Datum } from '../values.ts';
 import { arithmetic } from './numbers.ts';
 import { setOfSquare } from './sets.ts';
-import { concatenate, sliceBounds } from './strings.ts';
+import { characterBounds, concatenate, sliceBounds } from './strings.ts';
 
 /** Reads a variable on behalf of a filter. */
 export function reader(slot: Slot, node: Node, state: RunState): () => Datum {
@@ -82,15 +82,10 @@ export const variables: Family = {
     assignSlice(node, build) {
       const old = reader(node.slot, node, build.state);
       const value = build.string(node.value);
-      const index = node.index && build.number(node.index);
-      const boundsIn = sliceBounds(node, build);
-      const oneCharacter = (length: number, at: number | undefined): [number, number] | undefined =>
-        at === undefined || at < -length || at >= length
-          ? undefined
-          : [(at + length) % length, ((at + length) % length) + 1];
+      const boundsIn = node.index ? characterBounds(node.index, build) : sliceBounds(node, build);
       return storing(node.slot, build, (at) => {
         const text = old() as string;
-        const bounds = index ? oneCharacter(text.length, index(at)) : boundsIn(text.length)(at);
+        const bounds = boundsIn(text, at);
         const insert = bounds && value(at);
         if (!bounds || insert === undefined) return undefined;
         return concatenate(text.slice(0, bounds[0]) + insert, text.slice(bounds[1]), node, build.state);

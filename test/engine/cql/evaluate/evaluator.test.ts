@@ -2,15 +2,17 @@ import { describe, expect, it } from 'vitest';
 import { gameFromMoves, mainLine, makeNode } from '../../../../engine/chess/game.ts';
 import { needsGamesInOrder, outlivesGame } from '../../../../engine/cql/evaluate/effects.ts';
 import { Evaluator } from '../../../../engine/cql/evaluate/evaluator.ts';
+import { explain } from '../../../../engine/cql/evaluate/explain.ts';
 import { pathsToPositions } from '../../../../engine/cql/evaluate/position-paths.ts';
 import { QueryRunError } from '../../../../engine/cql/evaluate/run-error.ts';
+import { LIMITS } from '../../../../engine/cql/syntax/limits.ts';
 import { parseQuery } from '../../../../engine/cql/syntax/parse.ts';
 import { CancelFlag, CancelledError } from '../../../../engine/threads/cancel.ts';
 import { generateQuery } from '../../../support/query-generator/generate-query.ts';
 import { randomGame } from '../../../support/random-game.ts';
 import { seededRandom } from '../../../support/random.ts';
 import { searchGames } from '../../../support/search-games.ts';
-import { BRANCHED, gamesOf, parse, search, SHORT_MATE } from './support.ts';
+import { BRANCHED, gamesOf, matchingIds, parse, search, SHORT_MATE } from './support.ts';
 
 const GAMES = `[White "Ash"]\n[Date "1990.??.??"]\n\n${SHORT_MATE}\n\n[Black "Birch"]\n[Date "2005.??.??"]\n\n1.d4 0-1\n\n1.c4 *`;
 
@@ -68,7 +70,7 @@ describe('results', () => {
     expect([needsGamesInOrder(parse(text)), outlivesGame(parse(text))]).toEqual([inOrder, outlives]);
   });
 
-  it('gives the same games, first matches and keys at every level of detail', () => {
+  it('gives the same games, first matches and keys at every level of detail, and explains each match as one', () => {
     const random = seededRandom(11);
     const games = [...gamesOf(`${BRANCHED}\n\n${SHORT_MATE}`), randomGame(random, { annotated: true })];
     let compared = 0;
@@ -89,6 +91,14 @@ describe('results', () => {
       }
       if (!full) continue;
       compared++;
+      for (const [gameNumber, positions] of query.variables.some(({ persistent }) => persistent) ? [] : full) {
+        const game = games[gameNumber - 1];
+        const paths = pathsToPositions(
+          game,
+          positions.slice(-1).map(({ id }) => id),
+        );
+        for (const path of paths) expect(explain(query, game, gameNumber, path).matched, text).toBe(true);
+      }
       expect(outcome('allMatches'), text).toEqual(full);
       expect(outcome('firstMatch'), text).toEqual(outcome('allMatches', 1));
     }
@@ -119,6 +129,21 @@ describe('long games', () => {
     }
     const [match] = searchGames(parse('cql(variations) sort depth'), [{ tags: new Map(), root }]);
     expect(match.sortValues).toEqual([PLIES]);
+  });
+});
+
+describe('large queries', () => {
+  it.each([
+    [
+      'a long chain',
+      Array(LIMITS.height - 10)
+        .fill('stalemate')
+        .join(' or ') + ' or mate',
+    ],
+    ['deep nesting', `${'{true '.repeat(LIMITS.nesting - 10)}mate${'}'.repeat(LIMITS.nesting - 10)}`],
+  ])('runs and explains %s', (_, text) => {
+    expect(matchingIds(text, SHORT_MATE)).toEqual([7]);
+    expect(explain(parse(text), gamesOf(SHORT_MATE)[0], 1, Array(7).fill(0)).matched).toBe(true);
   });
 });
 

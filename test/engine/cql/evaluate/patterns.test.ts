@@ -59,7 +59,7 @@ describe('path', () => {
     ['path focus capture (Pe2 | pf7) -- +', '2'],
     ['path (wtm -- ?){2}', '1'],
     ['{path singlecolor -- +} pathlastposition:str(pathcount pathcountunfocused pathstart)', '43move 1(wtm)'],
-    ['atomic Kept = 0 Loose = 0 {path -- Kept += 1 Loose += 1 wtm ?  btm} or true str(Kept Loose)', '01'],
+    ['atomic Kept = 0 Loose = 0 {path -- Kept += 1 Loose += 1 mate} or true str(Kept Loose)', '01'],
   ])('%s is %s', (filter, value) => expect(valueOf(filter, SHORT_MATE)).toBe(value));
 
   it('leaves atomic variables as they were at the winner', () => {
