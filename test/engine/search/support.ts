@@ -1,6 +1,7 @@
 import { expect, onTestFinished } from 'vitest';
 import { requireQuery } from '../../../engine/search/query-error.ts';
 import { Searcher } from '../../../engine/search/searcher.ts';
+import { CancelledError } from '../../../engine/threads/cancel.ts';
 import { searchGames } from '../../support/search-games.ts';
 
 export function searcherOf(library, options = { threads: 2 }) {
@@ -11,12 +12,22 @@ export function searcherOf(library, options = { threads: 2 }) {
 
 export const liveGames = (library) => [...library.select()].map((id) => library.game(id));
 
-/** The matches and messages of a query, or its error, must be those that the evaluator alone gives. */
-export async function expectEvaluatorsAnswer(searcher, library, games, text) {
+/** Cancels after so many polls, which unlike a time limit is the same on every machine. */
+const budgetOf = (polls) => ({
+  throwIfCancelled() {
+    if (polls-- === 0) throw new CancelledError();
+  },
+});
+
+/**
+ * The matches and messages of a query, or its error, must be those that the evaluator alone gives. Returns false,
+ * having compared nothing, if the evaluator needs more than `polls`, as some random patterns would for ever.
+ */
+export async function expectEvaluatorsAnswer(searcher, library, games, text, polls = Infinity) {
   const messages = [];
   let expected;
   try {
-    const host = { message: (line) => messages.push(line) };
+    const host = { message: (line) => messages.push(line), cancel: budgetOf(polls) };
     const matches = searchGames(requireQuery(text).query, games, { detail: 'allMatches', host });
     expected = matches.map(({ gameNumber, positions, sortValues }) => [
       gameNumber,
@@ -24,10 +35,11 @@ export async function expectEvaluatorsAnswer(searcher, library, games, text) {
       ...sortValues,
     ]);
   } catch (error) {
+    if (error instanceof CancelledError) return false;
     await expect(searcher.search({ text }), text).rejects.toThrow(
       error.name === 'QueryRunError' ? error.message.replace(/^.*\(line/s, '(line') : error.message,
     );
-    return;
+    return true;
   }
   const { ids, plies, sortValues, messages: printed } = await searcher.search({ text });
   const numbers = library.reader.numbers();
@@ -36,4 +48,5 @@ export async function expectEvaluatorsAnswer(searcher, library, games, text) {
     text,
   ).toEqual(expected);
   expect(printed.slice(0, messages.length), text).toEqual(messages);
+  return true;
 }

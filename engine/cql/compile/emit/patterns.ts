@@ -40,14 +40,16 @@ function lineStep(node: Line, step: Step, { scope, count, focus }: Progress, fai
   ];
 }
 
+const isNextMove = (node: Node): boolean => node.kind === 'move' && node.source === 'next';
+/** In a forward line, a `move` that is evaluated after a dash's or a path's move sees no move at all. */
+const hidesMoves = (node: Node): boolean =>
+  (node.kind === 'dash' || node.kind === 'path') && someNode(node, isNextMove);
+
 function isSupported(node: Line | Path): boolean {
+  if (node.kind === 'line' && (node.branch === 'secondary' || someNode(node, hidesMoves))) return false;
   const counts = node.kind === 'line' ? 'testStep' : 'moveStep';
   const advances = ({ item }: { item: Pattern }): boolean => shortest([item], counts) > 0;
-  return (
-    !(node.kind === 'line' && node.branch === 'secondary') &&
-    repeatsOf(node.pattern).every(advances) &&
-    childrenOf(node).length <= MOST_STEPS
-  );
+  return repeatsOf(node.pattern).every(advances) && childrenOf(node).length <= MOST_STEPS;
 }
 
 const asksAboutPath = ({ kind }: Node): boolean => kind !== 'path' && kind.startsWith('path');

@@ -79,7 +79,8 @@ export class MoveOperand {
     this.node = node;
     if (!node || scope.isInert(node)) return;
     const whole = scope.local();
-    this.prepare = whole.set(setOf(node, scope));
+    // When exactly an operand is read is the evaluator's business, and matters only if it writes.
+    this.prepare = scope.facts(node).writes ? scope.unit.giveUp : whole.set(setOf(node, scope));
     this.whole = whole.get;
   }
 

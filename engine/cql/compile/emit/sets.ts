@@ -158,6 +158,8 @@ const unlessEmpty = (set: Operand, cost: number, code: Code): Code =>
   cost < WORTH_SKIPPING ? code : ifElse(I64, any(set.code), code, NO_SQUARES);
 
 function attackRelation(node: SetOperation, scope: Scope, left: Code, shape: Shape): Code {
+  // The attackers are read first, which here they are not.
+  if (node.kind === 'attackedBy' && scope.facts(node).writes) return scope.unit.giveUp;
   const relate = node.kind === 'attacks' ? attacking : attacked;
   // A few named squares are mostly empty, and then the whole question is settled.
   const saving = scope.isInert(node.right) ? scope.facts(node.right).cost + (shape.size < 0.5 ? WORTH_SKIPPING : 0) : 0;
