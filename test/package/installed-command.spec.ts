@@ -48,28 +48,35 @@ async function expectWorkingCommand(motif: string, cwd: string) {
   }
 }
 
-test("installed globally from npm pack's tarball", async ({ outside }) => {
+function installGlobally(what: string, cwd: string) {
+  const prefix = path.join(cwd, 'global');
+  run('npm', ['install', '--global', '--prefix', prefix, '--prefer-offline', what], { cwd, env });
+  return path.join(prefix, 'bin/motif');
+}
+
+function gitUrlOfSource(cwd: string) {
+  copySource(cwd);
+  const author = ['-c', 'user.name=Test', '-c', 'user.email=test@example.invalid'];
+  for (const step of [['init'], ['add', '.'], [...author, 'commit', '-m', 'Test']]) run('git', step, { cwd });
+  return `git+${pathToFileURL(cwd)}`;
+}
+
+test('installed globally from the tarball that npm pack makes in a fresh clone', async ({ outside }) => {
   const source = path.join(outside, 'source');
   copySource(source);
-  run('npm', ['ci', '--prefer-offline'], { cwd: source, env });
-  run('npm', ['pack', '--pack-destination', outside], { cwd: source, env });
-  const { name, version } = JSON.parse(readFileSync(path.join(source, 'package.json'), 'utf8'));
-  const prefix = path.join(outside, 'global');
-  run('npm', ['install', '--global', '--prefix', prefix, '--prefer-offline', `./${name}-${version}.tgz`], {
-    cwd: outside,
-    env,
-  });
-  await expectWorkingCommand(path.join(prefix, 'bin/motif'), outside);
+  const output = run('npm', ['pack', '--prefer-offline', '--pack-destination', outside], { cwd: source, env });
+  const tarball = path.join(outside, output.trim().split('\n').at(-1));
+  await expectWorkingCommand(installGlobally(tarball, outside), outside);
+});
+
+test('installed globally from a git URL', async ({ outside }) => {
+  await expectWorkingCommand(installGlobally(gitUrlOfSource(path.join(outside, 'source')), outside), outside);
 });
 
 test('installed in a project from a git URL', async ({ outside }) => {
-  const [repository, project] = [path.join(outside, 'repository'), path.join(outside, 'project')];
-  copySource(repository);
-  const author = ['-c', 'user.name=Test', '-c', 'user.email=test@example.invalid'];
-  for (const step of [['init'], ['add', '.'], [...author, 'commit', '-m', 'Test']])
-    run('git', step, { cwd: repository });
+  const project = path.join(outside, 'project');
   mkdirSync(project);
   writeFileSync(path.join(project, 'package.json'), '{}');
-  run('npm', ['install', '--prefer-offline', `git+${pathToFileURL(repository)}`], { cwd: project, env });
+  run('npm', ['install', '--prefer-offline', gitUrlOfSource(path.join(outside, 'source'))], { cwd: project, env });
   await expectWorkingCommand(path.join(project, 'node_modules/.bin/motif'), project);
 });
