@@ -6,7 +6,7 @@ export const PIECES_AND_SETS: Section = {
   entries: [
     {
       name: 'Ra1',
-      signature: 'PIECES SQUARES',
+      signature: 'Ra1\n[RQ]a-h7\ne4',
       help: 'The named squares that hold a named piece, with no spaces in between. Pieces are `K Q R B N P` for White and `k q r b n p` for Black; `A` is any white piece, `a` any black one, `_` an empty square, and `[RQ]` a choice. Squares are `e4`, a block such as `a-d1-4`, or a list such as `[a1,h8]`. Either part may be left out.',
       example: '[RQ]a-h7 ka-h8',
     },

@@ -2,7 +2,7 @@ import { SquareSet } from '../../../chess/square-set.ts';
 import { letterMask } from '../piece-mask.ts';
 import { fail, joinSpans } from '../problem.ts';
 import type { Token } from '../token.ts';
-import type { Node, Path, Pattern } from '../tree.ts';
+import type { Dash, Node, Path, Pattern } from '../tree.ts';
 import { Level } from './levels.ts';
 import { refuseArithmetic, SEARCH_WORDS, searchSettings } from './line.ts';
 import { Parameters } from './parameters.ts';
@@ -62,6 +62,17 @@ function addTest(items: Pattern[], filter: Node): void {
   } else items.push({ kind: 'testStep', span: filter.span, filter });
 }
 
+/** In a path, the parentheses after a dash begin a filter of their own: `--(x) & y` has the one target `(x) & y`. */
+function addMove(parser: Parser, items: Pattern[], dash: Dash, first: Token): void {
+  const bracketed = dash.targets.pop();
+  items.push({ kind: 'moveStep', span: dash.span, dash });
+  if (!bracketed) return;
+  dash.type = 'logical';
+  const filter = parser.resume(bracketed, { ...first, symbol: '(', span: bracketed.span });
+  if (filter.kind === 'dash') addMove(parser, items, filter, first);
+  else addTest(items, filter);
+}
+
 /**
  * Reads a move or a test. A leading dash, one that no other dash comes directly before, is always a move.
  * Any other is a move only if no operator takes it as an operand.
@@ -73,10 +84,7 @@ function parseStep(parser: Parser, items: Pattern[]): void {
   if (node.kind !== 'dash') return addTest(items, leading ? parser.resume(node, first) : node);
   if (first.symbol === '{' && node.from?.span.from !== first.span.from) return addTest(items, node);
 
-  const bracketed = node.targets.pop();
-  items.push({ kind: 'moveStep', span: node.span, dash: node });
-  // In a path, `--(x) & y` has the one target `(x) & y`.
-  if (bracketed) addTest(items, parser.resume(bracketed, { ...first, symbol: '(', span: bracketed.span }));
+  addMove(parser, items, node, first);
 }
 
 function parseConstituents(parser: Parser): Pattern[] {

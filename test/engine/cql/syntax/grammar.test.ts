@@ -82,6 +82,7 @@ describe('patterns', () => {
     ['path wtm Q-- check + mate', 'path(wtm >dash(Q check){1,} mate)'],
     ['path (--)(k-- Q--){,3}', 'path((>--) (>dash(k) >dash(Q)){0,3})'],
     ['path -- p--(K) & e1', 'path(>-- >dash(p intersection(K e1)))'],
+    ['path -- p--(P--)', 'path(>-- >dash(p) >dash(P))'],
     ['path -- p-- or check', 'path(>dash(or(dash(p) check)))'],
     ['path P-- or check', 'or(path(>dash(P)) check)'],
     ['path -- {p--}', 'path(>dash(dash(p)))'],
