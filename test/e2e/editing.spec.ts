@@ -109,6 +109,7 @@ test('a game that was entered on the empty board leaves it when it is deleted', 
   await page.getByRole('button', { name: 'Keep' }).click();
   await expect(app.rows).toHaveCount(2);
   await page.getByRole('button', { name: 'Done' }).click();
+  await app.rows.last().click({ modifiers: ['ControlOrMeta'] });
   await page.keyboard.press('Delete');
   await expect(app.rows).toHaveText([/Légal/]);
   await expect(page.getByRole('heading', { name: 'Analysis board' })).toBeVisible();
