@@ -31,7 +31,7 @@ const GAMES_PER_PIECE = 2048;
 
 /** Compiled and run once on a thread's start, so that the first real query finds the compiler itself compiled. */
 const WARM_UP =
-  'flip {Kg1 line --> move from [BN] attackedby a --> {up 1 P & passedpawns > 1}+ --> find pin} or --(not check)';
+  'flipcolor shift {Pd4 pe5 N attacks [qr] == 2} or flip {Kg1 line --> move from [BN] attackedby a --> {up 1 P & passedpawns > 1}+ --> find pin} or --(not check)';
 
 const posted = (game: GameRef): PostedGame => (typeof game === 'number' ? game : writeGame(game));
 const jobFor = (blocks: BlockInfo[]): BlockJob => ({ blocks, next: new Int32Array(new SharedArrayBuffer(4)) });

@@ -6,10 +6,10 @@ import { FEATURES, fewestAt, fewestMenAt, mostAt, visitedAt } from '../game-layo
 import type { Need } from '../plan/need.ts';
 import { any, minus, squares, union } from '../runtime/bitboards.ts';
 import { GAMES } from '../runtime/scratch.ts';
+import { POWER } from './numbers.ts';
 import type { Scope } from './scope.ts';
 import { test, unless } from './tests.ts';
 import { fittingAnchors } from './transforms.ts';
-import { POWER } from './values.ts';
 
 const MEN: Piece[] = [1, 2, 3, 4, 5, 6, 9, 10, 11, 12, 13, 14];
 const piecesOf = (mask: PieceMask): Piece[] => MEN.filter((piece) => maskHas(mask, piece));

@@ -7,6 +7,7 @@ import type { Line, Node, Path, Pattern } from '../../syntax/tree.ts';
 import { NO_SQUARES, occupied, ownMen } from '../runtime/bitboards.ts';
 import { NO_VALUE, POSITION_BYTES, State } from '../runtime/scratch.ts';
 import { moveGate } from './gate.ts';
+import { requireRange } from './numbers.ts';
 import { atomicsCopy, hasFocus, pathStep } from './path-steps.ts';
 import {
   repeatsOf,
@@ -20,7 +21,7 @@ import {
 import type { PathCells, Scope } from './scope.ts';
 import { setOf } from './sets.ts';
 import { testAll } from './tests.ts';
-import { plies, requireRange, valueOf } from './values.ts';
+import { plies, valueOf } from './values.ts';
 
 /** Longer patterns nest too deep for the compiler's stack. */
 const MOST_STEPS = 200;

@@ -5,10 +5,11 @@ import type { BoardLoop, Echo, Find } from '../../syntax/tree.ts';
 import { meet, MEN_MASK, ONE_SQUARE, shapeOf } from '../plan/shapes.ts';
 import { forEachSquare, gather, occupied } from '../runtime/bitboards.ts';
 import { POSITION_BYTES, State } from '../runtime/scratch.ts';
+import { best, requireRange } from './numbers.ts';
 import type { Operand, Scope } from './scope.ts';
 import { setOf, setWithin } from './sets.ts';
 import { onMatch, unless } from './tests.ts';
-import { best, requireRange, valueOf } from './values.ts';
+import { valueOf } from './values.ts';
 import { expectBound, idOnSquare, setBound, store } from './variables.ts';
 
 /** Binds the loop's variable to each element in turn. The body may leave through `stop`. */

@@ -7,10 +7,11 @@ import { arrange, type Cell } from '../plan/placements.ts';
 import { forEachSquare, gather, held, holding, squares } from '../runtime/bitboards.ts';
 import { NO_VALUE } from '../runtime/scratch.ts';
 import { moveGate } from './gate.ts';
+import { best, requireRange } from './numbers.ts';
 import type { Scope } from './scope.ts';
 import { setOf } from './sets.ts';
 import { succeeds, test, unless } from './tests.ts';
-import { best, requireRange, valueOf } from './values.ts';
+import { valueOf } from './values.ts';
 
 /** Above this many nodes each copy gets a function of its own, because one huge function is slow to optimise. */
 const LARGEST_INLINE = 150;

@@ -14,10 +14,11 @@ import type {
 import { held, isSingle, lookUp, lowestSquare, occupied, overlap } from '../runtime/bitboards.ts';
 import { trackAddress } from '../runtime/replay.ts';
 import { State, Table, TRACKS } from '../runtime/scratch.ts';
+import { calculate } from './numbers.ts';
 import type { Scope } from './scope.ts';
 import { setOf } from './sets.ts';
 import { unless } from './tests.ts';
-import { calculate, datumOf } from './values.ts';
+import { datumOf } from './values.ts';
 
 /** Strings and dictionaries exist only in the evaluator. */
 export function isCompiled(slot: Slot, { unit }: Scope): boolean {

@@ -1,62 +1,21 @@
 // What a game must contain for a filter to match, or to do anything risky, at any of its positions. A footprint covers
 // the whole game, so a filter that looks at other positions simply passes on the needs of what it looks for.
-import { KNIGHT, BISHOP, PAWN, QUEEN, ROOK } from '../../../chess/piece.ts';
 import { SquareSet } from '../../../chess/square-set.ts';
-import { ANY_MASK, BLACK_MASK, EMPTY_MASK, WHITE_MASK, type PieceMask } from '../../syntax/piece-mask.ts';
-import type {
-  BoardLoop,
-  Castling,
-  Comparison,
-  Dash,
-  MoveFilter,
-  Node,
-  Pattern,
-  Range,
-  Transform,
-} from '../../syntax/tree.ts';
+import { ANY_MASK, BLACK_MASK, EMPTY_MASK, WHITE_MASK } from '../../syntax/piece-mask.ts';
+import type { BoardLoop, Dash, MoveFilter, Node, Pattern, Range, Transform } from '../../syntax/tree.ts';
 import { Feature } from '../game-layout.ts';
-import { typeMask } from '../runtime/bitboards.ts';
 import { conjunctsOf } from './conjuncts.ts';
 import type { Analysis } from './facts.ts';
+import { comparisonNeed, subsetNeed, wholeArmy } from './material-needs.ts';
+import { castlingNeed, dashNeed, moveNeed } from './move-needs.ts';
 import { allOf, ALWAYS, anyOf, feature, visited, type Need } from './need.ts';
 import { arrange } from './placements.ts';
-import { meet, MEN_MASK, ONE_SQUARE, overTime, shapeOf, type Shapes } from './shapes.ts';
-
-const CASTLING: Record<Castling, number> = {
-  short: Feature.castleKingside,
-  long: Feature.castleQueenside,
-  any: Feature.castleKingside | Feature.castleQueenside,
-};
+import { meet, ONE_SQUARE, shapeOf, type Shapes } from './shapes.ts';
 
 /** Each piece loop is studied once for each colour, so only the outer ones are. */
 const DEEPEST_SPLIT = 3;
 
 const needsOne = (range?: Range): boolean => !range || (range.min?.kind === 'number' && range.min.value > 0);
-
-/** The filter whose value a chain of comparisons or a `sort` passes on. */
-function valueSource(node: Node): Node {
-  if (node.kind === 'compare') return valueSource(node.left);
-  return node.kind === 'sort' ? valueSource(node.body) : node;
-}
-
-/** The pieces of a set that is all such men on the board. */
-function wholeArmy(node: Node): PieceMask | undefined {
-  if (node.kind === 'union') {
-    const [left, right] = [wholeArmy(node.left), wholeArmy(node.right)];
-    return left && right && left | right;
-  }
-  return node.kind === 'designator' && node.squares.equals(SquareSet.ALL) && !(node.pieces & EMPTY_MASK)
-    ? node.pieces
-    : undefined;
-}
-
-function promotionNeed(pieces: PieceMask | undefined): Need {
-  if (pieces === undefined) return ALWAYS;
-  return feature(
-    (pieces & typeMask(QUEEN) ? Feature.queenPromotion : 0) |
-      (pieces & typeMask(KNIGHT, BISHOP, ROOK) ? Feature.underpromotion : 0),
-  );
-}
 
 export class NeedFinder {
   private readonly analysis: Analysis;
@@ -143,11 +102,14 @@ export class NeedFinder {
           allOf([this.ofFailure(node.condition, shapes), this.each([node.alternative], shapes)]),
         ]);
       case 'compare':
-        return allOf([this.each([node.left, node.right], shapes), this.ofComparison(node, shapes)]);
+        return allOf([
+          this.each([node.left, node.right], shapes),
+          comparisonNeed(node, shapes, (set) => this.of(set, shapes)),
+        ]);
       case 'sameSet':
-        return allOf([this.ofSubset(node.left, node.right, shapes), this.ofSubset(node.right, node.left, shapes)]);
+        return allOf([subsetNeed(node.left, node.right, shapes), subsetNeed(node.right, node.left, shapes)]);
       case 'subset':
-        return this.ofSubset(node.left, node.right, shapes);
+        return subsetNeed(node.left, node.right, shapes);
       case 'fenPattern':
         return allOf(
           [...new Set(node.cells)].map((pieces) =>
@@ -164,7 +126,7 @@ export class NeedFinder {
       case 'matePicture':
         return feature(Feature[node.ending]);
       case 'castled':
-        return feature(CASTLING[node.castling]);
+        return castlingNeed(node.castling);
       case 'enPassant':
       case 'enPassantSquare':
         return feature(Feature.enPassant);
@@ -226,66 +188,16 @@ export class NeedFinder {
     return pieces ? { kind: 'atMost', pieces, power: false, limit: 0 } : ALWAYS;
   }
 
-  private ofComparison({ operator, left, right }: Comparison, shapes: Shapes): Need {
-    const [first, second] = [valueSource(left), valueSource(right)];
-    const [measure, bound] = second.kind === 'number' ? [first, second] : [second, first];
-    if (bound.kind !== 'number' || (measure.kind !== 'count' && measure.kind !== 'power')) return ALWAYS;
-    const above = operator.startsWith(measure === first ? '>' : '<');
-    const margin = operator.length === 1 ? 1 : 0;
-    const power = measure.kind === 'power';
-    const needs: Need[] = [];
-    if (operator === '==' || above) {
-      const { pieces } = shapes.of(measure.operand);
-      if (bound.value + margin > 0) needs.push(this.of(measure.operand, shapes));
-      if (power || !(pieces & EMPTY_MASK)) needs.push({ kind: 'atLeast', pieces, power, limit: bound.value + margin });
-    }
-    const pieces = wholeArmy(measure.operand);
-    if (!above && pieces) needs.push({ kind: 'atMost', pieces, power, limit: bound.value - margin });
-    return allOf(needs);
-  }
-
-  private ofSubset(part: Node, whole: Node, shapes: Shapes): Need {
-    const outer = shapes.of(whole);
-    if (part.kind === 'designator' && part.pieces === ANY_MASK) return visited(outer.pieces, part.squares, true);
-    const pieces = wholeArmy(part);
-    if (!pieces) return ALWAYS;
-    // Men that the larger set cannot hold must all be gone, as in `[Aa] == [KkPp]`.
-    const absent: Need = { kind: 'atMost', pieces: pieces & ~outer.pieces, power: false, limit: 0 };
-    return allOf([absent, { kind: 'atMost', pieces, power: false, limit: outer.squares.size() }]);
-  }
-
-  /** The man that moves ends up on its destination, or next to it after taking en passant. */
-  private ofArrival(from: Node | undefined, to: Node | undefined, capture: boolean, shapes: Shapes): Need {
-    if (!to) return ALWAYS;
-    const movers = from ? shapes.of(from).pieces : MEN_MASK;
-    const { squares } = shapes.of(to);
-    const beside = capture
-      ? visited(movers & typeMask(PAWN), squares.shift(0, 1).union(squares.shift(0, -1)))
-      : anyOf([]);
-    return anyOf([visited(overTime(movers, false), squares), allOf([feature(Feature.enPassant), beside])]);
-  }
-
   private ofMove(node: MoveFilter, shapes: Shapes): Need {
     if (node.result === 'count') return ALWAYS;
     const sets = this.each([node.from, node.to, node.capture, node.enPassantSquare], shapes);
-    if (node.source.endsWith('legal')) return sets;
-    return allOf([
-      node.castling ? feature(CASTLING[node.castling]) : ALWAYS,
-      node.enPassant ? feature(Feature.enPassant) : ALWAYS,
-      node.nullMove ? feature(Feature.nullMove) : ALWAYS,
-      node.branch === 'secondary' ? feature(Feature.variations) : ALWAYS,
-      promotionNeed(node.promotion),
-      sets,
-      this.ofArrival(node.from, node.to, false, shapes),
-      this.ofArrival(node.from, node.capture, true, shapes),
-    ]);
+    return node.source.endsWith('legal') ? sets : allOf([moveNeed(node, shapes), sets]);
   }
 
   private ofDash(node: Dash, shapes: Shapes): Need {
     return allOf([
-      promotionNeed(node.promotion ?? (node.promotionText && MEN_MASK)),
+      dashNeed(node, shapes),
       this.each([node.from, node.to], shapes),
-      this.ofArrival(node.from, node.to, node.capture, shapes),
       this.inTurn(node.targets, shapes.moved()),
     ]);
   }
