@@ -73,6 +73,7 @@ const methods = {
     );
     const matches: BlockMatches[] = [];
     let reported = performance.now();
+    let anyMatches = false;
     for (const block of takeBlocks(job, context)) {
       try {
         matches.push(search.search(block, cache.addressOf(block)));
@@ -81,7 +82,10 @@ const methods = {
         Atomics.store(job.next, 0, job.blocks.length);
         return { matches, persistentLines: [], failure: { block: block.index, error: packError(error) } };
       }
-      if (performance.now() - reported < REPORT_MILLISECONDS) continue;
+      // The first matches go out at once, since the next block may take any time.
+      const areFirst: boolean = !anyMatches && matches[matches.length - 1].ids.length > 0;
+      anyMatches ||= areFirst;
+      if (!areFirst && performance.now() - reported < REPORT_MILLISECONDS) continue;
       context.emit(matches.splice(0));
       reported = performance.now();
     }

@@ -104,8 +104,8 @@ describe('over several blocks', () => {
       seen.push([matches.ids.length, fraction]);
       controller.abort();
     };
-    // The first block takes many reporting intervals on any machine, and the second never ends.
-    const text = `initial Count = 0 while (Count < 50000 or gamenumber > ${BLOCK_GAMES}) Count = (Count + 1) % 100000`;
+    // The second block never ends.
+    const text = `gamenumber <= ${BLOCK_GAMES} or loop true`;
     await expect(searcher.search({ text }, { signal: controller.signal, onProgress })).rejects.toThrow('Cancelled');
     expect(seen).toEqual([[BLOCK_GAMES, 1 / 3]]);
   });
