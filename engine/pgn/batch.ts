@@ -110,3 +110,8 @@ class BatchReader {
 }
 
 export const parseBatch = (chunk: PgnChunk): GameBatch => new BatchReader(chunk).batch();
+
+/** Frees a chunk whose batch is done with. Left to the collector, chunks would set off a full collection every few. */
+export function releaseChunk({ bytes }: PgnChunk): void {
+  bytes.buffer.transfer(0);
+}

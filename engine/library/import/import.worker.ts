@@ -1,3 +1,4 @@
+import { releaseChunk } from '../../pgn/batch.ts';
 import type { PgnChunk } from '../../pgn/types.ts';
 import { serveCalls, type CallContext } from '../../threads/serve-calls.ts';
 import { encodeChunk, type EncodedChunk } from './encode-chunk.ts';
@@ -5,6 +6,7 @@ import { encodeChunk, type EncodedChunk } from './encode-chunk.ts';
 const methods = {
   encode(chunk: PgnChunk, { transfer }: CallContext): EncodedChunk {
     const encoded = encodeChunk(chunk);
+    releaseChunk(chunk);
     const { scan, columns } = encoded.records;
     for (const { buffer } of [scan.lines, scan.footprints, ...Object.values(columns)])
       transfer.push(buffer as ArrayBuffer);

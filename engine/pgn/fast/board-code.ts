@@ -1,7 +1,7 @@
 // The rules of chess that the reader's and the writer's inner loops need, as WebAssembly on 64-bit sets of squares.
 import { CASTLE_KINGSIDE, CASTLE_QUEENSIDE, EN_PASSANT, NULL_MOVE, PROMOTION } from '../../chess/move.ts';
 import { BISHOP, EMPTY, KING, KNIGHT, PAWN, QUEEN, ROOK } from '../../chess/piece.ts';
-import { I32, I64, leave, select, VOID, when, whileLoop, type Code } from '../../wasm/code.ts';
+import { branchIf, I32, I64, leave, loop, select, VOID, when, whileLoop, type Code } from '../../wasm/code.ts';
 import { i32, i64, v128 } from '../../wasm/instructions.ts';
 import type { Callable, Local, ModuleBuilder } from '../../wasm/module-builder.ts';
 import { BETWEEN, BOARD_SIZE, OCCUPIED, REACH, SETS, SQUARES, TRIAL_BOARD } from './memory-map.ts';
@@ -112,11 +112,11 @@ export function addBoardCode(module: ModuleBuilder): BoardCode {
         leave(int(1)),
       ),
       aligned.set(i64.or(attackers(BISHOP), attackers(ROOK), attackers(QUEEN))),
-      whileLoop(
-        hasAny(aligned.get),
-        when(isClearBetween(square.get, lowest(aligned.get)), leave(int(1))),
-        aligned.set(withoutLowest(aligned)),
-      ),
+      // There is none about as often as there is one, so the first round is taken either way, to spare a branch.
+      loop((again) => [
+        when(i32.and(hasAny(aligned.get), isClearBetween(square.get, lowest(aligned.get))), leave(int(1))),
+        branchIf(again, hasAny(aligned.tee(withoutLowest(aligned)))),
+      ]),
       int(0),
     ];
   });

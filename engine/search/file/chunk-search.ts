@@ -2,11 +2,11 @@ import { Evaluator } from '../../cql/evaluate/evaluator.ts';
 import type { GameMatch, RunOptions } from '../../cql/evaluate/types.ts';
 import type { ParseOptions } from '../../cql/syntax/options.ts';
 import { parseQuery } from '../../cql/syntax/parse.ts';
-import { ScanBlockBuilder, type ScanBytes } from '../../library/scan-block.ts';
 import type { GameBatch } from '../../pgn/types.ts';
 import { writeGame } from '../../pgn/write.ts';
 import { fileHost } from '../file-host.ts';
 import { GameScanner } from '../game-scanner.ts';
+import { findCandidates } from './candidates.ts';
 
 /** All that a thread needs to run the query. Plain data. */
 export interface SearchSetup {
@@ -27,24 +27,7 @@ export interface ChunkMatches {
   pgn: Uint8Array<ArrayBuffer>;
 }
 
-function scanBytes(batch: GameBatch): ScanBytes {
-  const builder = new ScanBlockBuilder();
-  const { moves, moveStarts } = batch;
-  for (let index = 0; index < batch.count; index++) {
-    if (batch.isPlain(index)) builder.addLine(moves, moveStarts[index], moveStarts[index + 1]);
-    else builder.addGame(batch.game(index));
-  }
-  return builder.finish();
-}
-
-function tagText(batch: GameBatch, index: number, name: string): string | undefined {
-  for (let at = batch.tagStarts[index]; at < batch.tagStarts[index + 1]; at++) {
-    if (batch.tagName(batch.tags[at]) === name) return batch.tagValue(batch.tags[at]);
-  }
-  return undefined;
-}
-
-/** Runs one query on batch after batch, on one thread. The compiled scan says which games are worth evaluating. */
+/** Runs one query on batch after batch, on one thread. */
 export class ChunkSearch {
   readonly evaluator: Evaluator;
   private readonly scanner: GameScanner;
@@ -62,11 +45,7 @@ export class ChunkSearch {
     const numberOf = (index: number): number => firstNumber + batch.ordinal(index);
     const games: ChunkMatches['games'] = [];
     let end = 0;
-    for (const index of this.scanner.candidates(
-      scanBytes(batch),
-      (slot, name) => tagText(batch, slot, name),
-      numberOf,
-    )) {
+    for (const index of findCandidates(this.scanner, batch, numberOf)) {
       const match = this.evaluator.run(batch.game(index), numberOf(index), 'annotated');
       if (!match?.annotated) continue;
       end = this.append(writeGame(match.annotated), end);

@@ -1,4 +1,4 @@
-import { parseBatch } from '../../pgn/batch.ts';
+import { parseBatch, releaseChunk } from '../../pgn/batch.ts';
 import type { GameBatch, PgnChunk, PgnWarning } from '../../pgn/types.ts';
 import { serveCalls, type CallContext } from '../../threads/serve-calls.ts';
 import { ChunkSearch, type ChunkMatches, type SearchSetup } from './chunk-search.ts';
@@ -7,6 +7,7 @@ import { ChunkSearch, type ChunkMatches, type SearchSetup } from './chunk-search
 const BUNDLE_LINES = 1000;
 const BUNDLE_MILLISECONDS = 100;
 
+let previous: PgnChunk | undefined;
 let batch: GameBatch;
 let search: ChunkSearch | undefined;
 let emit: (lines: string[]) => void;
@@ -26,6 +27,8 @@ function message(line: string): void {
 // A chunk takes two calls, since its games' numbers are known only when all the chunks before it have been read.
 const methods = {
   read(chunk: PgnChunk): { count: number; warnings: PgnWarning[] } {
+    if (previous) releaseChunk(previous);
+    previous = chunk;
     batch = parseBatch(chunk);
     return { count: batch.count + batch.skipped, warnings: batch.warnings };
   },
