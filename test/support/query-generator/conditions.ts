@@ -1,5 +1,5 @@
 import { dash, echo, find, line, moveParameters, path, promotion } from './moves.ts';
-import { boardLoop, call, joined, transformed } from './sets.ts';
+import { boardLoop, call, joined, pieces, transformed } from './sets.ts';
 import { comparison } from './values.ts';
 
 export const comment = (w) => `comment(${w.several(1, 2, () => w.maybe(0.15, () => w.test()) || w.datum(), ' " " ')})`;
@@ -36,6 +36,17 @@ function pieceVariable(w) {
   return `{piece ${name} = ${w.word('K k Q q to')} ${w.knowing('set', name, name, name).test()}}`;
 }
 
+function fenPattern(w) {
+  const rank = () => w.maybe(0.2, () => w.pick(['8', '....A...', '.a......', '__......', '......P.'])) || '........';
+  return `fen "${w.several(8, 8, rank, '/')}"`;
+}
+
+/** Only directions can be turned by an eighth, so the body names no squares. */
+function eighthTurns(w) {
+  const body = `${pieces(w)} & ${w.word('up left northeast vertical')} ${w.range(1, 3)} ${pieces(w)}`;
+  return `rotate45 ${w.maybe(0.4, () => w.range(1, 3))} {${body}}`;
+}
+
 export const test = {
   leaves: [
     [5, (w) => w.word('wtm btm wtm btm check check true true false mate stalemate')],
@@ -44,6 +55,10 @@ export const test = {
     [0.7, (w) => w.pick(['result 1-0', 'result 0-1', 'result 1/2-1/2', 'player "a"', 'event "o"', 'hascomment "!"'])],
     [3, (w) => w.bare('set')],
     [2, (w) => `ply % ${w.between(2, 4)} ${comparison(w)} 1`],
+    [0.5, (w) => `hhdb ${w.word('cooked sound unsound dual twin TT "<eg>" "<cook>" award prize special')} and true`],
+    [0.3, fenPattern],
+    [0.3, (w) => `${w.word('isbound isunbound')} ${w.pick(w.assignable.number) ?? 'Nobody'}`],
+    [0.2, (w) => `move ${w.maybe(0.5, 'previous')} null`],
     [3, dash],
     [2, (w) => moveParameters(w, w.word('from to capture'))],
     [4, comment],
@@ -64,6 +79,7 @@ export const test = {
     [2, (w) => `if ${w.test()} then ${w.test()} ${w.maybe(0.5, () => `else ${w.test()}`)}`],
     [2, (w) => `${w.position()}:${w.test()}`],
     [3, (w) => transformed(w, 'test')],
+    [0.4, eighthTurns],
     [1, (w) => boardLoop(w, true)],
     [0.7, pieceVariable],
     [2, (w) => `${w.maybe(0.25, 'previous ')}${dash(w)}(${w.several(1, 2, () => w.test())})`],

@@ -49,7 +49,7 @@ function defineFunction(w) {
 }
 
 /**
- * A random query over the whole language, but for files, `hhdb` and `message`. `random` is a `seededRandom`.
+ * A random query over the whole language, but for files, `message`, `assert` and `removecomment`. `random` is a `seededRandom`.
  * Options: `lasting` allows persistent variables and dictionaries; `looseness` is the chance that an operand loses
  * its brackets, which tries the grammar but can make the query invalid.
  */

@@ -71,6 +71,8 @@ export const string = {
     ],
     [1, (w) => `${w.word('piecename typename')} ${w.word('to from e4')}`],
     [0.7, () => 'originalcomment '],
+    [0.4, (w) => `hhdb ${w.pick(['composer', 'diagram', 'stipulation', 'gbr', 'gbr kings'])}`],
+    [0.3, () => 'fen ~~ "^\\S+ ."'],
     [1, (w) => w.inTransform && 'currenttransform'],
     [3, (w) => w.pick(w.names.string)],
   ],
