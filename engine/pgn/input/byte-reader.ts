@@ -1,3 +1,5 @@
+import { asBuffer } from '../text.ts';
+
 export type Blocks = AsyncIterable<Uint8Array> | Iterable<Uint8Array>;
 
 /** A compressed stream that cannot be read any further. The message completes "The file …". */
@@ -63,6 +65,11 @@ export class ByteReader {
   }
 
   async read(length: number): Promise<Buffer> {
+    const held = this.returned.at(-1);
+    if (held && held.length > length) {
+      this.returned[this.returned.length - 1] = held.subarray(length);
+      return asBuffer(held.subarray(0, length));
+    }
     const pieces = [];
     for await (const piece of this.take(length)) pieces.push(piece);
     return Buffer.concat(pieces);

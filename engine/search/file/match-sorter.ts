@@ -9,7 +9,7 @@ import type { ChunkMatches, RankedGame } from './chunk-search.ts';
 type Entry = RankedGame & { pgn: Uint8Array };
 type Run = AsyncIterator<Entry> | Iterator<Entry>;
 
-const MEMORY_BUDGET = 128 << 20;
+const MEMORY_BUDGET = 48 << 20;
 /** About what an entry costs besides its text. */
 const ENTRY_BYTES = 300;
 const BLOCK_SIZE = 1 << 18;
