@@ -98,6 +98,8 @@
     <Button variant="primary" onclick={() => runCommand('query.themes')}>Browse themes</Button>
     <Button onclick={() => runCommand('query.compose')}>Draw a pattern</Button>
   </EmptyState>
+{:else if search.stopped}
+  {@render noMatches()}
 {/if}
 
 <style>

@@ -20,12 +20,15 @@ export function followMatches(): void {
   previewFirstMatch();
 }
 
-/** A click on a chart narrows those results, not the next query's. */
+/** A click on a chart narrows those results, not the next query's. A new query that sorts also gets its own order. */
 function dropNarrowingWithItsResults(): void {
   let narrowed: string | undefined;
   $effect.pre(() => {
     const key = search.found?.key;
-    if (narrowed !== undefined && key !== narrowed) untrack(() => (matches.filter.current = {}));
+    if (narrowed !== undefined && key !== narrowed) {
+      matches.filter.current = {};
+      if (search.found?.sortLabels.length) matches.sort.current = undefined;
+    }
     narrowed = key;
   });
 }

@@ -36,7 +36,9 @@ test('an endless search can be stopped, and a newer query cancels it', async ({ 
 });
 
 test('matches come in the query’s order with its values, as a table and as diagrams', async ({ app, page }) => {
-  await app.start({ pgn: SHORT_GAMES, query: 'mate sort min "Length" ply' });
+  await app.start({ pgn: SHORT_GAMES, query: 'mate' });
+  await page.getByRole('columnheader', { name: 'White' }).click();
+  await app.typeQuery('mate sort min "Length" ply');
   await expect(page.getByRole('columnheader', { name: 'Length' })).toBeVisible();
   await expect(app.rows).toHaveText([/Novice.*0–1\s*4\s*2…/, /Légal.*1–0\s*13\s*7\./, /Réti.*1–0\s*21\s*11\./]);
 
