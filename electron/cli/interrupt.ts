@@ -8,7 +8,7 @@ const GRACE_MS = 5000;
 
 let received: (typeof SIGNALS)[number] | undefined;
 
-export interface Interrupt {
+interface Interrupt {
   cancel: CancelFlag;
   signal: AbortSignal;
 }

@@ -4,7 +4,7 @@ import type { Rectangle } from 'electron';
 export const MINIMUM_SIZE = { width: 1100, height: 700 };
 const FIRST_SIZE = { width: 1440, height: 900 };
 
-export interface WindowState {
+interface WindowState {
   /** Without a place, the window is centred. */
   bounds: { x?: number; y?: number; width: number; height: number };
   maximized: boolean;

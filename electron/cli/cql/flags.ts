@@ -7,8 +7,8 @@ import { FILTER_FLAGS } from './filter-flags.ts';
 import { Words } from './words.ts';
 
 /** What `motif cql` can do with a query file besides running it. Each is named after its flag. */
-export const RENDERINGS = ['a', 'u', 'utf8', 'html', 'echo', 'colorize'] as const;
-export type Rendering = (typeof RENDERINGS)[number];
+const RENDERINGS = ['a', 'u', 'utf8', 'html', 'echo', 'colorize'] as const;
+type Rendering = (typeof RENDERINGS)[number];
 
 /** A command line of CQL 6.2, understood. */
 export interface CqlFlags {
