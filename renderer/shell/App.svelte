@@ -24,7 +24,7 @@
         id: 'help.commands',
         title: 'Commands and shortcuts',
         group: 'View',
-        keys: ['Mod+K', '?', 'F1'],
+        keys: ['Mod+K', '?'],
         run: () => dialogs.open({ kind: 'commands' }),
       },
       ...appearanceCommands,
