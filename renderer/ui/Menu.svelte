@@ -94,7 +94,9 @@
         disabled={item.disabled}
         onclick={() => choose(item)}
       >
-        <span class="glyph muted">{#if Glyph}<Glyph size={15} />{/if}</span>
+        <span class="glyph muted">
+          {#if Glyph}<Glyph size={15} />{/if}
+        </span>
         <span class="spacer truncate">{item.label}</span>
         {#if item.hint}<span class="hint muted" aria-hidden="true">{item.hint}</span>{/if}
       </button>

@@ -1,3 +1,3 @@
-import type { Component } from "svelte";
+import type { Component } from 'svelte';
 
 export type Icon = Component<{ size?: number }>;

@@ -1,4 +1,4 @@
-import type { Icon } from "./icon.ts";
+import type { Icon } from './icon.ts';
 
 export interface MenuItem {
   label: string;
@@ -11,4 +11,4 @@ export interface MenuItem {
   checked?: boolean;
 }
 
-export type MenuEntry = MenuItem | "separator";
+export type MenuEntry = MenuItem | 'separator';

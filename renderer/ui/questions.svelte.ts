@@ -11,8 +11,7 @@ interface TextQuestion extends Question {
   value?: string;
 }
 
-interface Asked
-  extends Question, Partial<Pick<TextQuestion, "label" | "value">> {
+interface Asked extends Question, Partial<Pick<TextQuestion, 'label' | 'value'>> {
   answer: (value: string | undefined) => void;
 }
 

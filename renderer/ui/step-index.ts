@@ -6,17 +6,14 @@ export function stepIndex(
   event: KeyboardEvent,
   index: number,
   count: number,
-  direction: "horizontal" | "vertical",
+  direction: 'horizontal' | 'vertical',
 ): number | undefined {
-  const [back, forward] =
-    direction === "horizontal"
-      ? ["ArrowLeft", "ArrowRight"]
-      : ["ArrowUp", "ArrowDown"];
+  const [back, forward] = direction === 'horizontal' ? ['ArrowLeft', 'ArrowRight'] : ['ArrowUp', 'ArrowDown'];
   const targets = new Map([
     [back, (index || count) - 1],
     [forward, (index + 1) % count],
-    ["Home", 0],
-    ["End", count - 1],
+    ['Home', 0],
+    ['End', count - 1],
   ]);
   const target = count > 0 ? targets.get(event.key) : undefined;
   if (target !== undefined) event.preventDefault();
