@@ -1,4 +1,4 @@
-import { cellOf, type Side } from "../placement.ts";
+import { cellOf, type Side } from '../placement.ts';
 
 const SHAFT = 0.08;
 const HEAD_WIDTH = 0.24;
@@ -6,11 +6,7 @@ const HEAD_LENGTH = 0.4;
 const START_GAP = 0.25;
 
 /** The corners of an arrow as an SVG `points` list, on a board eight units wide. */
-export function arrowPoints(
-  from: string,
-  to: string,
-  orientation: Side = "white",
-): string {
+export function arrowPoints(from: string, to: string, orientation: Side = 'white'): string {
   const start = cellOf(from, orientation);
   const end = cellOf(to, orientation);
   const length = Math.hypot(end.column - start.column, end.row - start.row);
@@ -32,5 +28,5 @@ export function arrowPoints(
       const y = start.row + 0.5 + along * dy + across * dx;
       return `${x.toFixed(3)},${y.toFixed(3)}`;
     })
-    .join(" ");
+    .join(' ');
 }

@@ -1,4 +1,4 @@
-import { diagramUrl, type DiagramOptions } from "./svg.ts";
+import { diagramUrl, type DiagramOptions } from './svg.ts';
 
 const PIXELS = 960;
 
@@ -7,6 +7,6 @@ export async function diagramPng(options: DiagramOptions): Promise<Blob> {
   image.src = diagramUrl({ ...options, coordinates: true });
   await image.decode();
   const canvas = new OffscreenCanvas(PIXELS, PIXELS);
-  canvas.getContext("2d")?.drawImage(image, 0, 0, PIXELS, PIXELS);
-  return canvas.convertToBlob({ type: "image/png" });
+  canvas.getContext('2d')?.drawImage(image, 0, 0, PIXELS, PIXELS);
+  return canvas.convertToBlob({ type: 'image/png' });
 }

@@ -1,7 +1,7 @@
-import { pieceName, type Side } from "../../board/placement.ts";
+import { pieceName, type Side } from '../../board/placement.ts';
 
 export interface PatternArrow {
-  kind: "attack" | "move";
+  kind: 'attack' | 'move';
   from: string;
   to: string;
 }
@@ -19,8 +19,8 @@ export interface Pattern {
   arrows: PatternArrow[];
   /** By piece letter; a kind that is absent may be there in any number. */
   material: Record<string, PieceCount>;
-  turn: Side | "either";
-  king: "any" | "check" | "mate" | "stalemate";
+  turn: Side | 'either';
+  king: 'any' | 'check' | 'mate' | 'stalemate';
   eitherColour: boolean;
   mirror: boolean;
   shiftFiles: boolean;
@@ -31,8 +31,8 @@ export const EMPTY_PATTERN: Pattern = {
   squares: {},
   arrows: [],
   material: {},
-  turn: "either",
-  king: "any",
+  turn: 'either',
+  king: 'any',
   eitherColour: false,
   mirror: false,
   shiftFiles: false,
@@ -40,9 +40,9 @@ export const EMPTY_PATTERN: Pattern = {
 };
 
 const WILDCARD_NAMES: Record<string, string> = {
-  A: "any white",
-  a: "any black",
-  _: "empty",
+  A: 'any white',
+  a: 'any black',
+  _: 'empty',
 };
 
 export function isWildcard(content: string): boolean {
@@ -54,11 +54,7 @@ export function contentName(content: string): string {
 }
 
 /** Puts the content on the square, or takes it off if it is there already. */
-export function toggleSquare(
-  pattern: Pattern,
-  square: string,
-  content: string,
-): Pattern {
+export function toggleSquare(pattern: Pattern, square: string, content: string): Pattern {
   const { [square]: present, ...others } = pattern.squares;
   return {
     ...pattern,
@@ -70,30 +66,19 @@ export function toggleSquare(
 export function clearSquare(pattern: Pattern, square: string): Pattern {
   return {
     ...pattern,
-    squares: Object.fromEntries(
-      Object.entries(pattern.squares).filter(([at]) => at !== square),
-    ),
-    arrows: pattern.arrows.filter(
-      ({ from, to }) => from !== square && to !== square,
-    ),
+    squares: Object.fromEntries(Object.entries(pattern.squares).filter(([at]) => at !== square)),
+    arrows: pattern.arrows.filter(({ from, to }) => from !== square && to !== square),
   };
 }
 
-export function moveContent(
-  pattern: Pattern,
-  from: string,
-  to: string,
-): Pattern {
+export function moveContent(pattern: Pattern, from: string, to: string): Pattern {
   const { [from]: content, ...others } = pattern.squares;
-  return content
-    ? { ...pattern, squares: { ...others, [to]: content } }
-    : pattern;
+  return content ? { ...pattern, squares: { ...others, [to]: content } } : pattern;
 }
 
 export function toggleArrow(pattern: Pattern, arrow: PatternArrow): Pattern {
   const others = pattern.arrows.filter(
-    ({ kind, from, to }) =>
-      kind !== arrow.kind || from !== arrow.from || to !== arrow.to,
+    ({ kind, from, to }) => kind !== arrow.kind || from !== arrow.from || to !== arrow.to,
   );
   return {
     ...pattern,
@@ -101,14 +86,8 @@ export function toggleArrow(pattern: Pattern, arrow: PatternArrow): Pattern {
   };
 }
 
-export function setCount(
-  pattern: Pattern,
-  piece: string,
-  count: PieceCount | undefined,
-): Pattern {
-  const others = Object.fromEntries(
-    Object.entries(pattern.material).filter(([kind]) => kind !== piece),
-  );
+export function setCount(pattern: Pattern, piece: string, count: PieceCount | undefined): Pattern {
+  const others = Object.fromEntries(Object.entries(pattern.material).filter(([kind]) => kind !== piece));
   return {
     ...pattern,
     material: count ? { ...others, [piece]: count } : others,
