@@ -20,6 +20,9 @@ export const makePiece = (color: Color, type: PieceType): Piece => (color << 3) 
 export const typeOf = (piece: Piece): PieceType => piece & 7;
 export const colorOf = (piece: Piece): Color => (piece >> 3) as Color;
 
+/** By type: the usual worth in pawns, which CQL calls power. */
+export const POWER: readonly number[] = [0, 1, 3, 3, 5, 9, 0];
+
 const LETTERS = '_PNBRQK__pnbrqk';
 
 /** `K` to `p`, or `_` for an empty square. A bare type gives the capital letter. */

@@ -1,9 +1,10 @@
 import type { BlockInfo, LibraryReader } from '../library/reader.ts';
+import type { ScanBytes } from '../library/scan-block.ts';
 import type { BlockAddress } from './compiled-scan.ts';
 import { blockBytes, createGameMemory, MEMORY_BYTES, placeBlock } from './game-memory.ts';
 
-/** About four million games. Blocks beyond this are read from the file for each search. */
-export const DEFAULT_CACHE_BYTES = 1_200_000_000;
+/** About 3.4 million games, and leaves room for their results. Further blocks are read from the file for each search. */
+export const DEFAULT_CACHE_BYTES = 1_000_000_000;
 
 /** Enough for the most games that a library can number. */
 const MOST_BLOCKS = 1 << 18;
@@ -54,13 +55,21 @@ export class BlockCache {
 
   /** Loads the block if its copy is missing or stale. Undefined if there is no room for it anywhere. */
   addressOf({ index, revision }: BlockInfo): BlockAddress | undefined {
-    const { reader, spare } = this;
-    const { memory, directory } = this.shared;
-    const entry = directory.subarray(ENTRIES + index * ENTRY_WORDS);
+    const { reader } = this;
+    const entry = this.shared.directory.subarray(ENTRIES + index * ENTRY_WORDS);
     if (entry[Entry.revision] === revision) return { footprints: entry[Entry.footprints], lines: entry[Entry.lines] };
 
     entry[Entry.revision] = 0;
     const block = reader.read(() => ({ lines: reader.lines(index), footprints: reader.footprints(index) }));
+    const address = this.place(block, entry, revision);
+    // Left to the collector, these copies would pile up to hundreds of megabytes.
+    for (const { buffer } of [block.lines, block.footprints]) (buffer as ArrayBuffer).transfer(0);
+    return address;
+  }
+
+  private place(block: ScanBytes, entry: Uint32Array, revision: number): BlockAddress | undefined {
+    const { spare } = this;
+    const { memory } = this.shared;
     const bytes = blockBytes(block);
     if (bytes > entry[Entry.capacity] && !this.allocate(entry, bytes + SLACK)) {
       return bytes <= spare.bytes ? placeBlock(memory, spare.at, block) : undefined;

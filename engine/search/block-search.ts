@@ -86,7 +86,7 @@ export class BlockSearch {
       for (let key = 0; key < sortValues.length; key++)
         sortValues[key].push(match ? match.sortValues[key] : scan.sortValueOf(finding, key));
     }
-    return { block: block.index, ids: ids.slice(0, count), plies: plies.slice(0, count), sortValues, messages };
+    return { block: block.index, ids: ids.subarray(0, count), plies: plies.subarray(0, count), sortValues, messages };
   }
 
   private tagsOf({ index, firstId }: BlockInfo): GameTags {

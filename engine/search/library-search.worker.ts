@@ -52,6 +52,9 @@ function* takeBlocks({ blocks, next }: BlockJob, { flag }: Pick<CallContext, 'fl
   }
 }
 
+const buffersOf = (matches: BlockMatches[]): ArrayBuffer[] =>
+  matches.flatMap(({ ids, plies }) => [ids.buffer, plies.buffer] as ArrayBuffer[]);
+
 const inspector = (source: QuerySource, { flag }: CallContext): GameInspector =>
   new GameInspector(source, freshReader(), flag);
 
@@ -86,9 +89,11 @@ const methods = {
       const areFirst: boolean = !anyMatches && matches[matches.length - 1].ids.length > 0;
       anyMatches ||= areFirst;
       if (!areFirst && performance.now() - reported < REPORT_MILLISECONDS) continue;
-      context.emit(matches.splice(0));
+      context.emit(matches, buffersOf(matches));
+      matches.length = 0;
       reported = performance.now();
     }
+    context.transfer.push(...buffersOf(matches));
     return { matches, persistentLines: search.persistentLines() };
   },
 

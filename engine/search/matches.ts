@@ -17,37 +17,55 @@ export function joinMatches(parts: readonly Matches[], keys: number): Matches {
   return whole;
 }
 
-/** A stable counting sort: there are millions of matches at most, but seldom many distinct values. */
-function sortedByKey(order: Uint32Array, values: SortValue[], key: SortKey): Uint32Array {
-  const groups = new Map<SortValue, { next: number }>();
-  for (const value of values) {
-    const group = groups.get(value);
-    if (group) group.next++;
-    else groups.set(value, { next: 1 });
+/** One key's values, as ranks among the distinct ones. There may be millions of matches, but seldom many values. */
+function rankValues(
+  parts: readonly Matches[],
+  index: number,
+  key: SortKey,
+  count: number,
+): { ranks: Uint32Array; distinct: SortValue[] } {
+  const seen = new Map<SortValue, number>();
+  const ranks = new Uint32Array(count);
+  let at = 0;
+  for (const { sortValues } of parts) {
+    for (const value of sortValues[index]) ranks[at++] = seen.get(value) ?? seen.set(value, seen.size).size - 1;
   }
-  let start = 0;
-  for (const [, group] of [...groups].sort(([first], [second]) => compareSortValues(key, first, second))) {
-    [start, group.next] = [start + group.next, start];
-  }
+  const distinct = [...seen.keys()].sort((first, second) => compareSortValues(key, first, second));
+  const rankBySight = new Uint32Array(distinct.length);
+  distinct.forEach((value, rank) => (rankBySight[seen.get(value) ?? 0] = rank));
+  for (at = 0; at < count; at++) ranks[at] = rankBySight[ranks[at]];
+  return { ranks, distinct };
+}
+
+/** A stable counting sort. */
+function sortedByRank(order: Uint32Array, ranks: Uint32Array, rankCount: number): Uint32Array {
+  const next = new Uint32Array(rankCount + 1);
+  for (let place = 0; place < ranks.length; place++) next[ranks[place] + 1]++;
+  for (let rank = 1; rank < rankCount; rank++) next[rank] += next[rank - 1];
   const sorted = new Uint32Array(order.length);
-  for (let place = 0; place < order.length; place++) {
-    const group = groups.get(values[order[place]]);
-    if (group) sorted[group.next++] = order[place];
-  }
+  for (let place = 0; place < order.length; place++) sorted[next[ranks[order[place]]]++] = order[place];
   return sorted;
 }
 
-/** Puts matches that are in game order into the order of their sort keys. */
-export function sortMatches(matches: Matches, keys: readonly SortKey[]): Matches {
-  if (keys.length === 0) return matches;
-  const { ids, plies, sortValues } = matches;
-  const order = keys.reduceRight<Uint32Array>(
-    (sofar, key, index) => sortedByKey(sofar, sortValues[index], key),
-    ids.map((_, index) => index),
-  );
-  return {
-    ids: order.map((index) => ids[index]),
-    plies: order.map((index) => plies[index]),
-    sortValues: sortValues.map((values) => values.map((_, place) => values[order[place]])),
-  };
+function permuted(values: Uint32Array, order: Uint32Array): Uint32Array {
+  const moved = new Uint32Array(order.length);
+  for (let place = 0; place < order.length; place++) moved[place] = values[order[place]];
+  return moved;
+}
+
+/** Joins runs of matches that are in game order, and puts them in the order of their sort keys. */
+export function orderMatches(parts: readonly Matches[], keys: readonly SortKey[]): Matches {
+  const joined = joinMatches(parts, 0);
+  if (keys.length === 0) return joined;
+  const count = joined.ids.length;
+  const columns = keys.map((key, index) => rankValues(parts, index, key, count));
+  let order: Uint32Array = new Uint32Array(count);
+  for (let place = 0; place < count; place++) order[place] = place;
+  for (const { ranks, distinct } of columns.toReversed()) order = sortedByRank(order, ranks, distinct.length);
+  const sortValues = columns.map(({ ranks, distinct }) => {
+    const values = new Array<SortValue>(count);
+    for (let place = 0; place < count; place++) values[place] = distinct[ranks[order[place]]];
+    return values;
+  });
+  return { ids: permuted(joined.ids, order), plies: permuted(joined.plies, order), sortValues };
 }

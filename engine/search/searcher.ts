@@ -12,7 +12,7 @@ import type { BlockMatches } from './block-search.ts';
 import type { PostedGame } from './game-inspector.ts';
 import { narrowed, wholeLibrary, type LibraryScope } from './library-scope.ts';
 import type { BlockJob, LibrarySearchMethods, ThreadSetup } from './library-search.worker.ts';
-import { joinMatches, sortMatches } from './matches.ts';
+import { joinMatches, orderMatches } from './matches.ts';
 import { requireQuery } from './query-error.ts';
 import type { Annotations, GameRef, Inspection, QuerySource, SearchOptions, SearchResult } from './types.ts';
 
@@ -31,7 +31,7 @@ const GAMES_PER_PIECE = 2048;
 
 /** Compiled and run once on a thread's start, so that the first real query finds the compiler itself compiled. */
 const WARM_UP =
-  'flipcolor shift {Pd4 pe5 N attacks [qr] == 2} or flip {Kg1 line --> move from [BN] attackedby a --> {up 1 P & passedpawns > 1}+ --> find pin} or --(not check)';
+  'cql(gamenumber 1 8192) flipcolor shift {Pd4 pe5 N attacks [qr] == 2} or flip {Kg1 line --> move from [BN] attackedby a --> {up 1 P & passedpawns > 1}+ --> find pin} or --(not check)';
 
 const posted = (game: GameRef): PostedGame => (typeof game === 'number' ? game : writeGame(game));
 const jobFor = (blocks: BlockInfo[]): BlockJob => ({ blocks, next: new Int32Array(new SharedArrayBuffer(4)) });
@@ -81,7 +81,7 @@ export class Searcher {
     });
     if (this.warm) return;
     this.warm = true;
-    await this.search({ text: WARM_UP }, { signal, within: this.reader.liveIds().subarray(0, 8192) });
+    await this.search({ text: WARM_UP }, { signal });
   }
 
   /** Throws a QueryError, a QueryRunError or a CancelledError. Searches take turns. */
@@ -115,7 +115,7 @@ export class Searcher {
         .sort((first, second) => first.block - second.block);
       const messages = parts.flatMap((part) => part.messages).concat(outcomes[0].persistentLines);
       return {
-        ...sortMatches(joinMatches(parts, sortLabels.length), query.sortKeys),
+        ...orderMatches(parts, query.sortKeys),
         sortLabels,
         searched: games,
         diagnostics,

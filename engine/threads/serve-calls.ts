@@ -8,7 +8,7 @@ export interface CallContext<Event = never> {
   /** For work that does. */
   signal: AbortSignal;
   /** Reaches the caller's `onEvent`. */
-  emit: (event: Event) => void;
+  emit: (event: Event, transfer?: Transferable[]) => void;
   /** Buffers pushed here are moved with the result rather than copied. */
   transfer: Transferable[];
 }
@@ -30,7 +30,7 @@ export function serveCalls(methods: Methods): void {
     const context: CallContext<unknown> = {
       flag: new CancelFlag(message.flag),
       signal: controller.signal,
-      emit: (event) => post({ type: 'event', id, event }),
+      emit: (event, transfer) => post({ type: 'event', id, event }, transfer),
       transfer: [],
     };
     running.set(id, controller);

@@ -7,7 +7,7 @@ import { readArguments, threadCount } from '../command.ts';
 import { watchForInterrupt } from '../interrupt.ts';
 import { refuseToOverwrite, withLibrary } from '../library-job.ts';
 import { placeError, printWarnings, QueryFault, readQueryFile, type QueryFile } from '../query-file.ts';
-import { count, print, printError, showProgress } from '../terminal.ts';
+import { count, print, printError, showProgress, write } from '../terminal.ts';
 
 export const help = `Usage: motif search LIBRARY QUERY.cql... [--json] [--output OUT.pgn] [--threads N]
 
@@ -83,8 +83,14 @@ async function search(searcher: Searcher, file: QueryFile, signal: AbortSignal):
 async function printJson(library: Library, { file, result, milliseconds }: Found): Promise<void> {
   for (const message of result.messages) printError(message);
   const numbers = library.reader.numbers();
-  const games = Array.from(result.ids, (id, index) => ({ number: numbers[id], ply: result.plies[index] }));
-  await print(JSON.stringify({ query: file.name, milliseconds, games }));
+  // In pieces, since a query may match millions of games.
+  await write(`{"query":${JSON.stringify(file.name)},"milliseconds":${milliseconds},"games":[`);
+  for (let start = 0; start < result.ids.length; start += ROWS_AT_ONCE) {
+    const ids = result.ids.subarray(start, start + ROWS_AT_ONCE);
+    const games = Array.from(ids, (id, index) => `{"number":${numbers[id]},"ply":${result.plies[start + index]}}`);
+    if (!(await write((start > 0 ? ',' : '') + games.join(',')))) return;
+  }
+  await print(']}');
 }
 
 async function printList(library: Library, { file, result, milliseconds }: Found, withGames: boolean): Promise<void> {

@@ -10,7 +10,7 @@ import type { OpenMode } from './library-host.ts';
 import { Results } from './results.ts';
 
 /** Less than the command line takes, as the app also holds sorted lists and results. */
-const SEARCH_CACHE_BYTES = 600_000_000;
+const SEARCH_CACHE_BYTES = 750_000_000;
 
 /** In milliseconds. It leaves the processors to the first page of games. */
 const WARM_UP_DELAY = 1000;

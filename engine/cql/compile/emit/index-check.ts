@@ -1,4 +1,4 @@
-import { BLACK, KING, typeOf, WHITE, type Color, type Piece } from '../../../chess/piece.ts';
+import { BLACK, KING, POWER, typeOf, WHITE, type Color, type Piece } from '../../../chess/piece.ts';
 import { block, branch, branchIf, type Code, type Label } from '../../../wasm/code.ts';
 import { i32, i64 } from '../../../wasm/instructions.ts';
 import { BLACK_MASK, maskHas, WHITE_MASK, type PieceMask } from '../../syntax/piece-mask.ts';
@@ -6,7 +6,6 @@ import { FEATURES, fewestAt, fewestMenAt, mostAt, visitedAt } from '../game-layo
 import type { Need } from '../plan/need.ts';
 import { any, minus, squares, union } from '../runtime/bitboards.ts';
 import { GAMES } from '../runtime/scratch.ts';
-import { POWER } from './numbers.ts';
 import type { Scope } from './scope.ts';
 import { test, unless } from './tests.ts';
 import { fittingAnchors } from './transforms.ts';

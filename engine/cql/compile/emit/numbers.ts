@@ -1,5 +1,5 @@
 // Arithmetic, extremes and ranges, and the numbers that describe a set.
-import { BLACK } from '../../../chess/piece.ts';
+import { BLACK, POWER } from '../../../chess/piece.ts';
 import { branchIf, NOTHING, select, when, type Code, type Label } from '../../../wasm/code.ts';
 import { i32, i64 } from '../../../wasm/instructions.ts';
 import type { Cell } from '../../../wasm/module-builder.ts';
@@ -13,7 +13,6 @@ import { valueOf } from './values.ts';
 import { pieceIdOf } from './variables.ts';
 
 const NONE = i64.const(NO_VALUE);
-export const POWER = [0, 1, 3, 3, 5, 9, 0];
 
 /** The operands must be cheap to repeat. */
 export function calculate(operator: ArithmeticOperator, left: Code, right: Code, scope: Scope, fail: Label): Code {

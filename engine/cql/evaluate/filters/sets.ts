@@ -1,5 +1,16 @@
 // Piece designators and the algebra of sets.
-import { BLACK, colorOf, KING, makePiece, PAWN, pieceLetter, typeOf, WHITE, type Piece } from '../../../chess/piece.ts';
+import {
+  BLACK,
+  colorOf,
+  KING,
+  makePiece,
+  PAWN,
+  pieceLetter,
+  typeOf,
+  WHITE,
+  type Piece,
+  POWER,
+} from '../../../chess/piece.ts';
 import type { Position } from '../../../chess/position.ts';
 import { SquareSet } from '../../../chess/square-set.ts';
 import { fileOf, NO_SQUARE, parseSquare, rankOf, squareAt, type Square } from '../../../chess/square.ts';
@@ -67,7 +78,6 @@ const ofOnePiece = (read: (piece: Piece) => Value): ReturnType<typeof ofOneSquar
 export const setOfSquare = (square: Square): SquareSet =>
   square === NO_SQUARE ? SquareSet.EMPTY : SquareSet.of(square);
 
-const POWER_BY_TYPE = [0, 1, 3, 3, 5, 9];
 const isCoordinate = (value: number): boolean => value >= 1 && value <= 8;
 
 export const sets: Family = {
@@ -112,7 +122,7 @@ export const sets: Family = {
         const squares = operand(at);
         let power = 0;
         for (let type = PAWN; type < KING; type++) {
-          power += POWER_BY_TYPE[type] * at.board.ofType(type).intersect(squares).size();
+          power += POWER[type] * at.board.ofType(type).intersect(squares).size();
         }
         return power;
       };
