@@ -10,7 +10,7 @@ export type Step = readonly [files: number, ranks: number];
 // prettier-ignore
 export const DIRECTION_STEPS: readonly Step[] = [[0, 1], [0, -1], [1, 0], [-1, 0], [1, 1], [-1, -1], [-1, 1], [1, -1]];
 // prettier-ignore
-export const KNIGHT_STEPS: readonly Step[] = [[1, 2], [2, 1], [2, -1], [1, -2], [-1, -2], [-2, -1], [-2, 1], [-1, 2]];
+const KNIGHT_STEPS: readonly Step[] = [[1, 2], [2, 1], [2, -1], [1, -2], [-1, -2], [-2, -1], [-2, 1], [-1, 2]];
 
 export const NO_DIRECTION = -1;
 

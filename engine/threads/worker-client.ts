@@ -4,7 +4,7 @@ import { CancelFlag, CancelledError } from './cancel.ts';
 import { unpackError, type FromWorker, type ToWorker } from './messages.ts';
 import type { CallContext, Methods } from './serve-calls.ts';
 
-export class WorkerDiedError extends UserError {
+class WorkerDiedError extends UserError {
   override name = 'WorkerDiedError';
 }
 

@@ -25,13 +25,3 @@ export interface Diagnostic {
   message: string;
   fix?: Fix;
 }
-
-export function applyEdits(text: string, edits: readonly TextEdit[]): string {
-  let result = '';
-  let copied = 0;
-  for (const { from, to, insert } of edits) {
-    result += text.slice(copied, from) + insert;
-    copied = to;
-  }
-  return result + text.slice(copied);
-}

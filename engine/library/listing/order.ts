@@ -51,11 +51,17 @@ export class RankedOrder implements Order {
   }
 
   private place(start: number, end: number): Uint32Array {
-    const { ids, values, ranks } = this;
-    const next = this.starts.slice();
+    const { ids, values, ranks, starts } = this;
+    const next = starts.slice();
+    const reachesWindow = new Uint8Array(ranks.length);
+    for (let value = 0; value < ranks.length; value++) {
+      if (starts[ranks[value]] < end && starts[ranks[value] + 1] > start) reachesWindow[value] = 1;
+    }
     const window = new Uint32Array(end - start);
     for (let index = 0; index < ids.length; index++) {
-      const place = (next[ranks[values[ids[index]]]]++ - start) >>> 0;
+      const value = values[ids[index]];
+      if (reachesWindow[value] === 0) continue;
+      const place = (next[ranks[value]]++ - start) >>> 0;
       // One comparison serves both ends, as a place before the start wraps round to a huge number.
       if (place < window.length) window[place] = ids[index];
     }

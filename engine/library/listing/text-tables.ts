@@ -69,12 +69,13 @@ function startsAWord(text: string, word: string): boolean {
 }
 
 function rank(values: ReturnType<SortValue>[]): Ranking {
-  const known: { id: number; value: string | number }[] = [];
-  values.forEach((value, id) => value !== null && known.push({ id, value }));
-  known.sort((a, b) => (a.value < b.value ? -1 : a.value === b.value ? 0 : 1));
-  const ranks = new Uint32Array(values.length).fill(known.length);
-  known.forEach(({ id, value }, place) => {
-    ranks[id] = place > 0 && value === known[place - 1].value ? ranks[known[place - 1].id] : place;
-  });
+  const rankOf = new Map<ReturnType<SortValue>, number>();
+  for (let id = 0; id < values.length; id++) if (values[id] !== null) rankOf.set(values[id], 0);
+  const known = [...rankOf.keys()];
+  // Strings sort several times as fast without a comparator.
+  known.sort(typeof known[0] === 'number' ? (a, b) => Number(a) - Number(b) : undefined);
+  for (let place = 0; place < known.length; place++) rankOf.set(known[place], place);
+  const ranks = new Uint32Array(values.length);
+  for (let id = 0; id < values.length; id++) ranks[id] = rankOf.get(values[id]) ?? known.length;
   return { ranks, unknown: known.length };
 }

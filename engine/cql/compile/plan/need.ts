@@ -24,7 +24,7 @@ const combine = (kind: 'all' | 'any', needs: Need[]): Need => {
   return parts.length === 1 ? parts[0] : { kind, parts };
 };
 
-export const isAlways = (need: Need): boolean => need.kind === 'all' && need.parts.length === 0;
+const isAlways = (need: Need): boolean => need.kind === 'all' && need.parts.length === 0;
 export const allOf = (needs: Need[]): Need => combine('all', needs);
 
 /** Past this many alternatives, checking them costs more than it saves. */

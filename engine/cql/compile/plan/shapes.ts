@@ -29,7 +29,7 @@ export function shapeOf(pieces: PieceMask, squares = SquareSet.ALL): Shape {
   return { pieces, squares, single, size: (men * count) / 64 };
 }
 
-export const ANYTHING = shapeOf(ANY_MASK);
+const ANYTHING = shapeOf(ANY_MASK);
 export const ONE_SQUARE: Shape = { ...ANYTHING, single: true, size: 1 };
 export const FEW_SQUARES: Shape = { ...ANYTHING, size: 1 };
 

@@ -47,12 +47,12 @@ export interface LineKind {
   attacks(square: Code, men: Code): Code;
 }
 
-export const STRAIGHT: LineKind = {
+const STRAIGHT: LineKind = {
   type: ROOK,
   lines: Table.rookLines,
   attacks: (square, men) => i64.or(alongLine(Table.rank, square, men), alongFile(square, men)),
 };
-export const DIAGONAL: LineKind = {
+const DIAGONAL: LineKind = {
   type: BISHOP,
   lines: Table.bishopLines,
   attacks: (square, men) => i64.or(alongLine(Table.diagonal, square, men), alongLine(Table.antidiagonal, square, men)),
@@ -64,7 +64,7 @@ export const squaresBetween = (from: Code, to: Code): Code =>
   lookUp(Table.between, i32.add(i32.shl(from, i32.const(6)), to));
 
 /** The line pieces of either colour that would attack a square on an empty board. */
-export function aimedAt(at: Code, square: Code): Code {
+function aimedAt(at: Code, square: Code): Code {
   const [straight, diagonal] = LINE_KINDS.map((kind) => i64.and(lookUp(kind.lines, square), linePieces(at, kind)));
   return i64.or(straight, diagonal);
 }

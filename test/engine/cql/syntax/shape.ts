@@ -1,5 +1,4 @@
 import { childrenOf } from '../../../../engine/cql/syntax/children.ts';
-import { applyEdits } from '../../../../engine/cql/syntax/diagnostic.ts';
 import { parseQuery } from '../../../../engine/cql/syntax/parse.ts';
 
 export function parsed(text, options) {
@@ -28,7 +27,11 @@ export function shape(text) {
 export const codesOf = (text, options) => parseQuery(text, options).diagnostics.map(({ code }) => code);
 
 /** The text with the fix of its first diagnostic applied. */
-export const mended = (text, options) => applyEdits(text, parseQuery(text, options).diagnostics[0].fix.edits);
+export const mended = (text, options) =>
+  parseQuery(text, options).diagnostics[0].fix.edits.reduceRight(
+    (edited, { from, to, insert }) => edited.slice(0, from) + insert + edited.slice(to),
+    text,
+  );
 
 /** A query's tree without the places in its text. */
 export const meaning = (text) =>
