@@ -1,4 +1,4 @@
-import type { Game, MoveNode } from '../chess/game.ts';
+import type { Game } from '../chess/game.ts';
 import { needsGamesInOrder } from '../cql/evaluate/effects.ts';
 import { Evaluator } from '../cql/evaluate/evaluator.ts';
 import { explain } from '../cql/evaluate/explain.ts';
@@ -14,20 +14,6 @@ import type { Annotations, Inspection, QuerySource } from './types.ts';
 
 /** A game's id, or its PGN: a long game's tree is too deep to post to a thread. */
 export type PostedGame = number | string;
-
-/** The text that follows each position's own comments in the annotated copy. */
-function addedComments(game: Game, annotated: Game): Annotations['comments'] {
-  const added: Annotations['comments'] = [];
-  const pending: [MoveNode, MoveNode][] = [[game.root, annotated.root]];
-  for (let position = 0, pair = pending.pop(); pair; position++, pair = pending.pop()) {
-    const [before, after] = pair.map(({ comments = [] }) => comments.join(' ').replace(/[{}]/g, '_'));
-    const text = (after.startsWith(before) ? after.slice(before.length) : after).trim();
-    if (text) added.push({ position, texts: [text] });
-    for (let child = pair[0].children.length - 1; child >= 0; child--)
-      pending.push([pair[0].children[child], pair[1].children[child]]);
-  }
-  return added;
-}
 
 /** Runs a query again on single games, to show them. It prints nothing and writes no file. */
 export class GameInspector {
@@ -52,10 +38,10 @@ export class GameInspector {
   }
 
   annotate(posted: PostedGame): Annotations {
-    const { game, match } = this.run(posted, 'annotated');
+    const { match } = this.run(posted, 'annotated');
     return {
       positions: match?.positions ?? [],
-      comments: match?.annotated ? addedComments(game, match.annotated) : [],
+      comments: match?.addedComments?.flatMap((texts, position) => ({ position, texts })) ?? [],
     };
   }
 

@@ -1,6 +1,7 @@
-import type { Game, MoveNode } from '../../chess/game.ts';
+import type { MoveNode } from '../../chess/game.ts';
 import { commentsBetween } from './comment-log.ts';
 import type { RunState } from './run-state.ts';
+import type { GameMatch } from './types.ts';
 
 /** Adds the comments that wait for the end of the game. */
 function finishLog({ log, record, query, tree }: RunState): void {
@@ -14,17 +15,17 @@ function finishLog({ log, record, query, tree }: RunState): void {
   log.add(tree.root, keys.join(''));
 }
 
-function textsByPosition({ log }: RunState): string[][] {
+function textsByPosition({ log, options }: RunState): string[][] {
   const texts: string[][] = [];
   for (const { position, text } of commentsBetween(undefined, log.mark)) {
     if (text !== '') (texts[position.id] ??= []).push(text);
   }
-  return texts;
+  return options.noUniqueComments ? texts : texts.map((here) => [...new Set(here)]);
 }
 
 /** The game that was just searched, as it is output. It shares what the query could not see with the input. */
-export function annotate(state: RunState): Game {
-  const { tree, record, game, options } = state;
+export function annotate(state: RunState): Pick<GameMatch, 'annotated' | 'addedComments'> {
+  const { tree, record, game } = state;
   finishLog(state);
   const texts = textsByPosition(state);
   const copies = new Array<MoveNode>(tree.size);
@@ -36,8 +37,9 @@ export function annotate(state: RunState): Game {
     if (record.removedComments?.has(position)) copy.comments = undefined;
     const added = texts[id];
     if (!added) continue;
-    const parts = [...(copy.comments ?? []), ...(options.noUniqueComments ? added : new Set(added))];
+    const parts = [...(copy.comments ?? []), ...added];
     copy.comments = [parts.join(' ').replace(/[{}]/g, '_')];
   }
-  return { tags: new Map([...game.tags, ...(record.newTags ?? [])]), root: copies[0] };
+  const tags = new Map([...game.tags, ...(record.newTags ?? [])]);
+  return { annotated: { tags, root: copies[0] }, addedComments: texts };
 }

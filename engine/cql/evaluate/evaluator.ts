@@ -37,7 +37,7 @@ export class Evaluator {
 
     if (header.matchCountKey !== undefined) state.record.offerSortValue(header.matchCountKey, positions.length);
     const { sortValues } = state.record;
-    if (detail === 'annotated') return { gameNumber, positions, sortValues, annotated: annotate(state) };
+    if (detail === 'annotated') return { gameNumber, positions, sortValues, ...annotate(state) };
     return { gameNumber, positions: detail === 'firstMatch' ? positions.slice(0, 1) : positions, sortValues };
   }
 

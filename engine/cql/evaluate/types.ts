@@ -57,6 +57,8 @@ export interface GameMatch {
   sortValues: SortValue[];
   /** For `annotated`: a copy of the game with the query's comments and tags. */
   annotated?: Game;
+  /** For `annotated`: the query's comments alone, by position id. Positions without any are holes. */
+  addedComments?: string[][];
 }
 
 /** One evaluation of one filter. Plain data. */

@@ -97,7 +97,7 @@ describe('one game', () => {
     const before = await call('game.get', { id: 3 });
     const { nodes, comments } = await call('game.matches', { game: { id: 3 }, query });
     expect(nodes).toEqual([7]);
-    expect(comments).toContainEqual({ node: 7, texts: [expect.stringContaining('ouch')] });
+    expect(comments).toContainEqual({ node: 7, texts: ['ouch', 'CQL'] });
     expect(await call('game.pgn', { game: { id: 3 }, query })).toMatch(/Qh5#\s\{ouch/);
     expect(await call('game.get', { id: 3 })).toEqual(before);
   });

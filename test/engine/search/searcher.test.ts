@@ -139,7 +139,7 @@ describe('showing a match', () => {
     const { comments } = await searcher.annotate({ text: 'mate comment("by " Q)' }, gameOf({}, SCHOLARS_MATE));
     expect(comments).toEqual([
       { position: 0, texts: ['Game number 4'] },
-      { position: 7, texts: ['by f7 CQL'] },
+      { position: 7, texts: ['by f7', 'CQL'] },
     ]);
   });
 
