@@ -14,6 +14,11 @@ export default defineConfig({
     viewport: { width: 1280, height: 800 },
     actionTimeout: 45_000,
     contextOptions: { reducedMotion: 'reduce' },
-    launchOptions: { executablePath: findChromium(), args: CHROMIUM_ARGUMENTS },
+    // Without a UTF-8 locale, as on a bare machine, Chromium cannot open or save a file with an accent in its name.
+    launchOptions: {
+      executablePath: findChromium(),
+      args: CHROMIUM_ARGUMENTS,
+      env: { ...process.env, LC_ALL: 'C.UTF-8' },
+    },
   },
 });
