@@ -13,6 +13,7 @@ import { importGames, type ImportOptions } from './import/import-games.ts';
 import type { JobOptions } from './jobs.ts';
 import { readRows } from './listing/rows.ts';
 import { Selections } from './listing/selections.ts';
+import { rankPlayersAhead } from './listing/sort.ts';
 import { gatherStatistics } from './listing/statistics.ts';
 import { Suggestions } from './listing/suggestions.ts';
 import { TextTables } from './listing/text-tables.ts';
@@ -101,6 +102,11 @@ export class Library {
   select(selection: GameSelection = {}): Uint32Array {
     const order = this.selections.resolve(selection);
     return order instanceof Uint32Array ? order : order.subarray(0, order.length);
+  }
+
+  /** For an idle moment: does half the work of the first sort by a player's name. */
+  prepareSorting(): void {
+    this.reader.read(() => rankPlayersAhead(this.reader, this.tables));
   }
 
   list(selection: GameSelection, offset: number, limit: number): GamePage {

@@ -32,6 +32,7 @@ async function measureListing(file) {
   let library;
   const opening = await lap(() => (library = Library.open(file)).list({}, 0, PAGE));
   const middle = library.info().games >> 1;
+  const ranking = await lap(() => library.prepareSorting());
   const sorts = [];
   for (const key of SORTS) sorts.push(await lap(() => library.list({ sort: { key, descending: true } }, middle, PAGE)));
   library.close();
@@ -41,6 +42,7 @@ async function measureListing(file) {
   library.close();
   return [
     ['Opening to the first page', time(opening)],
+    ["Ranking the players' names, which the app does a second after opening", time(ranking)],
     ['A page from the middle under a new sort, slowest of all columns', time(Math.max(...sorts))],
     ['A page under a new player filter', time(filtering)],
   ];

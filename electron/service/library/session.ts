@@ -43,13 +43,16 @@ export class Session {
     return new Session(library);
   }
 
-  /** Gets the next search ready in the background. If that fails, the search will say why. */
+  /** Gets the next search and sort ready in the background. If that fails, they will say why. */
   warmUp(): void {
     this.stopWarmingUp();
     this.warming = new AbortController();
     const { signal } = this.warming;
     setTimeout(WARM_UP_DELAY, null, { signal })
       .then(() => this.searcher.prepare(signal))
+      .catch(() => {});
+    setTimeout(WARM_UP_DELAY, null, { ref: false })
+      .then(() => this.library.prepareSorting())
       .catch(() => {});
   }
 

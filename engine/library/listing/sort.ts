@@ -29,6 +29,13 @@ const TAG_SORTS: Record<Exclude<SortKey, 'number' | 'plies'>, [TagColumn, SortVa
   eco: ['ECO', byName],
 };
 
+/** With more names than this, ranking them unasked would hold up other work for too long. */
+const MOST_NAMES_AHEAD = 100_000;
+
+export function rankPlayersAhead(reader: LibraryReader, tables: TextTables): void {
+  if (reader.tagTextCount('White') <= MOST_NAMES_AHEAD) tables.ranking(...TAG_SORTS.white);
+}
+
 export function sortIds(reader: LibraryReader, tables: TextTables, ids: Uint32Array, sort: GameSort): Order {
   const { key, descending = false } = sort;
   if (key === 'number') {
