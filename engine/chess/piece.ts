@@ -20,6 +20,9 @@ export const makePiece = (color: Color, type: PieceType): Piece => (color << 3) 
 export const typeOf = (piece: Piece): PieceType => piece & 7;
 export const colorOf = (piece: Piece): Color => (piece >> 3) as Color;
 
+/** White's pawn to king, then Black's. */
+export const PIECES: readonly Piece[] = [1, 2, 3, 4, 5, 6, 9, 10, 11, 12, 13, 14];
+
 /** By type: the usual worth in pawns, which CQL calls power. */
 export const POWER: readonly number[] = [0, 1, 3, 3, 5, 9, 0];
 

@@ -24,6 +24,7 @@ import {
   KING,
   makePiece,
   PAWN,
+  PIECES,
   QUEEN,
   ROOK,
   typeOf,
@@ -44,7 +45,6 @@ import {
 } from '../cql/compile/game-layout.ts';
 
 const STANDARD_START = initialPosition();
-const PIECES = ([WHITE, BLACK] as const).flatMap((color) => [1, 2, 3, 4, 5, 6].map((type) => makePiece(color, type)));
 const COUNTED = PIECES.filter((piece) => typeOf(piece) !== KING);
 
 /** Gathers one game's footprint, a line at a time. Its arrays are indexed by piece. */

@@ -2,7 +2,6 @@ import { ScanRuntime } from '../cql/compile/runtime/runtime.ts';
 import { MAX_GAMES } from '../cql/compile/runtime/scratch.ts';
 import type { Query } from '../cql/syntax/tree.ts';
 import { BlockLines, ScanBlockBuilder, type ScanBytes } from '../library/scan-block.ts';
-import type { CancelFlag } from '../threads/cancel.ts';
 import { CompiledScan } from './compiled-scan.ts';
 import { createGameMemory, placeBlock } from './game-memory.ts';
 
@@ -13,10 +12,10 @@ export class GameScanner {
   private readonly scan: CompiledScan;
   private readonly memory: WebAssembly.Memory;
 
-  constructor(query: Query, { cancel }: { cancel?: CancelFlag } = {}) {
+  constructor(query: Query) {
     runtime ??= new ScanRuntime(createGameMemory());
     this.memory = runtime.games;
-    this.scan = new CompiledScan(query, runtime, cancel);
+    this.scan = new CompiledScan(query, runtime);
   }
 
   /** In ascending order, the slots of the games that may be output, or may cause an error or a lasting effect. */

@@ -7,7 +7,7 @@ import { BLACK_MASK, EMPTY_MASK, WHITE_MASK, type PieceMask } from '../../syntax
 import type { Direction, Node, PawnStructure, Pin, Ray, SetOperation, Step } from '../../syntax/tree.ts';
 import { directionDistances } from '../plan/facts.ts';
 import { LINE_PIECES } from '../plan/shapes.ts';
-import { forEachPin, squaresBetween } from '../runtime/attacks.ts';
+import { forEachPin, sideways, squaresBetween } from '../runtime/attacks.ts';
 import {
   forEachSquare,
   gather,
@@ -143,21 +143,19 @@ export function pin(node: Pin, scope: Scope): Code {
   });
 }
 
-const sideways = (set: Code): Code => i64.or(shift(set, 1, 0), shift(set, -1, 0));
-
 /** Only for the colours among `wanted`. */
 export function pawnStructure({ feature }: PawnStructure, { fn, at }: Scope, wanted: PieceMask): Code {
   const pawnsOf = (color: Color): Code => i64.and(ofType(at, PAWN), menOf(at, color));
   const ofSide = (color: Color, pawns: Code): Code => {
     if (feature === 'passed')
       return held(fn, slide(fn, pawnsOf(opposite(color)), 0, color === WHITE ? -1 : 1), (behind) =>
-        minus(pawns, i64.or(behind, sideways(behind))),
+        minus(pawns, i64.or(behind, sideways(behind, 1))),
       );
     const below = slide(fn, pawns, 0, -1);
     if (feature === 'doubled') return i64.and(pawns, i64.or(below, slide(fn, pawns, 0, 1)));
     const files = i64.mul(i64.and(i64.or(below, pawns), squares(SquareSet.rank(0))), squares(SquareSet.file(0)));
     return held(fn, files, (own) =>
-      feature === 'connected' ? i64.and(pawns, sideways(own)) : minus(pawns, sideways(own)),
+      feature === 'connected' ? i64.and(pawns, sideways(own, 1)) : minus(pawns, sideways(own, 1)),
     );
   };
   const sides = SIDES.filter(({ men }) => wanted & men & typeMask(PAWN));

@@ -1,4 +1,4 @@
-import { BLACK, KING, POWER, typeOf, WHITE, type Color, type Piece } from '../../../chess/piece.ts';
+import { BLACK, KING, PIECES, POWER, typeOf, WHITE, type Color, type Piece } from '../../../chess/piece.ts';
 import { block, branch, branchIf, type Code, type Label } from '../../../wasm/code.ts';
 import { i32, i64 } from '../../../wasm/instructions.ts';
 import { BLACK_MASK, maskHas, WHITE_MASK, type PieceMask } from '../../syntax/piece-mask.ts';
@@ -10,8 +10,7 @@ import type { Scope } from './scope.ts';
 import { test, unless } from './tests.ts';
 import { fittingAnchors } from './transforms.ts';
 
-const MEN: Piece[] = [1, 2, 3, 4, 5, 6, 9, 10, 11, 12, 13, 14];
-const piecesOf = (mask: PieceMask): Piece[] => MEN.filter((piece) => maskHas(mask, piece));
+const piecesOf = (mask: PieceMask): Piece[] => PIECES.filter((piece) => maskHas(mask, piece));
 
 /** A bound on the number or power of some pieces, from the counts in a footprint. */
 function bound(footprint: Code, need: Need & { kind: 'atLeast' | 'atMost' }): Code {

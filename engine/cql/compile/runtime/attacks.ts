@@ -76,7 +76,7 @@ export interface Leap {
   spread(fn: FunctionBuilder, set: Code): Code;
 }
 
-const sideways = (set: Code, files: number): Code => i64.or(shift(set, files, 0), shift(set, -files, 0));
+export const sideways = (set: Code, files: number): Code => i64.or(shift(set, files, 0), shift(set, -files, 0));
 const upAndDown = (set: Code, ranks: number): Code => i64.or(shift(set, 0, ranks), shift(set, 0, -ranks));
 
 export const KNIGHT_LEAP: Leap = {
