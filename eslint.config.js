@@ -12,14 +12,15 @@ const hosts = {
 const nodeModules = { regex: '^node:', message: 'This code also runs in the page.' };
 const upward = (...names) => ({
   regex: folders(...names),
-  message: 'Imports point one way: chess <- pgn, cql <- library <- search <- electron.',
+  message: 'Imports point one way: chess <- packed <- pgn, cql <- library <- search <- electron.',
 });
 const forbid = (files, ...patterns) => ({ files, rules: { 'no-restricted-imports': ['error', { patterns }] } });
 
 const importRules = [
   forbid(['engine/**'], hosts),
-  forbid(['engine/{threads,wasm}/**'], hosts, upward('chess', 'pgn', 'cql', 'library', 'search')),
-  forbid(['engine/chess/**'], hosts, nodeModules, upward('pgn', 'cql', 'library', 'search')),
+  forbid(['engine/{files,threads,wasm}/**'], hosts, upward('chess', 'packed', 'pgn', 'cql', 'library', 'search')),
+  forbid(['engine/chess/**'], hosts, nodeModules, upward('packed', 'pgn', 'cql', 'library', 'search')),
+  forbid(['engine/packed/**'], hosts, nodeModules, upward('pgn', 'cql', 'library', 'search')),
   forbid(['engine/pgn/**'], hosts, upward('cql', 'library', 'search')),
   forbid(['engine/cql/**'], hosts, nodeModules, upward('pgn', 'library', 'search')),
   forbid(

@@ -5,7 +5,7 @@ import { locate } from '../../engine/cql/syntax/locate.ts';
 import type { ParseOptions } from '../../engine/cql/syntax/options.ts';
 import { parseQuery } from '../../engine/cql/syntax/parse.ts';
 import type { Query, Span } from '../../engine/cql/syntax/tree.ts';
-import { explainFileError } from '../../engine/pgn/file-errors.ts';
+import { explainFileError } from '../../engine/files/file-errors.ts';
 import { decodeText } from '../../engine/pgn/text.ts';
 import { UserError } from '../../engine/user-error.ts';
 import { printError } from './terminal.ts';

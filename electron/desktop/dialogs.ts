@@ -1,5 +1,5 @@
 import { dialog, type BrowserWindow, type FileFilter } from 'electron';
-import { GAME_FILE_EXTENSIONS } from '../../engine/pgn/file-names.ts';
+import { GAME_FILE_EXTENSIONS } from '../../engine/files/file-names.ts';
 import type { DesktopBridge, FileKind } from '../service/api/bridge.ts';
 import { LIBRARY_EXTENSION } from '../service/api/protocol.ts';
 

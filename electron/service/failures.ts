@@ -1,4 +1,4 @@
-import { explainFileError } from '../../engine/pgn/file-errors.ts';
+import { explainFileError } from '../../engine/files/file-errors.ts';
 import { CancelledError } from '../../engine/threads/cancel.ts';
 import { UserError } from '../../engine/user-error.ts';
 import type { Failure } from './api.ts';

@@ -2,7 +2,7 @@ import { mkdir, readFile, rename } from 'node:fs/promises';
 import { homedir } from 'node:os';
 import path from 'node:path';
 import * as z from 'zod';
-import { replaceFile } from '../../engine/pgn/replace-file.ts';
+import { replaceFile } from '../../engine/files/replace-file.ts';
 import type { HistoryEntry, SavedQuery } from './api.ts';
 
 /** The same folder as Electron's `userData`, so that the desktop app and `motif serve` share it. */

@@ -1,5 +1,5 @@
 import { existsSync, linkSync, realpathSync, renameSync, rmSync, statSync } from 'node:fs';
-import { replaceFileWith } from '../pgn/replace-file.ts';
+import { replaceFileWith } from '../files/replace-file.ts';
 import { UserError } from '../user-error.ts';
 import { explainFailure, LibraryError } from './errors.ts';
 import { stage, type JobOptions } from './jobs.ts';

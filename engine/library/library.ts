@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import type { Game } from '../chess/game.ts';
-import { replaceFile } from '../pgn/replace-file.ts';
+import { replaceFile } from '../files/replace-file.ts';
 import { UserError } from '../user-error.ts';
 import { backUpLibrary, requireOtherFile } from './backup.ts';
 import { Collections } from './collections.ts';

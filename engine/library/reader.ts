@@ -12,7 +12,7 @@ import {
 } from './columns.ts';
 import { Recent } from './recent.ts';
 import { buildGame, decodeDetails, type StoredGame } from './records/details.ts';
-import { BlockLines } from './scan-block.ts';
+import { BlockLines } from '../packed/scan-block.ts';
 import { Connection, type Stored } from './storage/connection.ts';
 import { readDetailRun, type DetailRun } from './storage/detail-runs.ts';
 import { markedIds, unpackIds } from './storage/id-lists.ts';

@@ -3,7 +3,7 @@ import { BLOCK_GAMES, blockOf, gamesInBlock, slotOf } from './blocks.ts';
 import { COLUMNS, packColumn, recordOf, TEXT_COLUMNS, type Column } from './columns.ts';
 import type { LibraryReader } from './reader.ts';
 import type { Records } from './records/records.ts';
-import { ScanBlockBuilder } from './scan-block.ts';
+import { ScanBlockBuilder } from '../packed/scan-block.ts';
 import type { Connection } from './storage/connection.ts';
 import { readDetailRun, writeDetailRuns } from './storage/detail-runs.ts';
 import { readColumn, readPart, writeParts } from './storage/parts.ts';

@@ -1,7 +1,7 @@
 import { createReadStream } from 'node:fs';
 import { UserError } from '../user-error.ts';
-import { explainFileError } from './file-errors.ts';
-import { isGameFileName } from './file-names.ts';
+import { explainFileError } from '../files/file-errors.ts';
+import { isGameFileName } from '../files/file-names.ts';
 import { ByteReader, DamagedInput, type Blocks } from './input/byte-reader.ts';
 import { Cutter, type Piece } from './input/cut.ts';
 import { bunzip2, gunzip, startsBzip2, startsGzip, startsZstd, unzstd } from './input/decompress.ts';

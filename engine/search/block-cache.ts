@@ -1,5 +1,5 @@
 import type { BlockInfo, LibraryReader } from '../library/reader.ts';
-import type { ScanBytes } from '../library/scan-block.ts';
+import type { ScanBytes } from '../packed/scan-block.ts';
 import type { BlockAddress } from './compiled-scan.ts';
 import { blockBytes, createGameMemory, MEMORY_BYTES, placeBlock } from './game-memory.ts';
 

@@ -2,7 +2,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import type { Host } from '../cql/evaluate/types.ts';
-import { explainFileError } from '../pgn/file-errors.ts';
+import { explainFileError } from '../files/file-errors.ts';
 import { formatMegabytes } from '../pgn/limits.ts';
 import { parsePgn } from '../pgn/read.ts';
 import { decodeText } from '../pgn/text.ts';

@@ -1,4 +1,4 @@
-import type { ScanBytes } from '../library/scan-block.ts';
+import type { ScanBytes } from '../packed/scan-block.ts';
 import type { BlockAddress } from './compiled-scan.ts';
 
 const PAGE = 65536;

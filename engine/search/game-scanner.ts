@@ -1,7 +1,7 @@
 import { ScanRuntime } from '../cql/compile/runtime/runtime.ts';
 import { MAX_GAMES } from '../cql/compile/runtime/scratch.ts';
 import type { Query } from '../cql/syntax/tree.ts';
-import { BlockLines, ScanBlockBuilder, type ScanBytes } from '../library/scan-block.ts';
+import { BlockLines, ScanBlockBuilder, type ScanBytes } from '../packed/scan-block.ts';
 import { CompiledScan } from './compiled-scan.ts';
 import { createGameMemory, placeBlock } from './game-memory.ts';
 

@@ -1,6 +1,6 @@
 import { Library } from '../../../engine/library/library.ts';
 import type { GameRow } from '../../../engine/library/types.ts';
-import { replaceFile } from '../../../engine/pgn/replace-file.ts';
+import { replaceFile } from '../../../engine/files/replace-file.ts';
 import { Searcher } from '../../../engine/search/searcher.ts';
 import type { QuerySource, SearchResult } from '../../../engine/search/types.ts';
 import { readArguments, threadCount } from '../command.ts';

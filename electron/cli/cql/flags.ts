@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type { RunOptions } from '../../../engine/cql/evaluate/types.ts';
 import type { ParseOptions, TransformWord } from '../../../engine/cql/syntax/options.ts';
-import { isGameFileName } from '../../../engine/pgn/file-names.ts';
+import { isGameFileName } from '../../../engine/files/file-names.ts';
 import { MAX_THREADS, UsageError } from '../command.ts';
 import { FILTER_FLAGS } from './filter-flags.ts';
 import { Words } from './words.ts';

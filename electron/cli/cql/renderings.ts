@@ -5,7 +5,7 @@ import { highlight } from '../../../engine/cql/syntax/highlight.ts';
 import { lex } from '../../../engine/cql/syntax/lexer.ts';
 import { locate } from '../../../engine/cql/syntax/locate.ts';
 import { toAscii, toUnicode } from '../../../engine/cql/syntax/notation.ts';
-import { replaceFile } from '../../../engine/pgn/replace-file.ts';
+import { replaceFile } from '../../../engine/files/replace-file.ts';
 import { decodeText } from '../../../engine/pgn/text.ts';
 import type { QueryFile } from '../query-file.ts';
 import { print, write } from '../terminal.ts';

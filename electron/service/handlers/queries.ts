@@ -1,8 +1,8 @@
 import { existsSync } from 'node:fs';
 import { readFile, stat } from 'node:fs/promises';
 import { basename } from 'node:path';
-import { explainFileError } from '../../../engine/pgn/file-errors.ts';
-import { replaceFile } from '../../../engine/pgn/replace-file.ts';
+import { explainFileError } from '../../../engine/files/file-errors.ts';
+import { replaceFile } from '../../../engine/files/replace-file.ts';
 import { decodeText } from '../../../engine/pgn/text.ts';
 import type { Access } from '../../../engine/search/file-host.ts';
 import type { QuerySource } from '../../../engine/search/types.ts';

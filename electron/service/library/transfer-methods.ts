@@ -1,5 +1,5 @@
 import type { ImportProgress, ImportReport, ImportSource } from '../../../engine/library/types.ts';
-import { replaceFile } from '../../../engine/pgn/replace-file.ts';
+import { replaceFile } from '../../../engine/files/replace-file.ts';
 import type { CallContext } from '../../../engine/threads/serve-calls.ts';
 import type { Fraction, Selection } from '../api.ts';
 import { jobOptions, type Session } from './session.ts';

@@ -20,7 +20,7 @@ import { eachPosition } from './emit/searches.ts';
 import { onMatch, test } from './emit/tests.ts';
 import { Unit } from './emit/unit.ts';
 import { plyOf } from './emit/values.ts';
-import { Feature, FOOTPRINT_BYTES, LINE_OFFSETS } from './game-layout.ts';
+import { Feature, FOOTPRINT_BYTES, LINE_OFFSETS } from '../../packed/layout.ts';
 import { NeedFinder } from './plan/derive-need.ts';
 import { Shapes } from './plan/shapes.ts';
 import type { TagInput } from './plan/tag-inputs.ts';

@@ -1,6 +1,6 @@
 import { readdir, stat } from 'node:fs/promises';
 import { join } from 'node:path';
-import { isGameFileName } from '../../pgn/file-names.ts';
+import { isGameFileName } from '../../files/file-names.ts';
 import type { ImportReport, ImportSource } from '../types.ts';
 
 /** One file or pasted text. */

@@ -1,6 +1,6 @@
 import { mainLine, type Game } from '../../chess/game.ts';
 import { INDEX_COLUMNS, recordOf, type IndexColumn } from '../columns.ts';
-import { ScanBlockBuilder, type ScanBytes } from '../scan-block.ts';
+import { ScanBlockBuilder, type ScanBytes } from '../../packed/scan-block.ts';
 import { gameKey, lineKey, notesHash, type Hash } from './identity.ts';
 
 /** Packs the main lines of some games, and works out all that the index says of them. */

@@ -1,7 +1,7 @@
 import type { Game } from '../../chess/game.ts';
 import type { GameBatch } from '../../pgn/types.ts';
 import { isTagColumn, recordOf, TEXT_COLUMNS, type Column } from '../columns.ts';
-import type { ScanBytes } from '../scan-block.ts';
+import type { ScanBytes } from '../../packed/scan-block.ts';
 import { BatchTags } from './batch-tags.ts';
 import { encodeAnnotations, encodeDetails } from './details.ts';
 import { IndexBuilder } from './index-builder.ts';

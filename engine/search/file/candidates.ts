@@ -1,8 +1,8 @@
 // Which games of a batch are worth evaluating. Tracing a game's footprint costs more than one scan of its moves, so
 // plain games are first scanned without one, and only those that are left get it.
 import { BLACK, KING, makePiece, PAWN, WHITE } from '../../chess/piece.ts';
-import { fewestAt, fewestMenAt, FOOTPRINT_BYTES, LINE_OFFSETS, mostAt } from '../../cql/compile/game-layout.ts';
-import { ScanBlockBuilder, type ScanBytes } from '../../library/scan-block.ts';
+import { fewestAt, fewestMenAt, FOOTPRINT_BYTES, LINE_OFFSETS, mostAt } from '../../packed/layout.ts';
+import { ScanBlockBuilder, type ScanBytes } from '../../packed/scan-block.ts';
 import type { GameBatch } from '../../pgn/types.ts';
 import type { GameScanner } from '../game-scanner.ts';
 

@@ -2,7 +2,7 @@ import { createReadStream } from 'node:fs';
 import fs from 'node:fs/promises';
 import os from 'node:os';
 import path from 'node:path';
-import { explainFileError } from '../../pgn/file-errors.ts';
+import { explainFileError } from '../../files/file-errors.ts';
 import { ByteReader } from '../../pgn/input/byte-reader.ts';
 import type { ChunkMatches, RankedGame } from './chunk-search.ts';
 

@@ -9,7 +9,7 @@ import type { ParseOptions } from '../../cql/syntax/options.ts';
 import { parseQuery } from '../../cql/syntax/parse.ts';
 import type { Query } from '../../cql/syntax/tree.ts';
 import { readChunks } from '../../pgn/chunks.ts';
-import { replaceFile } from '../../pgn/replace-file.ts';
+import { replaceFile } from '../../files/replace-file.ts';
 import { CancelledError } from '../../threads/cancel.ts';
 import { UserError } from '../../user-error.ts';
 import type { SearchSetup } from './chunk-search.ts';

@@ -2,7 +2,7 @@ import { BLACK, KING, PIECES, POWER, typeOf, WHITE, type Color, type Piece } fro
 import { block, branch, branchIf, type Code, type Label } from '../../../wasm/code.ts';
 import { i32, i64 } from '../../../wasm/instructions.ts';
 import { BLACK_MASK, maskHas, WHITE_MASK, type PieceMask } from '../../syntax/piece-mask.ts';
-import { FEATURES, fewestAt, fewestMenAt, mostAt, visitedAt } from '../game-layout.ts';
+import { FEATURES, fewestAt, fewestMenAt, mostAt, visitedAt } from '../../../packed/layout.ts';
 import type { Need } from '../plan/need.ts';
 import { any, minus, squares, union } from '../runtime/bitboards.ts';
 import { GAMES } from '../runtime/scratch.ts';

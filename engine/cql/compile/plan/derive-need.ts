@@ -3,7 +3,7 @@
 import { SquareSet } from '../../../chess/square-set.ts';
 import { ANY_MASK, BLACK_MASK, EMPTY_MASK, WHITE_MASK } from '../../syntax/piece-mask.ts';
 import type { BoardLoop, Dash, MoveFilter, Node, Pattern, Range, Transform } from '../../syntax/tree.ts';
-import { Feature } from '../game-layout.ts';
+import { Feature } from '../../../packed/layout.ts';
 import { conjunctsOf } from './conjuncts.ts';
 import type { Analysis } from './facts.ts';
 import { comparisonNeed, subsetNeed, wholeArmy } from './material-needs.ts';

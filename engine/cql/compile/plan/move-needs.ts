@@ -2,7 +2,7 @@
 import { BISHOP, KNIGHT, PAWN, QUEEN, ROOK } from '../../../chess/piece.ts';
 import type { PieceMask } from '../../syntax/piece-mask.ts';
 import type { Castling, Dash, MoveFilter, Node } from '../../syntax/tree.ts';
-import { Feature } from '../game-layout.ts';
+import { Feature } from '../../../packed/layout.ts';
 import { typeMask } from '../runtime/bitboards.ts';
 import { allOf, ALWAYS, anyOf, feature, visited, type Need } from './need.ts';
 import { MEN_MASK, overTime, type Shapes } from './shapes.ts';

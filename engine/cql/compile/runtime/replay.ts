@@ -5,7 +5,7 @@ import { SquareSet } from '../../../chess/square-set.ts';
 import { I32, ifElse, leave, V128, VOID, when, whileLoop, type Code } from '../../../wasm/code.ts';
 import { i32, i64, v128 } from '../../../wasm/instructions.ts';
 import type { FunctionBuilder } from '../../../wasm/module-builder.ts';
-import { Setup, SETUP_BYTES, SETUP_MARK } from '../game-layout.ts';
+import { Setup, SETUP_BYTES, SETUP_MARK } from '../../../packed/layout.ts';
 import { blackToMove, forEachSquare, occupied, squares } from './bitboards.ts';
 import {
   castledKingOf,

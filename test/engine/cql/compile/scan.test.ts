@@ -4,7 +4,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { ScanRuntime } from '../../../../engine/cql/compile/runtime/runtime.ts';
 import { State } from '../../../../engine/cql/compile/runtime/scratch.ts';
-import { ScanBlockBuilder } from '../../../../engine/library/scan-block.ts';
+import { ScanBlockBuilder } from '../../../../engine/packed/scan-block.ts';
 import { parsePgn } from '../../../../engine/pgn/read.ts';
 import { CompiledScan } from '../../../../engine/search/compiled-scan.ts';
 import { createGameMemory, placeBlock } from '../../../../engine/search/game-memory.ts';

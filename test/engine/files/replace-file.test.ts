@@ -2,7 +2,7 @@ import { execFileSync } from 'node:child_process';
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect, it } from 'vitest';
-import { replaceFile } from '../../../engine/pgn/replace-file.ts';
+import { replaceFile } from '../../../engine/files/replace-file.ts';
 import { scratchFolder } from '../../support/scratch.ts';
 
 const onWindows = process.platform === 'win32';

@@ -1,6 +1,6 @@
 // The bytes that a compiled scan reads, which are also the bytes that a library stores. All is little-endian.
 // A change here is a change of the library format.
-import { colorOf, typeOf, type Color, type Piece } from '../../chess/piece.ts';
+import { colorOf, typeOf, type Color, type Piece } from '../chess/piece.ts';
 
 // Lines: a 32-bit count of games; count + 1 32-bit offsets, in words, into what follows; then 16-bit words.
 // A game's words are its main line's moves, after a set-up record if it has a FEN tag.

@@ -34,15 +34,7 @@ import {
 } from '../chess/piece.ts';
 import { Position } from '../chess/position.ts';
 import type { Square } from '../chess/square.ts';
-import {
-  Feature,
-  FEATURES,
-  fewestAt,
-  fewestMenAt,
-  FOOTPRINT_BYTES,
-  mostAt,
-  visitedAt,
-} from '../cql/compile/game-layout.ts';
+import { Feature, FEATURES, fewestAt, fewestMenAt, FOOTPRINT_BYTES, mostAt, visitedAt } from './layout.ts';
 
 const STANDARD_START = initialPosition();
 const COUNTED = PIECES.filter((piece) => typeOf(piece) !== KING);

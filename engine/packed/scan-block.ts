@@ -1,10 +1,10 @@
 import { mainLine, startPosition, type Game } from '../chess/game.ts';
 import type { Color } from '../chess/piece.ts';
 import { positionFromBits, type Position } from '../chess/position.ts';
-import { FOOTPRINT_BYTES, LINE_OFFSETS, Setup, SETUP_BYTES, SETUP_MARK } from '../cql/compile/game-layout.ts';
+import { FOOTPRINT_BYTES, LINE_OFFSETS, Setup, SETUP_BYTES, SETUP_MARK } from './layout.ts';
 import { writeLineFootprint, writeTreeFootprint } from './footprint.ts';
 
-/** What a scan needs of a run of games, laid out as cql/compile/game-layout.ts says. */
+/** What a scan needs of a run of games, laid out as layout.ts says. */
 export interface ScanBytes {
   lines: Uint8Array;
   footprints: Uint8Array;
