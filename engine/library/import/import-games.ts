@@ -2,12 +2,14 @@ import { availableParallelism } from 'node:os';
 import { readChunks } from '../../pgn/chunks.ts';
 import type { PgnChunk } from '../../pgn/types.ts';
 import type { CancelFlag } from '../../threads/cancel.ts';
+import { WorkerPool } from '../../threads/worker-pool.ts';
+import { startWorker } from '../../threads/worker.ts';
 import { UserError } from '../../user-error.ts';
 import type { LibraryReader } from '../reader.ts';
 import type { Transactions } from '../storage/transactions.ts';
 import type { ImportProgress, ImportReport, ImportSource } from '../types.ts';
-import { EncoderPool } from './encoder-pool.ts';
-import type { EncodedChunk } from './encode-chunk.ts';
+import { encodeChunk, type EncodedChunk } from './encode-chunk.ts';
+import type { ImportMethods } from './import.worker.ts';
 import { listInputs, type Input } from './inputs.ts';
 import { Intake } from './intake.ts';
 
@@ -24,6 +26,9 @@ const MAX_THREADS = 6;
 
 /** Enough to keep a thread busy through a commit. */
 const CHUNKS_PER_THREAD = 4;
+
+/** A paste or a small file is encoded in less time than a thread takes to start. */
+const SMALL_CHUNK_BYTES = 64 * 1024;
 
 interface Placed<Content> {
   content: Content;
@@ -85,11 +90,18 @@ async function* encodeInOrder(
   chunks: AsyncIterable<Placed<PgnChunk>>,
   threads: number,
 ): AsyncGenerator<Placed<EncodedChunk>> {
-  const pool = new EncoderPool(threads);
+  const pool = new WorkerPool<ImportMethods>(() => startWorker('import', import.meta.url), {
+    limit: threads,
+    jobsPerThread: Infinity,
+  });
+  const encode = async (chunk: PgnChunk): Promise<EncodedChunk> =>
+    pool.started === 0 && chunk.bytes.length <= SMALL_CHUNK_BYTES
+      ? encodeChunk(chunk)
+      : pool.use((thread) => thread.call('encode', chunk, { transfer: [chunk.bytes.buffer] }));
   const queue: Promise<Placed<EncodedChunk>>[] = [];
   try {
     for await (const chunk of chunks) {
-      const encoded = pool.encode(chunk.content).then((content) => ({ ...chunk, content }));
+      const encoded = encode(chunk.content).then((content) => ({ ...chunk, content }));
       // A failure is thrown when its turn comes, and must not count as unhandled before that.
       encoded.catch(() => {});
       if (queue.push(encoded) >= threads * CHUNKS_PER_THREAD) yield* queue.splice(0, 1);

@@ -11,11 +11,12 @@ import type { Query } from '../../cql/syntax/tree.ts';
 import { readChunks } from '../../pgn/chunks.ts';
 import { replaceFile } from '../../files/replace-file.ts';
 import { CancelledError } from '../../threads/cancel.ts';
+import { WorkerPool } from '../../threads/worker-pool.ts';
+import { startWorker } from '../../threads/worker.ts';
 import { UserError } from '../../user-error.ts';
 import type { SearchSetup } from './chunk-search.ts';
 import { MatchSorter } from './match-sorter.ts';
-import { searchChunks, type Listeners } from './search-chunks.ts';
-import { ThreadPool } from './thread-pool.ts';
+import { searchChunks, type SearchPool, type Listeners } from './search-chunks.ts';
 
 export interface FileSearch extends Listeners {
   /** The query. */
@@ -48,7 +49,7 @@ const LARGEST_CHUNK = 1 << 21;
 const chunkSizeFor = (fileSize: number, threads: number): number =>
   Math.min(LARGEST_CHUNK, Math.max(SMALLEST_CHUNK, Math.ceil(fileSize / threads / 16)));
 
-async function countGames(pool: ThreadPool, input: string, last: number): Promise<number> {
+async function countGames(pool: SearchPool, input: string, last: number): Promise<number> {
   let count = 0;
   for await (const { lastNumber } of searchChunks(pool, readChunks(input), { first: 1, last })) count = lastNumber;
   return count;
@@ -58,7 +59,7 @@ async function countGames(pool: ThreadPool, input: string, last: number): Promis
 async function* produce(
   search: FileSearch,
   query: Query,
-  pool: ThreadPool,
+  pool: SearchPool,
   result: FileSearchResult,
 ): AsyncGenerator<Uint8Array> {
   const { text, parseOptions, runOptions, input, signal } = search;
@@ -98,7 +99,9 @@ export async function searchFile(search: FileSearch): Promise<FileSearchResult> 
   const { query, diagnostics } = parseQuery(search.text, search.parseOptions);
   if (!query) throw new UserError(diagnostics.map(({ message }) => message).join('\n'));
   if (search.signal?.aborted) throw new CancelledError();
-  const pool = new ThreadPool(needsGamesInOrder(query) ? 1 : (search.threads ?? availableParallelism()));
+  const limit = needsGamesInOrder(query) ? 1 : (search.threads ?? availableParallelism());
+  const pool: SearchPool = new WorkerPool(() => startWorker('file-search', import.meta.url), { limit });
+  pool.warmUp();
   const stop = (): Promise<void> => pool.close();
   search.signal?.addEventListener('abort', stop);
   try {

@@ -1,7 +1,11 @@
 import type { PgnChunk, PgnWarning } from '../../pgn/types.ts';
 import { CancelledError } from '../../threads/cancel.ts';
+import type { WorkerClient } from '../../threads/worker-client.ts';
+import type { WorkerPool } from '../../threads/worker-pool.ts';
 import type { ChunkMatches, SearchSetup } from './chunk-search.ts';
-import type { SearchThread, ThreadPool } from './thread-pool.ts';
+import type { FileSearchMethods } from './file-search.worker.ts';
+
+export type SearchPool = WorkerPool<FileSearchMethods>;
 
 interface SearchedChunk extends ChunkMatches {
   /** The number of the last game read so far. */
@@ -27,10 +31,10 @@ class ChunkJob {
   private listeners?: Listeners;
   private failed = false;
 
-  constructor(pool: ThreadPool, chunk: PgnChunk, previous: ChunkJob | undefined, plan: SearchPlan) {
+  constructor(pool: SearchPool, chunk: PgnChunk, previous: ChunkJob | undefined, plan: SearchPlan) {
     const counted = Promise.withResolvers<number>();
     this.lastNumber = counted.promise;
-    const work = async (thread: SearchThread): Promise<SearchedChunk> => {
+    const work = async (thread: WorkerClient<FileSearchMethods>): Promise<SearchedChunk> => {
       // A query that writes files must not go on after its error.
       if (previous?.failed) throw new CancelledError();
       const { count, warnings } = await thread.call('read', chunk, { transfer: [chunk.bytes.buffer] });
@@ -78,7 +82,7 @@ interface SearchPlan {
 
 /** Searches chunks on all the pool's threads, and gives their results, messages and errors in the file's order. */
 export async function* searchChunks(
-  pool: ThreadPool,
+  pool: SearchPool,
   chunks: AsyncIterable<PgnChunk>,
   plan: SearchPlan,
   listeners: Listeners = {},
