@@ -2,6 +2,8 @@ import { randomUUID } from 'node:crypto';
 import { mkdir, open, readdir, rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { Readable } from 'node:stream';
+import { requireTextOutput, type OutputRules } from '../../engine/files/output-guard.ts';
+import { isRunning } from '../../engine/files/temporary.ts';
 import { UserError } from '../../engine/user-error.ts';
 import { LIBRARY_EXTENSION, type Destination, type FileRef, type SavedFile } from './api.ts';
 import { safeFileName } from './file-names.ts';
@@ -11,14 +13,6 @@ import { RequestError } from './requests.ts';
 export interface Output {
   path: string;
   saved: SavedFile;
-}
-
-function isRunning(pid: number): boolean {
-  try {
-    return process.kill(pid, 0);
-  } catch (error) {
-    return (error as NodeJS.ErrnoException).code === 'EPERM';
-  }
 }
 
 const remove = (folder: string): Promise<void> => rm(folder, { recursive: true, force: true }).catch(() => {});
@@ -93,10 +87,11 @@ export class Transfers {
   }
 
   /** The same for text, which must never take the place of a library. */
-  async textOutput(to: Destination, defaultName: string): Promise<Output> {
+  async textOutput(to: Destination, defaultName: string, rules: OutputRules): Promise<Output> {
     if (to.path?.toLowerCase().endsWith(LIBRARY_EXTENSION)) {
       throw new UserError(`${to.path} has the name of a library. Choose another name.`);
     }
+    if (to.path) requireTextOutput(path.resolve(to.path), rules);
     return this.output(to, defaultName);
   }
 

@@ -1,7 +1,8 @@
-import { randomBytes } from 'node:crypto';
 import fs from 'node:fs/promises';
 import path from 'node:path';
 import { explainFileError } from './file-errors.ts';
+import { requireTextOutput, type OutputRules } from './output-guard.ts';
+import { removeAbandoned, temporaryBeside } from './temporary.ts';
 
 type Piece = string | Uint8Array;
 type FileContent = Piece | Iterable<Piece> | AsyncIterable<Piece>;
@@ -28,8 +29,8 @@ async function* gathered(content: FileContent): AsyncGenerator<Piece> {
 export async function replaceFileWith(file: string, fill: (temporary: string) => Promise<unknown>): Promise<void> {
   const target = await fs.realpath(file).catch(() => file);
   const old = await fs.stat(target).catch(() => undefined);
-  const name = `.${path.basename(target).slice(0, 60)}.${randomBytes(4).toString('hex')}.tmp`;
-  const temporary = path.join(path.dirname(target), name);
+  const temporary = temporaryBeside(target);
+  await removeAbandoned(path.dirname(target));
   try {
     if (old) await fs.access(target, fs.constants.W_OK);
     await fs.writeFile(temporary, '', { flag: 'wx' });
@@ -45,8 +46,9 @@ export async function replaceFileWith(file: string, fill: (temporary: string) =>
   }
 }
 
-/** Writes a whole file or leaves the old one. A device or a pipe cannot be replaced, and is written to directly. */
-export async function replaceFile(file: string, content: FileContent): Promise<void> {
+/** Writes a whole text file or leaves the old one. A device or a pipe cannot be replaced, and is written to directly. */
+export async function replaceFile(file: string, content: FileContent, rules?: OutputRules): Promise<void> {
+  requireTextOutput(file, rules);
   const write = (name: string): Promise<void> => fs.writeFile(name, gathered(content));
   const old = await fs.stat(file).catch(() => undefined);
   if (!old || old.isFile()) return replaceFileWith(file, write);

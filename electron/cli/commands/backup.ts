@@ -1,6 +1,7 @@
+import { requireOtherThan } from '../../../engine/files/output-guard.ts';
 import { Library } from '../../../engine/library/library.ts';
 import { readArguments } from '../command.ts';
-import { job, refuseToOverwrite, withLibrary } from '../library-job.ts';
+import { job, withLibrary } from '../library-job.ts';
 import { print } from '../terminal.ts';
 
 export const help = `Usage: motif backup LIBRARY BACKUP
@@ -10,7 +11,7 @@ the library open. An older BACKUP is replaced only when the new one is complete.
 
 export async function run(args: string[]): Promise<number> {
   const [path, backup] = readArguments(args, ['LIBRARY', 'BACKUP'], {}).positionals;
-  refuseToOverwrite(path, backup);
+  requireOtherThan(backup, [path]);
   await withLibrary(Library.open(path), (library) => library.backup(backup, job('Copying')));
   await print(`Backed up ${path} to ${backup}`);
   return 0;

@@ -1,6 +1,7 @@
+import { requireTextOutput } from '../../../engine/files/output-guard.ts';
 import { Library } from '../../../engine/library/library.ts';
 import { readArguments } from '../command.ts';
-import { job, refuseToOverwrite, withLibrary } from '../library-job.ts';
+import { job, withLibrary } from '../library-job.ts';
 import { count, print, write } from '../terminal.ts';
 
 export const help = `Usage: motif export LIBRARY [--output OUT.pgn]
@@ -17,7 +18,7 @@ export async function run(args: string[]): Promise<number> {
     if (output === undefined) {
       for await (const text of library.exportText({}, job('Exporting'))) if (!(await write(text))) break;
     } else {
-      refuseToOverwrite(library.path, output);
+      requireTextOutput(output, { inputs: [library.path], holds: 'games' });
       await print(`${count(await library.exportFile(output, {}, job('Exporting')), 'game')} written to ${output}`);
     }
   });

@@ -1,3 +1,4 @@
+import { requireTextOutput } from '../../../engine/files/output-guard.ts';
 import { Library } from '../../../engine/library/library.ts';
 import type { GameRow } from '../../../engine/library/types.ts';
 import { replaceFile } from '../../../engine/files/replace-file.ts';
@@ -5,7 +6,7 @@ import { Searcher } from '../../../engine/search/searcher.ts';
 import type { QuerySource, SearchResult } from '../../../engine/search/types.ts';
 import { readArguments, threadCount } from '../command.ts';
 import { watchForInterrupt } from '../interrupt.ts';
-import { refuseToOverwrite, withLibrary } from '../library-job.ts';
+import { withLibrary } from '../library-job.ts';
 import { placeError, printWarnings, QueryFault, readQueryFile, type QueryFile } from '../query-file.ts';
 import { count, print, printError, showProgress, write } from '../terminal.ts';
 
@@ -39,7 +40,7 @@ export async function run(args: string[]): Promise<number> {
   const [path, ...names] = positionals;
   const threads = threadCount(values.threads);
   const files = names.map(readQueryFile);
-  if (output !== undefined) refuseToOverwrite(path, output);
+  if (output !== undefined) requireTextOutput(output, { inputs: positionals, holds: 'games' });
 
   return withLibrary(Library.open(path), async (library) => {
     const { signal } = watchForInterrupt();

@@ -60,7 +60,7 @@ export function libraryHandlers({ libraries, transfers }: Parts): Handlers<Names
     },
     async 'games.export'({ selection, comments, to }, call) {
       const host = await libraries.host(call);
-      const { path, saved } = await transfers.textOutput(to, 'games.pgn');
+      const { path, saved } = await transfers.textOutput(to, 'games.pgn', { holds: 'games' });
       return { ...saved, games: await host.call('exportGames', { selection, comments, path }, call) };
     },
     'games.page': forward('games.page'),

@@ -33,12 +33,17 @@ export function queryHandlers({ libraries, transfers }: Parts): Handlers<Names> 
   async function resolve({ text, files = [] }: Query): Promise<{ source: QuerySource; outputs: Output[] }> {
     const outputs: Output[] = [];
     const allowed = new Map<string, { path: string; access: Access }>();
+    // A query that reads and writes one name means to, but two names for one file are a slip in a dialog.
+    const written = new Set(files.filter(({ access }) => access === 'write').map(({ name }) => name));
+    const inputs = files.flatMap((grant) =>
+      grant.access === 'read' && !written.has(grant.name) ? [transfers.pathOf(grant.file)] : [],
+    );
     for (const grant of files) {
       const { name, access } = grant;
       if (access === 'read') {
         allowed.set(name, { access, path: transfers.pathOf(grant.file) });
       } else {
-        const output = await transfers.textOutput({ path: grant.path }, basename(name));
+        const output = await transfers.textOutput({ path: grant.path }, basename(name), { inputs, holds: 'other' });
         outputs.push(output);
         allowed.set(name, { access, path: output.path });
       }
@@ -67,7 +72,7 @@ export function queryHandlers({ libraries, transfers }: Parts): Handlers<Names> 
       return transfers.consume([file], async () => ({ name: basename(path), text: await readQueryFile(path) }));
     },
     async 'queryFile.write'({ text, to }) {
-      const { path, saved } = await transfers.textOutput(to, 'query.cql');
+      const { path, saved } = await transfers.textOutput(to, 'query.cql', { holds: 'other' });
       await replaceFile(path, text);
       return saved;
     },
