@@ -3,6 +3,7 @@
   import { onMount, untrack } from 'svelte';
   import { registerCommands } from '../app/commands.svelte.ts';
   import { persisted } from '../app/persisted.svelte.ts';
+  import { replay } from '../state/replay.svelte.ts';
   import { viewer } from '../state/viewer.svelte.ts';
   import EmptyState from '../ui/EmptyState.svelte';
   import SplitPane from '../ui/SplitPane.svelte';
@@ -12,15 +13,14 @@
   import SaveFailures from './editing/SaveFailures.svelte';
   import TagsDialog from './editing/TagsDialog.svelte';
   import FindSame from './FindSame.svelte';
+  import { followGameMatches } from './follow-matches.ts';
   import { GAME_COMMANDS } from './game-commands.ts';
   import GameBoard from './GameBoard.svelte';
   import GameHeader from './GameHeader.svelte';
-  import { followGameMatches } from './follow-matches.ts';
   import MoveInput from './moves/MoveInput.svelte';
   import MoveTree from './moves/MoveTree.svelte';
   import TrialNotice from './moves/TrialNotice.svelte';
   import Panels from './Panels.svelte';
-  import { replay } from './replay.svelte.ts';
   import ReplayControls from './ReplayControls.svelte';
   import { view } from './view.svelte.ts';
 

@@ -1,13 +1,13 @@
 <!-- @component The board with the replay's position, and all that the panels draw on it. -->
 <script lang="ts">
   import { runCommand } from '../app/commands.svelte.ts';
+  import Chessboard from '../chess/Chessboard.svelte';
+  import { drawingsOf, withDrawings, type Drawing } from '../chess/game/comments.ts';
+  import { annotate } from '../chess/game/edits.ts';
+  import { playMove, type MoveInput } from '../chess/game/rules.ts';
+  import { replay } from '../state/replay.svelte.ts';
   import { analysis } from './analysis/analysis.svelte.ts';
   import EvaluationBar from './analysis/EvaluationBar.svelte';
-  import Chessboard from './Chessboard.svelte';
-  import { drawingsOf, withDrawings, type Drawing } from './game/comments.ts';
-  import { annotate } from './game/edits.ts';
-  import { playMove, type MoveInput } from './game/rules.ts';
-  import { replay } from './replay.svelte.ts';
   import { orientation, view } from './view.svelte.ts';
 
   const WHEEL_STEP = 40;

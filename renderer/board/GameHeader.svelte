@@ -4,12 +4,12 @@
   import Pencil from '@lucide/svelte/icons/pencil';
   import Plus from '@lucide/svelte/icons/plus';
   import { commandItem, runCommand } from '../app/commands.svelte.ts';
+  import { tagOf } from '../chess/game/tree.ts';
   import { library } from '../state/library.svelte.ts';
+  import { replay } from '../state/replay.svelte.ts';
   import Button from '../ui/Button.svelte';
   import { formatDate, formatResult } from '../ui/format.ts';
   import Menu from '../ui/Menu.svelte';
-  import { tagOf } from './game/tree.ts';
-  import { replay } from './replay.svelte.ts';
 
   const MENU = [
     ['game.copyFen', 'game.copyPgn', 'game.copyMarkedPgn', 'game.saveDiagram'],

@@ -1,10 +1,10 @@
 <script lang="ts">
   import { untrack } from 'svelte';
+  import { replay } from '../state/replay.svelte.ts';
   import Tabs from '../ui/Tabs.svelte';
   import EnginePanel from './analysis/EnginePanel.svelte';
   import EditPanel from './editing/EditPanel.svelte';
   import ExplorerPanel from './explorer/ExplorerPanel.svelte';
-  import { replay } from './replay.svelte.ts';
   import { panelTab, type PanelTab } from './view.svelte.ts';
   import WhyPanel from './why/WhyPanel.svelte';
 

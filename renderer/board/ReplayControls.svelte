@@ -8,10 +8,10 @@
   import ChevronsRight from '@lucide/svelte/icons/chevrons-right';
   import Pause from '@lucide/svelte/icons/pause';
   import Play from '@lucide/svelte/icons/play';
+  import CommandButton from '../app/CommandButton.svelte';
+  import { replay } from '../state/replay.svelte.ts';
   import { countOf } from '../ui/format.ts';
-  import CommandButton from './CommandButton.svelte';
   import type { Matches } from './matches.ts';
-  import { replay } from './replay.svelte.ts';
   import { view } from './view.svelte.ts';
 
   const { matches }: { matches: Matches } = $props();

@@ -1,10 +1,10 @@
 import Keyboard from '@lucide/svelte/icons/keyboard';
 import { runCommand, type Command } from '../app/commands.svelte.ts';
-import { runComposed } from '../query/run-query.ts';
+import { endOfLine, neighbouringVariation, ROOT, variationStart } from '../chess/game/tree.ts';
+import { replay } from '../state/replay.svelte.ts';
+import { runComposed } from '../state/run-query.ts';
 import { analysis } from './analysis/analysis.svelte.ts';
-import { endOfLine, neighbouringVariation, ROOT, variationStart } from './game/tree.ts';
 import type { Matches } from './matches.ts';
-import { replay } from './replay.svelte.ts';
 import { sameMaterialQuery, samePawnsQuery, samePositionQuery } from './similar.ts';
 import { orientation, panelTab, view, type PanelTab } from './view.svelte.ts';
 

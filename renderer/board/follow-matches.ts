@@ -1,8 +1,8 @@
 import { fetched } from '../app/fetched.svelte.ts';
 import { service } from '../app/service.ts';
+import { replay } from '../state/replay.svelte.ts';
 import { search } from '../state/search.svelte.ts';
 import { matchesOf, NO_MATCHES, type Matches } from './matches.ts';
-import { replay } from './replay.svelte.ts';
 
 /** Keeps the matches in step with the query and the game on the board. Call it as a component starts. */
 export function followGameMatches(): { readonly current: Matches } {

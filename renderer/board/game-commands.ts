@@ -5,15 +5,15 @@ import Tags from '@lucide/svelte/icons/tags';
 import type { Query } from '../../electron/service/api.ts';
 import type { Command } from '../app/commands.svelte.ts';
 import { service } from '../app/service.ts';
+import { diagramPng } from '../chess/diagram/png.ts';
+import { deleteFrom, makeMainLine, promoteVariation } from '../chess/game/edits.ts';
+import { numberOfMove } from '../chess/game/notation.ts';
+import { ROOT, tagOf, variationStart } from '../chess/game/tree.ts';
 import { library } from '../state/library.svelte.ts';
+import { replay } from '../state/replay.svelte.ts';
 import { search } from '../state/search.svelte.ts';
 import { download } from '../ui/files.ts';
 import { notify } from '../ui/toasts.svelte.ts';
-import { diagramPng } from './diagram/png.ts';
-import { deleteFrom, makeMainLine, promoteVariation } from './game/edits.ts';
-import { numberOfMove } from './game/notation.ts';
-import { ROOT, tagOf, variationStart } from './game/tree.ts';
-import { replay } from './replay.svelte.ts';
 import { orientation, view } from './view.svelte.ts';
 
 async function copy(what: string, text: string): Promise<void> {

@@ -1,4 +1,4 @@
-import { parsePlacement, sideToMove, squaresOf } from './placement.ts';
+import { parsePlacement, sideToMove, squaresOf } from '../chess/placement.ts';
 
 export function samePositionQuery(fen: string): string {
   const turn = sideToMove(fen) === 'white' ? 'wtm' : 'btm';

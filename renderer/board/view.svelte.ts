@@ -1,5 +1,5 @@
 import { persisted } from '../app/persisted.svelte.ts';
-import type { Side } from './placement.ts';
+import type { Side } from '../chess/placement.ts';
 import type { Light } from './why/light.ts';
 
 export type PanelTab = 'why' | 'explorer' | 'engine' | 'edit';

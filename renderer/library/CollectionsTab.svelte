@@ -7,6 +7,8 @@
   import Search from '@lucide/svelte/icons/search';
   import Trash from '@lucide/svelte/icons/trash-2';
   import type { Collection } from '../../electron/service/api.ts';
+  import { createCollection, deleteCollection, renameCollection, showCollection } from '../list/collection-actions.ts';
+  import { exportGames } from '../list/game-actions.ts';
   import { library } from '../state/library.svelte.ts';
   import { scope } from '../state/scope.svelte.ts';
   import { listTab } from '../state/workspace.ts';
@@ -16,8 +18,6 @@
   import Menu from '../ui/Menu.svelte';
   import type { MenuEntry } from '../ui/menu.ts';
   import { attempt } from '../ui/toasts.svelte.ts';
-  import { createCollection, deleteCollection, renameCollection, showCollection } from './collection-actions.ts';
-  import { exportGames } from './game-actions.ts';
 
   function searchIn({ id }: Collection): void {
     scope.set({ kind: 'collection', id });

@@ -2,14 +2,15 @@
   import FileUp from '@lucide/svelte/icons/file-up';
   import SlidersHorizontal from '@lucide/svelte/icons/sliders-horizontal';
   import { runCommand } from '../app/commands.svelte.ts';
+  import GameTable from '../list/GameTable.svelte';
+  import ListFrame from '../list/ListFrame.svelte';
+  import ListMenus from '../list/ListMenus.svelte';
+  import { games } from '../list/lists.ts';
   import Button from '../ui/Button.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
   import FilterInput from './filter/FilterInput.svelte';
   import FilterPanel from './filter/FilterPanel.svelte';
-  import { filtersOpen, games, PLAYER_FIELD_ID } from './games.ts';
-  import GameTable from './list/GameTable.svelte';
-  import ListFrame from './list/ListFrame.svelte';
-  import ListMenus from './list/ListMenus.svelte';
+  import { filtersOpen, PLAYER_FIELD_ID } from './games.ts';
 
   function setPlayer(player: string | undefined): void {
     games.narrow(player ? { player } : { player, color: undefined });

@@ -3,16 +3,15 @@ import { LIBRARY_EXTENSION, type FileRef, type Status } from '../../electron/ser
 import { pickDestination, pickFile } from '../app/host-files.ts';
 import { persisted } from '../app/persisted.svelte.ts';
 import { service } from '../app/service.ts';
-import { savesSettled } from '../board/editing/open-game.svelte.ts';
-import { matches } from '../results/matches.svelte.ts';
+import { games, matches } from '../list/lists.ts';
 import { collectionsOf, library } from '../state/library.svelte.ts';
+import { savesSettled } from '../state/open-game.svelte.ts';
 import { scope } from '../state/scope.svelte.ts';
 import { search } from '../state/search.svelte.ts';
 import { viewer } from '../state/viewer.svelte.ts';
 import { listTab } from '../state/workspace.ts';
 import { askText } from '../ui/questions.svelte.ts';
 import { toasts } from '../ui/toasts.svelte.ts';
-import { games } from './games.ts';
 
 /** The library that the saved filters, scope and game belong to. */
 const lastPath = persisted<string | undefined>('library.path', undefined);

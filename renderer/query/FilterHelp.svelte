@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { CatalogueEntry } from '../../engine/cql/catalogue/catalogue.ts';
-  import Code from './Code.svelte';
+  import Code from '../cql/Code.svelte';
   import Prose from './Prose.svelte';
 
   const { entry }: { entry: CatalogueEntry } = $props();

@@ -1,6 +1,6 @@
 <!-- @component A message or help text, in which backticks enclose CQL. -->
 <script lang="ts">
-  import Code from './Code.svelte';
+  import Code from '../cql/Code.svelte';
 
   const { text }: { text: string } = $props();
 </script>

@@ -8,8 +8,9 @@
   import { onMount } from 'svelte';
   import type { Diagnostic } from '../../engine/cql/syntax/diagnostic.ts';
   import { parseQuery } from '../../engine/cql/syntax/parse.ts';
+  import CommandButton from '../app/CommandButton.svelte';
   import { commandItem, registerCommands } from '../app/commands.svelte.ts';
-  import CommandButton from '../board/CommandButton.svelte';
+  import { notation, rememberQuery, switchNotation } from '../state/run-query.ts';
   import { search } from '../state/search.svelte.ts';
   import Button from '../ui/Button.svelte';
   import Menu from '../ui/Menu.svelte';
@@ -18,7 +19,6 @@
   import Problems from './editor/Problems.svelte';
   import QueryEditor from './editor/QueryEditor.svelte';
   import ReferenceDialog from './ReferenceDialog.svelte';
-  import { notation, rememberQuery, switchNotation } from './run-query.ts';
   import SavedDialog from './SavedDialog.svelte';
   import ThemeGallery from './ThemeGallery.svelte';
 

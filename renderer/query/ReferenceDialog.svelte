@@ -1,9 +1,9 @@
 <script lang="ts">
   import { CATALOGUE } from '../../engine/cql/catalogue/catalogue.ts';
+  import { runComposed } from '../state/run-query.ts';
   import Button from '../ui/Button.svelte';
   import Browser from './Browser.svelte';
   import FilterHelp from './FilterHelp.svelte';
-  import { runComposed } from './run-query.ts';
 
   const { onclose }: { onclose: () => void } = $props();
 

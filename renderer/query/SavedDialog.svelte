@@ -6,15 +6,15 @@
   import { commandItem, runCommand } from '../app/commands.svelte.ts';
   import { fetched } from '../app/fetched.svelte.ts';
   import { service } from '../app/service.ts';
+  import Code from '../cql/Code.svelte';
+  import { rememberQuery, runQuery } from '../state/run-query.ts';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
   import { countOf } from '../ui/format.ts';
   import Tabs from '../ui/Tabs.svelte';
   import { attempt, notify } from '../ui/toasts.svelte.ts';
-  import Code from './Code.svelte';
   import { containsWords } from './contains-words.ts';
-  import { rememberQuery, runQuery } from './run-query.ts';
 
   let { tab = $bindable(), onclose }: { tab: 'saved' | 'history'; onclose: () => void } = $props();
 

@@ -2,9 +2,9 @@
   import { THEME_CATEGORIES, type Theme } from '../../electron/service/api.ts';
   import { fetched } from '../app/fetched.svelte.ts';
   import { service } from '../app/service.ts';
-  import Diagram from '../board/Diagram.svelte';
+  import Diagram from '../chess/Diagram.svelte';
+  import { runComposed } from '../state/run-query.ts';
   import Browser from './Browser.svelte';
-  import { runComposed } from './run-query.ts';
 
   const { onclose }: { onclose: () => void } = $props();
 

@@ -5,10 +5,10 @@ import Save from '@lucide/svelte/icons/save';
 import type { Command } from '../app/commands.svelte.ts';
 import { deliver, pickDestination, pickFile } from '../app/host-files.ts';
 import { service } from '../app/service.ts';
+import { notation, runQuery, switchNotation } from '../state/run-query.ts';
 import { search } from '../state/search.svelte.ts';
 import { askConfirmation, askText } from '../ui/questions.svelte.ts';
 import { notify } from '../ui/toasts.svelte.ts';
-import { notation, runQuery, switchNotation } from './run-query.ts';
 
 export type QueryDialog = 'themes' | 'composer' | 'saved' | 'history' | 'reference';
 

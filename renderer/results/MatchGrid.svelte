@@ -1,15 +1,15 @@
 <!-- @component The matches as a grid of diagrams, each at its game's first match. -->
 <script lang="ts">
   import type { ViewRow } from '../../electron/service/api.ts';
-  import Diagram from '../board/Diagram.svelte';
-  import { describeMatch } from '../library/list/columns.ts';
-  import { handleRowClick, handleRowKey } from '../library/list/row-events.ts';
-  import { hasRow } from '../library/list/row-ranges.ts';
-  import TickBox from '../library/list/TickBox.svelte';
+  import Diagram from '../chess/Diagram.svelte';
+  import { describeMatch } from '../list/columns.ts';
+  import { matches } from '../list/lists.ts';
+  import { handleRowClick, handleRowKey } from '../list/row-events.ts';
+  import { hasRow } from '../list/row-ranges.ts';
+  import TickBox from '../list/TickBox.svelte';
   import { viewer } from '../state/viewer.svelte.ts';
   import { formatDate, formatResult } from '../ui/format.ts';
   import VirtualGrid from '../ui/VirtualGrid.svelte';
-  import { matches } from './matches.svelte.ts';
 
   const { width }: { width: number } = $props();
   const prefix = $props.id();

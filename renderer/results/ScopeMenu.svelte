@@ -1,11 +1,11 @@
 <script lang="ts">
   import Folder from '@lucide/svelte/icons/folder';
+  import { matches } from '../list/lists.ts';
   import { library } from '../state/library.svelte.ts';
   import { scope, type Scope } from '../state/scope.svelte.ts';
   import { search } from '../state/search.svelte.ts';
   import Menu from '../ui/Menu.svelte';
   import type { MenuEntry, MenuItem } from '../ui/menu.ts';
-  import { matches } from './matches.svelte.ts';
 
   function choice(label: string, option: Scope): MenuItem {
     const checked = JSON.stringify(option) === JSON.stringify(scope.current);

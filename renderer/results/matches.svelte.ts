@@ -1,14 +1,9 @@
 import { untrack } from 'svelte';
 import type { Query } from '../../electron/service/api.ts';
 import { persisted } from '../app/persisted.svelte.ts';
-import { GameList } from '../library/list/game-list.svelte.ts';
+import { matches } from '../list/lists.ts';
 import { search } from '../state/search.svelte.ts';
 import { viewer } from '../state/viewer.svelte.ts';
-
-export const matches = new GameList('matches', persisted('matches.filter', {}), () => {
-  const { found } = search;
-  return found && { view: { result: found.result }, key: found.key, sortLabels: found.sortLabels };
-});
 
 export const matchLayout = persisted<'table' | 'diagrams'>('matches.layout', 'table');
 export const chartsOpen = persisted('matches.chartsOpen', false);

@@ -5,8 +5,8 @@
   import { persisted } from '../app/persisted.svelte.ts';
   import BoardPane from '../board/BoardPane.svelte';
   import CollectionsTab from '../library/CollectionsTab.svelte';
-  import { games } from '../library/games.ts';
   import GamesTab from '../library/GamesTab.svelte';
+  import { games } from '../list/lists.ts';
   import QueryPane from '../query/QueryPane.svelte';
   import { followMatches } from '../results/matches.svelte.ts';
   import MatchesTab from '../results/MatchesTab.svelte';

@@ -1,11 +1,11 @@
 <script lang="ts">
   import Cpu from '@lucide/svelte/icons/cpu';
   import { onDestroy } from 'svelte';
+  import { isWhiteMove, movePrefix } from '../../chess/game/notation.ts';
+  import { playLine } from '../../chess/game/rules.ts';
+  import { replay } from '../../state/replay.svelte.ts';
   import Button from '../../ui/Button.svelte';
   import EmptyState from '../../ui/EmptyState.svelte';
-  import { isWhiteMove, movePrefix } from '../game/notation.ts';
-  import { playLine } from '../game/rules.ts';
-  import { replay } from '../replay.svelte.ts';
   import { view } from '../view.svelte.ts';
   import { analysis } from './analysis.svelte.ts';
   import { formatScore, whiteShare } from './uci.ts';

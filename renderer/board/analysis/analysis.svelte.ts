@@ -1,6 +1,6 @@
 import scriptUrl from 'stockfish/bin/stockfish-19-lite-single.js?url';
 import wasmUrl from 'stockfish/bin/stockfish-19-lite-single.wasm?url';
-import { faultOf, legalMoves, withStandardCastling } from '../game/rules.ts';
+import { faultOf, legalMoves, withStandardCastling } from '../../chess/game/rules.ts';
 import { Stockfish } from './stockfish.ts';
 import type { EngineLine } from './uci.ts';
 

@@ -1,4 +1,4 @@
-import { sideToMove } from '../placement.ts';
+import { sideToMove } from '../../chess/placement.ts';
 
 /** From White's side: hundredths of a pawn, or the moves until mate. */
 export type Score = { centipawns: number } | { mateIn: number };

@@ -1,8 +1,8 @@
 <script lang="ts">
-  import { proseOf, withProse } from '../game/comments.ts';
-  import { annotate } from '../game/edits.ts';
-  import { movePrefix } from '../game/notation.ts';
-  import { replay } from '../replay.svelte.ts';
+  import { proseOf, withProse } from '../../chess/game/comments.ts';
+  import { annotate } from '../../chess/game/edits.ts';
+  import { movePrefix } from '../../chess/game/notation.ts';
+  import { replay } from '../../state/replay.svelte.ts';
 
   const { place }: { place: 'comments' | 'commentsBefore' } = $props();
 

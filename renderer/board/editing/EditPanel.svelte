@@ -5,14 +5,14 @@
   import Tags from '@lucide/svelte/icons/tags';
   import Trash from '@lucide/svelte/icons/trash-2';
   import Undo from '@lucide/svelte/icons/undo-2';
+  import CommandButton from '../../app/CommandButton.svelte';
+  import { annotate } from '../../chess/game/edits.ts';
+  import { glyphOf, MOVE_GLYPHS, OTHER_GLYPHS, POSITION_GLYPHS, toggleNag } from '../../chess/game/nags.ts';
+  import { ROOT, siblingsOf } from '../../chess/game/tree.ts';
+  import { unsavedGames } from '../../state/open-game.svelte.ts';
+  import { replay } from '../../state/replay.svelte.ts';
   import Menu from '../../ui/Menu.svelte';
-  import CommandButton from '../CommandButton.svelte';
-  import { annotate } from '../game/edits.ts';
-  import { glyphOf, MOVE_GLYPHS, OTHER_GLYPHS, POSITION_GLYPHS, toggleNag } from '../game/nags.ts';
-  import { ROOT, siblingsOf } from '../game/tree.ts';
-  import { replay } from '../replay.svelte.ts';
   import CommentField from './CommentField.svelte';
-  import { unsavedGames } from './open-game.svelte.ts';
 
   const BUTTONS = [...MOVE_GLYPHS, ...POSITION_GLYPHS];
 

@@ -1,10 +1,10 @@
 <script lang="ts">
+  import Diagram from '../../chess/Diagram.svelte';
+  import { completeFen, faultOf } from '../../chess/game/rules.ts';
+  import { describePlacement, START_FEN } from '../../chess/placement.ts';
+  import { replay } from '../../state/replay.svelte.ts';
   import Button from '../../ui/Button.svelte';
   import Dialog from '../../ui/Dialog.svelte';
-  import Diagram from '../Diagram.svelte';
-  import { completeFen, faultOf } from '../game/rules.ts';
-  import { describePlacement, START_FEN } from '../placement.ts';
-  import { replay } from '../replay.svelte.ts';
 
   const { onclose }: { onclose: () => void } = $props();
   const formId = $props.id();

@@ -1,11 +1,11 @@
 <!-- @component Keeps every game that could not be saved in sight, and guards unsaved changes when the page closes. -->
 <script lang="ts">
   import { service } from '../../app/service.ts';
+  import { tagOf } from '../../chess/game/tree.ts';
+  import { savesSettled, unsavedGames, type OpenGame } from '../../state/open-game.svelte.ts';
+  import { replay } from '../../state/replay.svelte.ts';
   import Button from '../../ui/Button.svelte';
   import { attempt, notify } from '../../ui/toasts.svelte.ts';
-  import { tagOf } from '../game/tree.ts';
-  import { replay } from '../replay.svelte.ts';
-  import { savesSettled, unsavedGames, type OpenGame } from './open-game.svelte.ts';
 
   const failed = $derived([...unsavedGames].filter((game) => game.failure));
 

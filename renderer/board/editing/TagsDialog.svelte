@@ -1,11 +1,11 @@
 <script lang="ts">
   import Plus from '@lucide/svelte/icons/plus';
   import X from '@lucide/svelte/icons/x';
+  import { setTags } from '../../chess/game/edits.ts';
+  import { replay } from '../../state/replay.svelte.ts';
   import Button from '../../ui/Button.svelte';
   import Dialog from '../../ui/Dialog.svelte';
   import { formatResult } from '../../ui/format.ts';
-  import { setTags } from '../game/edits.ts';
-  import { replay } from '../replay.svelte.ts';
   import { faultInForm, formOf, tagsOf } from './tags.ts';
 
   const { onclose }: { onclose: () => void } = $props();

@@ -1,16 +1,16 @@
 <script lang="ts">
   import { onDestroy } from 'svelte';
   import type { Tally } from '../../../electron/service/api.ts';
-  import { persisted } from '../../app/persisted.svelte.ts';
   import { fetched } from '../../app/fetched.svelte.ts';
+  import { persisted } from '../../app/persisted.svelte.ts';
+  import { playMove } from '../../chess/game/rules.ts';
   import { library } from '../../state/library.svelte.ts';
+  import { replay } from '../../state/replay.svelte.ts';
   import { search } from '../../state/search.svelte.ts';
   import Button from '../../ui/Button.svelte';
   import EmptyState from '../../ui/EmptyState.svelte';
   import { countOf, formatNumber } from '../../ui/format.ts';
   import Progress from '../../ui/Progress.svelte';
-  import { playMove } from '../game/rules.ts';
-  import { replay } from '../replay.svelte.ts';
   import { view } from '../view.svelte.ts';
   import { explore } from './explore.ts';
 

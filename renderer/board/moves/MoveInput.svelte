@@ -1,7 +1,7 @@
 <!-- @component Plays moves from the keyboard, one after another, until Escape. -->
 <script lang="ts">
-  import { playTyped } from '../game/rules.ts';
-  import { replay } from '../replay.svelte.ts';
+  import { playTyped } from '../../chess/game/rules.ts';
+  import { replay } from '../../state/replay.svelte.ts';
   import { view } from '../view.svelte.ts';
 
   let text = $state('');

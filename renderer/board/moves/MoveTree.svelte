@@ -1,9 +1,9 @@
 <script lang="ts">
-  import { proseOf } from '../game/comments.ts';
-  import { glyphOf, nagSuffix } from '../game/nags.ts';
-  import { isWhiteMove, movePrefix } from '../game/notation.ts';
+  import { proseOf } from '../../chess/game/comments.ts';
+  import { glyphOf, nagSuffix } from '../../chess/game/nags.ts';
+  import { isWhiteMove, movePrefix } from '../../chess/game/notation.ts';
+  import { replay } from '../../state/replay.svelte.ts';
   import type { Matches } from '../matches.ts';
-  import { replay } from '../replay.svelte.ts';
   import { view } from '../view.svelte.ts';
   import { layOutMoves } from './rows.ts';
 

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { library } from '../../state/library.svelte.ts';
+  import { replay } from '../../state/replay.svelte.ts';
   import Button from '../../ui/Button.svelte';
-  import { replay } from '../replay.svelte.ts';
 </script>
 
 <div>

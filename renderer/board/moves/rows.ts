@@ -1,5 +1,5 @@
-import { isWhiteMove, numberOfMove } from '../game/notation.ts';
-import { ROOT, siblingsOf, type GameTree } from '../game/tree.ts';
+import { isWhiteMove, numberOfMove } from '../../chess/game/notation.ts';
+import { ROOT, siblingsOf, type GameTree } from '../../chess/game/tree.ts';
 
 /** The main line stands in two columns, broken by its comments and by variations, which run on as text. */
 export type Row =

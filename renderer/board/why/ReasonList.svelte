@@ -4,10 +4,10 @@
   import Minus from '@lucide/svelte/icons/minus';
   import X from '@lucide/svelte/icons/x';
   import type { SvelteMap } from 'svelte/reactivity';
-  import Code from '../../query/Code.svelte';
+  import type { PlayedMove } from '../../chess/game/edits.ts';
+  import { describePlace } from '../../chess/game/notation.ts';
+  import Code from '../../cql/Code.svelte';
   import { countOf } from '../../ui/format.ts';
-  import type { PlayedMove } from '../game/edits.ts';
-  import { describePlace } from '../game/notation.ts';
   import type { Reason } from './reasons.ts';
 
   interface Props {

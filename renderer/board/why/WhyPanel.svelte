@@ -2,11 +2,11 @@
   import ScanSearch from '@lucide/svelte/icons/scan-search';
   import { SvelteMap } from 'svelte/reactivity';
   import { fetched } from '../../app/fetched.svelte.ts';
-  import { pointedFilter } from '../../query/pointed-filter.svelte.ts';
+  import { describePlace } from '../../chess/game/notation.ts';
+  import { pointedFilter } from '../../state/pointed-filter.svelte.ts';
+  import { replay } from '../../state/replay.svelte.ts';
   import { search } from '../../state/search.svelte.ts';
   import EmptyState from '../../ui/EmptyState.svelte';
-  import { describePlace } from '../game/notation.ts';
-  import { replay } from '../replay.svelte.ts';
   import { view } from '../view.svelte.ts';
   import { explain, subjectOnBoard } from './explain.ts';
   import { overviewOf, squaresOf, type Light } from './light.ts';

@@ -1,8 +1,8 @@
 import type { GameRef, Query } from '../../../electron/service/api.ts';
 import { service } from '../../app/service.ts';
-import { makeMainLine, type PlayedMove } from '../game/edits.ts';
-import { draftOf, preorder, type GameTree } from '../game/tree.ts';
-import { replay } from '../replay.svelte.ts';
+import { makeMainLine, type PlayedMove } from '../../chess/game/edits.ts';
+import { draftOf, preorder, type GameTree } from '../../chess/game/tree.ts';
+import { replay } from '../../state/replay.svelte.ts';
 import { reasonsOf, type Reason } from './reasons.ts';
 
 interface Subject {

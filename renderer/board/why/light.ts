@@ -1,4 +1,4 @@
-import type { PlayedMove } from '../game/edits.ts';
+import type { PlayedMove } from '../../chess/game/edits.ts';
 import type { Reason } from './reasons.ts';
 
 /** The squares that an explanation marks on the board. */

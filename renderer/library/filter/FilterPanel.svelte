@@ -1,9 +1,9 @@
 <script lang="ts">
   import type { GameFilter } from '../../../electron/service/api.ts';
+  import { movesOf } from '../../list/filter-chips.ts';
+  import type { GameList } from '../../list/game-list.svelte.ts';
   import Button from '../../ui/Button.svelte';
   import { formatResult } from '../../ui/format.ts';
-  import type { GameList } from '../list/game-list.svelte.ts';
-  import { movesOf } from './filter-chips.ts';
   import FilterInput from './FilterInput.svelte';
 
   const { list }: { list: GameList } = $props();

@@ -2,13 +2,13 @@
   import Trash from '@lucide/svelte/icons/trash-2';
   import { fetched } from '../../app/fetched.svelte.ts';
   import { service } from '../../app/service.ts';
+  import { undoDeletion } from '../../list/game-actions.ts';
   import { library } from '../../state/library.svelte.ts';
   import Button from '../../ui/Button.svelte';
   import Dialog from '../../ui/Dialog.svelte';
   import EmptyState from '../../ui/EmptyState.svelte';
   import { countOf } from '../../ui/format.ts';
   import { attempt } from '../../ui/toasts.svelte.ts';
-  import { undoDeletion } from '../game-actions.ts';
 
   const { onclose }: { onclose: () => void } = $props();
   const TIME = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });

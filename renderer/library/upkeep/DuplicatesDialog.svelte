@@ -8,6 +8,7 @@
   import type { GameRow } from '../../../electron/service/api.ts';
   import { fetched } from '../../app/fetched.svelte.ts';
   import { service } from '../../app/service.ts';
+  import { deleteGames, deleteSpareCopies } from '../../list/game-actions.ts';
   import { dialogs } from '../../state/dialogs.svelte.ts';
   import { library } from '../../state/library.svelte.ts';
   import { viewer } from '../../state/viewer.svelte.ts';
@@ -16,7 +17,6 @@
   import EmptyState from '../../ui/EmptyState.svelte';
   import { countOf, formatDate, formatNumber, formatResult } from '../../ui/format.ts';
   import { attempt, notify } from '../../ui/toasts.svelte.ts';
-  import { deleteGames, deleteSpareCopies } from '../game-actions.ts';
 
   const { onclose }: { onclose: () => void } = $props();
   const PAGE_SIZE = 25;

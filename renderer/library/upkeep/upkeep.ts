@@ -2,15 +2,15 @@
 import { LIBRARY_EXTENSION } from '../../../electron/service/api.ts';
 import { deliver, pickDestination, pickFile } from '../../app/host-files.ts';
 import { service } from '../../app/service.ts';
-import { savesSettled } from '../../board/editing/open-game.svelte.ts';
 import { dialogs } from '../../state/dialogs.svelte.ts';
 import { library } from '../../state/library.svelte.ts';
+import { savesSettled } from '../../state/open-game.svelte.ts';
+import { writeTask } from '../../state/write-task.ts';
 import { countOf } from '../../ui/format.ts';
 import { askConfirmation } from '../../ui/questions.svelte.ts';
 import { runTask } from '../../ui/tasks.svelte.ts';
 import { notify } from '../../ui/toasts.svelte.ts';
 import { switchLibrary } from '../libraries.ts';
-import { writeTask } from '../write-task.ts';
 
 export async function backUpLibrary(): Promise<void> {
   const today = new Date().toISOString().slice(0, 10);

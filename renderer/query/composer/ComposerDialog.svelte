@@ -4,12 +4,12 @@
   import Swords from '@lucide/svelte/icons/swords';
   import { shortcutOf } from '../../app/keys.ts';
   import { persisted } from '../../app/persisted.svelte.ts';
-  import { parsePlacement } from '../../board/placement.ts';
-  import { replay } from '../../board/replay.svelte.ts';
+  import { parsePlacement } from '../../chess/placement.ts';
+  import Code from '../../cql/Code.svelte';
+  import { replay } from '../../state/replay.svelte.ts';
+  import { inNotation, runComposed } from '../../state/run-query.ts';
   import Button from '../../ui/Button.svelte';
   import Dialog from '../../ui/Dialog.svelte';
-  import Code from '../Code.svelte';
-  import { inNotation, runComposed } from '../run-query.ts';
   import Palette from './Palette.svelte';
   import { EMPTY_PATTERN, type Pattern } from './pattern.ts';
   import PatternBoard from './PatternBoard.svelte';

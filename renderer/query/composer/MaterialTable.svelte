@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { kindOf, pieceName } from '../../board/placement.ts';
+  import { kindOf, pieceName } from '../../chess/placement.ts';
   import { setCount, type Pattern, type PieceCount } from './pattern.ts';
 
   let { pattern = $bindable() }: { pattern: Pattern } = $props();

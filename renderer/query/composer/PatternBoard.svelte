@@ -1,6 +1,6 @@
 <!-- @component The composer's board. It is a grid of its own, as chessground knows neither wildcards nor the keyboard. -->
 <script lang="ts">
-  import { cellOf, squareAt } from '../../board/placement.ts';
+  import { cellOf, squareAt } from '../../chess/placement.ts';
   import { clamp } from '../../ui/clamp.ts';
   import Content from './Content.svelte';
   import {

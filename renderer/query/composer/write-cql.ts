@@ -1,4 +1,4 @@
-import { sideOf } from '../../board/placement.ts';
+import { sideOf } from '../../chess/placement.ts';
 import type { Pattern } from './pattern.ts';
 
 interface Line {

@@ -8,7 +8,7 @@
   import { onMount } from 'svelte';
   import type { Diagnostic, Fix } from '../../../engine/cql/syntax/diagnostic.ts';
   import type { Span } from '../../../engine/cql/syntax/tree.ts';
-  import { pointedFilter } from '../pointed-filter.svelte.ts';
+  import { pointedFilter } from '../../state/pointed-filter.svelte.ts';
   import Prose from '../Prose.svelte';
   import { assistance, render } from './assistance.ts';
   import { colouring, pointAt } from './colouring.ts';

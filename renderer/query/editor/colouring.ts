@@ -2,7 +2,7 @@ import { StateEffect, StateField, type EditorState } from '@codemirror/state';
 import { Decoration, EditorView, type DecorationSet } from '@codemirror/view';
 import { highlight } from '../../../engine/cql/syntax/highlight.ts';
 import type { Span } from '../../../engine/cql/syntax/tree.ts';
-import '../syntax-colours.css';
+import '../../cql/syntax-colours.css';
 
 export type Token = ReturnType<typeof highlight>[number];
 

@@ -1,5 +1,5 @@
 import { toAscii } from '../../../engine/cql/syntax/notation.ts';
-import { pieceName } from '../../board/placement.ts';
+import { pieceName } from '../../chess/placement.ts';
 
 const WILDCARDS: Record<string, string> = { A: 'white piece or pawn', a: 'black piece or pawn', _: 'empty square' };
 const SQUARES = String.raw`(?:[a-h](?:-[a-h])?[1-8](?:-[1-8])?)`;

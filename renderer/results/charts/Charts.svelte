@@ -2,9 +2,9 @@
   import type { GameFilter } from '../../../electron/service/api.ts';
   import { fetched } from '../../app/fetched.svelte.ts';
   import { service } from '../../app/service.ts';
+  import { matches } from '../../list/lists.ts';
   import { search } from '../../state/search.svelte.ts';
   import EmptyState from '../../ui/EmptyState.svelte';
-  import { matches } from '../matches.svelte.ts';
   import BarChart from './BarChart.svelte';
   import { openingBars, playerBars, resultBars, yearBars } from './bars.ts';
 

@@ -3,7 +3,7 @@ import { explain } from '../../../engine/cql/evaluate/explain.ts';
 import { overviewOf, squaresOf } from '../../../renderer/board/why/light.ts';
 import { describeMapping } from '../../../renderer/board/why/mappings.ts';
 import { reasonsOf } from '../../../renderer/board/why/reasons.ts';
-import { gameFrom, queryFrom } from './games.ts';
+import { gameFrom, queryFrom } from '../chess/games.ts';
 
 const game = gameFrom('1. f3 e5 2. g4 Qh4#');
 const reasonsAt = (ply, text) => reasonsOf(explain(queryFrom(text), game, 1, Array(ply).fill(0)), text);

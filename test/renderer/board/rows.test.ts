@@ -1,8 +1,8 @@
 import { expect, it } from 'vitest';
-import { treeOf } from '../../../renderer/board/game/tree.ts';
 import { layOutMoves } from '../../../renderer/board/moves/rows.ts';
-import { START_FEN } from '../../../renderer/board/placement.ts';
-import { treeFrom } from './games.ts';
+import { treeOf } from '../../../renderer/chess/game/tree.ts';
+import { START_FEN } from '../../../renderer/chess/placement.ts';
+import { treeFrom } from '../chess/games.ts';
 
 function sketch(tree) {
   const san = (node) => tree.nodes[node]?.san ?? '…';

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { sameMaterialQuery, samePawnsQuery, samePositionQuery } from '../../../renderer/board/similar.ts';
-import { matchingPlies, treeFrom } from './games.ts';
+import { matchingPlies, treeFrom } from '../chess/games.ts';
 
 const fenAfter = (moves) => treeFrom(moves).nodes.at(-1).fen;
 

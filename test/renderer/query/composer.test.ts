@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { toUnicode } from '../../../engine/cql/syntax/notation.ts';
-import { parsePlacement, START_FEN } from '../../../renderer/board/placement.ts';
+import { parsePlacement, START_FEN } from '../../../renderer/chess/placement.ts';
 import {
   clearSquare,
   EMPTY_PATTERN,
@@ -10,7 +10,7 @@ import {
   toggleSquare,
 } from '../../../renderer/query/composer/pattern.ts';
 import { writeCql } from '../../../renderer/query/composer/write-cql.ts';
-import { matchingPlies } from '../board/games.ts';
+import { matchingPlies } from '../chess/games.ts';
 
 const cql = (drawn) => writeCql({ ...EMPTY_PATTERN, ...drawn });
 const arrow = (kind) => (squares) => ({ kind, from: squares.slice(0, 2), to: squares.slice(2) });

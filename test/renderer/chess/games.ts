@@ -4,7 +4,7 @@ import { formatDiagnostic } from '../../../engine/cql/syntax/format-diagnostic.t
 import { parseQuery } from '../../../engine/cql/syntax/parse.ts';
 import { parsePgn } from '../../../engine/pgn/read.ts';
 import { writeGame } from '../../../engine/pgn/write.ts';
-import { draftOf, treeOf } from '../../../renderer/board/game/tree.ts';
+import { draftOf, treeOf } from '../../../renderer/chess/game/tree.ts';
 import { searchGames } from '../../support/search-games.ts';
 
 export function gameFrom(moves, fen) {

@@ -3,10 +3,10 @@ import { service } from '../app/service.ts';
 import { gamesFilter } from '../state/games-filter.ts';
 import { library } from '../state/library.svelte.ts';
 import { listTab } from '../state/workspace.ts';
+import { writeTask } from '../state/write-task.ts';
 import { countOf } from '../ui/format.ts';
 import { askConfirmation, askText } from '../ui/questions.svelte.ts';
 import { notify } from '../ui/toasts.svelte.ts';
-import { writeTask } from './write-task.ts';
 
 export function showCollection({ id }: Collection): void {
   gamesFilter.current = { collection: id };

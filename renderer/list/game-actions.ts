@@ -1,13 +1,13 @@
 import type { CallOptions, Deletion, Selection } from '../../electron/service/api.ts';
 import { deliver, pickDestination } from '../app/host-files.ts';
 import { service } from '../app/service.ts';
-import { savesSettled } from '../board/editing/open-game.svelte.ts';
+import { savesSettled } from '../state/open-game.svelte.ts';
 import { viewer } from '../state/viewer.svelte.ts';
+import { writeTask } from '../state/write-task.ts';
 import { countOf } from '../ui/format.ts';
 import { askConfirmation } from '../ui/questions.svelte.ts';
 import { runTask } from '../ui/tasks.svelte.ts';
 import { notify } from '../ui/toasts.svelte.ts';
-import { writeTask } from './write-task.ts';
 
 /** Fewer games than this are deleted without a question, since it can be undone. */
 const MANY_GAMES = 100;

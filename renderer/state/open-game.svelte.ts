@@ -1,10 +1,10 @@
 import { SvelteSet } from 'svelte/reactivity';
-import type { GameRef } from '../../../electron/service/api.ts';
-import { service } from '../../app/service.ts';
-import { library } from '../../state/library.svelte.ts';
-import { attempt, messageOf } from '../../ui/toasts.svelte.ts';
-import { draftOf, isSameGame, treeOf, type GameTree } from '../game/tree.ts';
-import { NO_HISTORY } from './history.ts';
+import type { GameRef } from '../../electron/service/api.ts';
+import { service } from '../app/service.ts';
+import { NO_HISTORY } from '../chess/game/history.ts';
+import { draftOf, isSameGame, treeOf, type GameTree } from '../chess/game/tree.ts';
+import { attempt, messageOf } from '../ui/toasts.svelte.ts';
+import { library } from './library.svelte.ts';
 
 /** A save rewrites a block of the library, so keystrokes are gathered for this long. */
 const TYPING_PAUSE_MS = 400;

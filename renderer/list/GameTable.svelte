@@ -1,10 +1,10 @@
 <script lang="ts">
   import ArrowDown from '@lucide/svelte/icons/arrow-down';
   import ArrowUp from '@lucide/svelte/icons/arrow-up';
-  import type { SortKey } from '../../../electron/service/api.ts';
-  import { library } from '../../state/library.svelte.ts';
-  import { viewer } from '../../state/viewer.svelte.ts';
-  import VirtualGrid from '../../ui/VirtualGrid.svelte';
+  import type { SortKey } from '../../electron/service/api.ts';
+  import { library } from '../state/library.svelte.ts';
+  import { viewer } from '../state/viewer.svelte.ts';
+  import VirtualGrid from '../ui/VirtualGrid.svelte';
   import { allColumns, fitColumns, SORT_NAMES } from './columns.ts';
   import type { GameList } from './game-list.svelte.ts';
   import { handleRowClick, handleRowKey } from './row-events.ts';

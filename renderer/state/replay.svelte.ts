@@ -1,11 +1,11 @@
-import { library } from '../state/library.svelte.ts';
-import { viewer, type GamePlace } from '../state/viewer.svelte.ts';
+import { addMove, concludeAt, newGame, type PlayedMove } from '../chess/game/edits.ts';
+import { record, redo, undo } from '../chess/game/history.ts';
+import { childWith, preorder, ROOT, type GameTree } from '../chess/game/tree.ts';
+import { START_FEN } from '../chess/placement.ts';
 import { messageOf } from '../ui/toasts.svelte.ts';
-import { record, redo, undo } from './editing/history.ts';
-import { loadGame, OpenGame } from './editing/open-game.svelte.ts';
-import { addMove, concludeAt, newGame, type PlayedMove } from './game/edits.ts';
-import { childWith, preorder, ROOT, type GameTree } from './game/tree.ts';
-import { START_FEN } from './placement.ts';
+import { library } from './library.svelte.ts';
+import { loadGame, OpenGame } from './open-game.svelte.ts';
+import { viewer, type GamePlace } from './viewer.svelte.ts';
 
 const blankGame = (fen = START_FEN): OpenGame => new OpenGame(newGame(fen, new Date()));
 

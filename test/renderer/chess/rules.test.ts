@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { completeFen, faultOf, legalMoves, playLine, playMove, playTyped } from '../../../renderer/board/game/rules.ts';
-import { START_FEN } from '../../../renderer/board/placement.ts';
+import { completeFen, faultOf, legalMoves, playLine, playMove, playTyped } from '../../../renderer/chess/game/rules.ts';
+import { START_FEN } from '../../../renderer/chess/placement.ts';
 
 const OPEN = 'r3k3/1P6/8/8/8/2n5/1P1B4/R3K1NR w Qq - 0 1';
 

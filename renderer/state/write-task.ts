@@ -1,7 +1,7 @@
 import type { CallOptions, Fraction } from '../../electron/service/api.ts';
-import { savesSettled } from '../board/editing/open-game.svelte.ts';
-import { library } from '../state/library.svelte.ts';
 import { runTask } from '../ui/tasks.svelte.ts';
+import { library } from './library.svelte.ts';
+import { savesSettled } from './open-game.svelte.ts';
 
 /**
  * Runs a call that changes the library as a task, and then has the window load what changed. Cancel asks the service

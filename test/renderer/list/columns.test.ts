@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { allColumns, describeMatch, fitColumns } from '../../../renderer/library/list/columns.ts';
+import { allColumns, describeMatch, fitColumns } from '../../../renderer/list/columns.ts';
 
 const idsAt = (width: number, sortLabels?: string[]) =>
   fitColumns(allColumns(100, sortLabels), width).map(({ id }) => id);

@@ -1,11 +1,11 @@
 import { untrack } from 'svelte';
-import type { GameFilter, GameSort, Selection, View } from '../../../electron/service/api.ts';
-import { persisted, type Persisted } from '../../app/persisted.svelte.ts';
-import { service } from '../../app/service.ts';
-import { library } from '../../state/library.svelte.ts';
-import { viewer } from '../../state/viewer.svelte.ts';
-import { clamp } from '../../ui/clamp.ts';
-import { attempt } from '../../ui/toasts.svelte.ts';
+import type { GameFilter, GameSort, Selection, View } from '../../electron/service/api.ts';
+import { persisted, type Persisted } from '../app/persisted.svelte.ts';
+import { service } from '../app/service.ts';
+import { library } from '../state/library.svelte.ts';
+import { viewer } from '../state/viewer.svelte.ts';
+import { clamp } from '../ui/clamp.ts';
+import { attempt } from '../ui/toasts.svelte.ts';
 import { countRows, toggleRow, withRows, type RowRanges } from './row-ranges.ts';
 import { RowWindow, type RowSource } from './row-window.svelte.ts';
 

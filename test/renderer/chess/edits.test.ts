@@ -1,5 +1,4 @@
 import { describe, expect, it } from 'vitest';
-import { NO_HISTORY, record, redo, undo } from '../../../renderer/board/editing/history.ts';
 import {
   addMove,
   annotate,
@@ -8,8 +7,9 @@ import {
   makeMainLine,
   newGame,
   promoteVariation,
-} from '../../../renderer/board/game/edits.ts';
-import { playMove } from '../../../renderer/board/game/rules.ts';
+} from '../../../renderer/chess/game/edits.ts';
+import { NO_HISTORY, record, redo, undo } from '../../../renderer/chess/game/history.ts';
+import { playMove } from '../../../renderer/chess/game/rules.ts';
 import {
   draftOf,
   endOfLine,
@@ -19,8 +19,8 @@ import {
   ROOT,
   tagOf,
   variationStart,
-} from '../../../renderer/board/game/tree.ts';
-import { START_FEN } from '../../../renderer/board/placement.ts';
+} from '../../../renderer/chess/game/tree.ts';
+import { START_FEN } from '../../../renderer/chess/placement.ts';
 import { nodeWith, savedMoves, treeFrom } from './games.ts';
 
 const tree = treeFrom('1. e4 e5 (1... c5 2. Nc3 (2. c3 d5) Nc6) (1... e6) 2. Nf3');

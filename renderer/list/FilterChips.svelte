@@ -1,9 +1,9 @@
 <script lang="ts">
   import X from '@lucide/svelte/icons/x';
-  import { library } from '../../state/library.svelte.ts';
-  import { countOf } from '../../ui/format.ts';
-  import type { GameList } from '../list/game-list.svelte.ts';
+  import { library } from '../state/library.svelte.ts';
+  import { countOf } from '../ui/format.ts';
   import { chipsOf } from './filter-chips.ts';
+  import type { GameList } from './game-list.svelte.ts';
 
   const { list }: { list: GameList } = $props();
   const chips = $derived(chipsOf(list.filter.current, (id) => library.collectionName(id)));

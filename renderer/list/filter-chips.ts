@@ -1,5 +1,5 @@
-import type { GameFilter } from '../../../electron/service/api.ts';
-import { formatResult } from '../../ui/format.ts';
+import type { GameFilter } from '../../electron/service/api.ts';
+import { formatResult } from '../ui/format.ts';
 
 interface Chip {
   text: string;

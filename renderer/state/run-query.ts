@@ -1,7 +1,7 @@
 import { toAscii, toUnicode } from '../../engine/cql/syntax/notation.ts';
 import { persisted } from '../app/persisted.svelte.ts';
 import { service } from '../app/service.ts';
-import { search } from '../state/search.svelte.ts';
+import { search } from './search.svelte.ts';
 
 export type Notation = 'ascii' | 'unicode';
 

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { faultInForm, formOf, tagsOf } from '../../../renderer/board/editing/tags.ts';
-import { drawingsOf, proseOf, withDrawings, withProse } from '../../../renderer/board/game/comments.ts';
-import { nagSuffix, toggleNag } from '../../../renderer/board/game/nags.ts';
+import { drawingsOf, proseOf, withDrawings, withProse } from '../../../renderer/chess/game/comments.ts';
+import { nagSuffix, toggleNag } from '../../../renderer/chess/game/nags.ts';
 
 describe('comments', () => {
   const comments = ['[%clk 0:05:00] Sharp. [%cal Ge2e4,Rd1h5]', '[%csl Yf7] [Forced]'];

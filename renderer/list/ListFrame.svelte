@@ -2,10 +2,10 @@
 <script lang="ts">
   import FunnelX from '@lucide/svelte/icons/funnel-x';
   import type { Snippet } from 'svelte';
-  import Button from '../../ui/Button.svelte';
-  import EmptyState from '../../ui/EmptyState.svelte';
-  import Progress from '../../ui/Progress.svelte';
-  import FilterChips from '../filter/FilterChips.svelte';
+  import Button from '../ui/Button.svelte';
+  import EmptyState from '../ui/EmptyState.svelte';
+  import Progress from '../ui/Progress.svelte';
+  import FilterChips from './FilterChips.svelte';
   import type { GameList } from './game-list.svelte.ts';
   import SelectionBar from './SelectionBar.svelte';
 

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { countRows, hasRow, toggleRow, withRows, type RowRanges } from '../../../renderer/library/list/row-ranges.ts';
+import { countRows, hasRow, toggleRow, withRows, type RowRanges } from '../../../renderer/list/row-ranges.ts';
 
 const ROWS = Array.from({ length: 30 }, (_, row) => row);
 const row = fc.nat(ROWS.length - 1);

@@ -1,5 +1,5 @@
-import type { RowMatch, SortKey, ViewRow } from '../../../electron/service/api.ts';
-import { formatDate, formatNumber, formatResult } from '../../ui/format.ts';
+import type { RowMatch, SortKey, ViewRow } from '../../electron/service/api.ts';
+import { formatDate, formatNumber, formatResult } from '../ui/format.ts';
 
 interface Column {
   id: string;

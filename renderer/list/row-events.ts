@@ -1,5 +1,5 @@
-import { shortcutOf } from '../../app/keys.ts';
-import { attempt } from '../../ui/toasts.svelte.ts';
+import { shortcutOf } from '../app/keys.ts';
+import { attempt } from '../ui/toasts.svelte.ts';
 import type { GameList } from './game-list.svelte.ts';
 
 /** The mark on a row's or diagram's element that says which game of the list it stands for. */

@@ -2,8 +2,8 @@
 <script lang="ts">
   import ArrowUpDown from '@lucide/svelte/icons/arrow-up-down';
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
-  import { commandItem } from '../../app/commands.svelte.ts';
-  import Menu from '../../ui/Menu.svelte';
+  import { commandItem } from '../app/commands.svelte.ts';
+  import Menu from '../ui/Menu.svelte';
   import type { GameList } from './game-list.svelte.ts';
   import { collectionItems, exportItems, sortItems } from './list-menus.ts';
 

@@ -1,10 +1,10 @@
 import Folder from '@lucide/svelte/icons/folder';
 import FolderMinus from '@lucide/svelte/icons/folder-minus';
-import { SORT_KEYS } from '../../../electron/service/api.ts';
-import { commandItem } from '../../app/commands.svelte.ts';
-import { library } from '../../state/library.svelte.ts';
-import type { MenuEntry } from '../../ui/menu.ts';
-import { addToCollection, removeFromCollection } from '../collection-actions.ts';
+import { SORT_KEYS } from '../../electron/service/api.ts';
+import { commandItem } from '../app/commands.svelte.ts';
+import { library } from '../state/library.svelte.ts';
+import type { MenuEntry } from '../ui/menu.ts';
+import { addToCollection, removeFromCollection } from './collection-actions.ts';
 import { SORT_NAMES } from './columns.ts';
 import type { GameList } from './game-list.svelte.ts';
 

@@ -1,4 +1,4 @@
-import type { GameTree } from '../game/tree.ts';
+import type { GameTree } from './tree.ts';
 
 /** One edit, with the position to show on either side of it. */
 export interface Step {

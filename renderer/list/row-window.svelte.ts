@@ -1,5 +1,5 @@
-import type { View, ViewPage, ViewRow } from '../../../electron/service/api.ts';
-import { failureOf, service } from '../../app/service.ts';
+import type { View, ViewPage, ViewRow } from '../../electron/service/api.ts';
+import { failureOf, service } from '../app/service.ts';
 
 export interface RowSource {
   view: View;

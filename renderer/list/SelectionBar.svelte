@@ -3,11 +3,11 @@
   import FolderPlus from '@lucide/svelte/icons/folder-plus';
   import Trash from '@lucide/svelte/icons/trash-2';
   import X from '@lucide/svelte/icons/x';
-  import { runCommand } from '../../app/commands.svelte.ts';
-  import { library } from '../../state/library.svelte.ts';
-  import Button from '../../ui/Button.svelte';
-  import { formatNumber } from '../../ui/format.ts';
-  import Menu from '../../ui/Menu.svelte';
+  import { runCommand } from '../app/commands.svelte.ts';
+  import { library } from '../state/library.svelte.ts';
+  import Button from '../ui/Button.svelte';
+  import { formatNumber } from '../ui/format.ts';
+  import Menu from '../ui/Menu.svelte';
   import type { GameList } from './game-list.svelte.ts';
   import { collectionItems, exportItems } from './list-menus.ts';
 
