@@ -1,48 +1,51 @@
 // A block keeps one array of numbers for each property of its games.
 
-/** The tags that have a column. Any other tag lies in the game's details. */
-export const TAG_COLUMNS = [
-  'White',
-  'Black',
-  'Event',
-  'Site',
-  'Date',
-  'Round',
-  'Result',
-  'WhiteElo',
-  'BlackElo',
-  'ECO',
-] as const;
+type Descriptor =
+  /** Ids of texts in a pool, where 0 is "absent". A `tag` column holds the tag of its name. */
+  | { kind: 'tag' | 'text'; pool: string }
+  /** Can be worked out from the games. */
+  | { kind: 'index' };
 
-/** Columns of text ids, where 0 is "absent". A `layout` is the names of a game's tags, in order. */
-export const TEXT_COLUMNS = [...TAG_COLUMNS, 'layout'] as const;
+const DESCRIPTORS = {
+  White: { kind: 'tag', pool: 'player' },
+  Black: { kind: 'tag', pool: 'player' },
+  Event: { kind: 'tag', pool: 'event' },
+  Site: { kind: 'tag', pool: 'site' },
+  Date: { kind: 'tag', pool: 'date' },
+  Round: { kind: 'tag', pool: 'round' },
+  Result: { kind: 'tag', pool: 'result' },
+  WhiteElo: { kind: 'tag', pool: 'rating' },
+  BlackElo: { kind: 'tag', pool: 'rating' },
+  ECO: { kind: 'tag', pool: 'eco' },
+  /** The names of a game's tags, in order. */
+  layout: { kind: 'text', pool: 'layout' },
+  plies: { kind: 'index' },
+  // The halves of two 64-bit hashes, see identity.ts.
+  keyLow: { kind: 'index' },
+  keyHigh: { kind: 'index' },
+  notesLow: { kind: 'index' },
+  notesHigh: { kind: 'index' },
+} as const satisfies Record<string, Descriptor>;
 
-/** Columns that can be worked out from the games. `key` and `notes` are 64-bit hashes, see identity.ts. */
-export const INDEX_COLUMNS = ['plies', 'keyLow', 'keyHigh', 'notesLow', 'notesHigh'] as const;
+type Descriptors = typeof DESCRIPTORS;
+export type Column = keyof Descriptors;
+type ColumnOf<Kind> = { [Name in Column]: Descriptors[Name]['kind'] extends Kind ? Name : never }[Column];
 
-export const COLUMNS = [...TEXT_COLUMNS, ...INDEX_COLUMNS] as const;
+export type TagColumn = ColumnOf<'tag'>;
+export type TextColumn = ColumnOf<'tag' | 'text'>;
+export type IndexColumn = ColumnOf<'index'>;
+export type PoolName = Descriptors[TextColumn]['pool'];
 
-export type TagColumn = (typeof TAG_COLUMNS)[number];
-export type TextColumn = (typeof TEXT_COLUMNS)[number];
-export type IndexColumn = (typeof INDEX_COLUMNS)[number];
-export type Column = (typeof COLUMNS)[number];
+export const COLUMNS = Object.keys(DESCRIPTORS) as readonly Column[];
 
-/** The pool of texts that each column's ids point into. */
-export const POOL_OF = {
-  White: 'player',
-  Black: 'player',
-  Event: 'event',
-  Site: 'site',
-  Date: 'date',
-  Round: 'round',
-  Result: 'result',
-  WhiteElo: 'rating',
-  BlackElo: 'rating',
-  ECO: 'eco',
-  layout: 'layout',
-} as const satisfies Record<TextColumn, string>;
+function columnsOf<Kind extends Descriptor['kind']>(...kinds: Kind[]): readonly ColumnOf<Kind>[] {
+  return COLUMNS.filter((name): name is ColumnOf<Kind> => kinds.some((kind) => kind === DESCRIPTORS[name].kind));
+}
 
-export type PoolName = (typeof POOL_OF)[TextColumn];
+export const TAG_COLUMNS = columnsOf('tag');
+export const TEXT_COLUMNS = columnsOf('tag', 'text');
+export const INDEX_COLUMNS = columnsOf('index');
+export const POOL_OF = recordOf(TEXT_COLUMNS, (name) => DESCRIPTORS[name].pool);
 
 const TAG_COLUMN_SET: ReadonlySet<string> = new Set(TAG_COLUMNS);
 
