@@ -39,6 +39,14 @@ import { Feature, FEATURES, fewestAt, fewestMenAt, FOOTPRINT_BYTES, mostAt, visi
 const STANDARD_START = initialPosition();
 const COUNTED = PIECES.filter((piece) => typeOf(piece) !== KING);
 
+/** A footprint that claims everything, and so rules nothing out. */
+export const ANY_FOOTPRINT = new Uint8Array(FOOTPRINT_BYTES).fill(0xff);
+for (const piece of COUNTED) {
+  ANY_FOOTPRINT[fewestMenAt(colorOf(piece))] = 0;
+  ANY_FOOTPRINT[fewestAt(piece)] = 0;
+  ANY_FOOTPRINT[mostAt(piece)] = 64;
+}
+
 /** Gathers one game's footprint, a line at a time. Its arrays are indexed by piece. */
 class Tracer {
   private readonly visited = new Int32Array(32);

@@ -2,7 +2,7 @@ import { mainLine, startPosition, type Game } from '../chess/game.ts';
 import type { Color } from '../chess/piece.ts';
 import { positionFromBits, type Position } from '../chess/position.ts';
 import { FOOTPRINT_BYTES, LINE_OFFSETS, Setup, SETUP_BYTES, SETUP_MARK } from './layout.ts';
-import { writeLineFootprint, writeTreeFootprint } from './footprint.ts';
+import { ANY_FOOTPRINT, writeLineFootprint, writeTreeFootprint } from './footprint.ts';
 
 /** What a scan needs of a run of games, laid out as layout.ts says. */
 export interface ScanBytes {
@@ -64,10 +64,16 @@ export class BlockLines {
 }
 
 export class ScanBlockBuilder {
+  private readonly isTraced: boolean;
   private readonly offsets = [0];
   private words = new Uint16Array(1 << 14);
   private footprints = new Uint8Array(FOOTPRINT_BYTES * 256);
   private view = new DataView(this.footprints.buffer);
+
+  /** Tracing a footprint costs more than one scan. Without it, a line gets one that rules nothing out. */
+  constructor({ traced = true } = {}) {
+    this.isTraced = traced;
+  }
 
   get count(): number {
     return this.offsets.length - 1;
@@ -77,7 +83,8 @@ export class ScanBlockBuilder {
   addLine(moves: Uint16Array, first = 0, end = moves.length): void {
     const at = this.reserve(1, end - first);
     this.words.set(moves.subarray(first, end), at);
-    writeLineFootprint(this.view, this.count * FOOTPRINT_BYTES, undefined, moves, first, end);
+    if (this.isTraced) writeLineFootprint(this.view, this.count * FOOTPRINT_BYTES, undefined, moves, first, end);
+    else this.footprints.set(ANY_FOOTPRINT, this.count * FOOTPRINT_BYTES);
     this.offsets.push(at + end - first);
   }
 
