@@ -1,7 +1,6 @@
 // A footprint is a game's entry in the search index: a summary of every position in its tree, variations included.
 // It may claim too much but never too little, so a game that lacks what a query needs can be skipped unseen.
 import { initialPosition } from '../chess/fen.ts';
-import type { MoveNode } from '../chess/game.ts';
 import { hasLegalMove } from '../chess/legal-moves.ts';
 import {
   CASTLE_KINGSIDE,
@@ -34,6 +33,7 @@ import {
 } from '../chess/piece.ts';
 import { Position } from '../chess/position.ts';
 import type { Square } from '../chess/square.ts';
+import { forEachBranch } from './branches.ts';
 import { Feature, FEATURES, fewestAt, fewestMenAt, FOOTPRINT_BYTES, mostAt, visitedAt } from './layout.ts';
 
 const STANDARD_START = initialPosition();
@@ -47,13 +47,17 @@ for (const piece of COUNTED) {
   ANY_FOOTPRINT[mostAt(piece)] = 64;
 }
 
+const TURN = 80;
+
 /** Gathers one game's footprint, a line at a time. Its arrays are indexed by piece. */
 class Tracer {
   private readonly visited = new Int32Array(32);
   private readonly fewest = new Uint8Array(16);
   private readonly most = new Uint8Array(16);
-  private readonly counts = new Uint8Array(16);
-  private readonly board = new Uint8Array(64);
+  /** The board, the counts and the side to move, which are saved as one. */
+  private readonly state = new Uint8Array(TURN + 1);
+  private readonly board = this.state.subarray(0, 64);
+  private readonly counts = this.state.subarray(64, TURN);
   private readonly end = new Position();
   private readonly fewestMen = new Uint8Array(2);
   private features = 0;
@@ -67,6 +71,9 @@ class Tracer {
       start.board.forEach((piece, square) => this.visit(piece, square));
       countPieces(start, this.most);
     }
+    this.board.set(start.board);
+    this.counts.set(this.most);
+    this.state[TURN] = start.turn;
     this.fewest.set(this.most);
     this.fewestMen.fill(64);
     this.features = 0;
@@ -76,11 +83,17 @@ class Tracer {
     this.features |= feature;
   }
 
-  trace(start: Position, moves: ArrayLike<Move>, first: number, end: number): void {
-    const { board, counts, fewest, visited } = this;
-    board.set(start.board);
-    if (start === STANDARD_START) counts.set(standard.most);
-    else countPieces(start, counts);
+  save(): Uint8Array {
+    return this.state.slice();
+  }
+
+  restore(saved: Uint8Array): void {
+    this.state.set(saved);
+  }
+
+  play(moves: Uint16Array, first: number, end: number): void {
+    const { board, counts, visited } = this;
+    this.state[TURN] ^= (end - first) & 1;
     for (let index = first; index < end; index++) {
       const move = moves[index];
       if (move >> 12 > KING) {
@@ -96,9 +109,6 @@ class Tracer {
       // An empty target is "taken" too, into an unused slot, which is quicker than a branch.
       counts[taken]--;
     }
-    // Counts only fall between promotions, so the end of the line is the last low point.
-    for (const piece of COUNTED) fewest[piece] = Math.min(fewest[piece], counts[piece]);
-    this.traceEnd(((start.turn + end - first) & 1) as Color);
   }
 
   private visit(piece: Piece, square: Square): void {
@@ -139,12 +149,14 @@ class Tracer {
     }
   }
 
-  private traceEnd(turn: Color): void {
-    const { board, end, fewestMen } = this;
+  endLine(): void {
+    const { board, counts, end, fewest, fewestMen } = this;
+    // Counts only fall between promotions, so the end of the line is the last low point.
+    for (const piece of COUNTED) fewest[piece] = Math.min(fewest[piece], counts[piece]);
     end.board.fill(EMPTY);
     end.bits.fill(0);
     for (let square = 0; square < 64; square++) if (board[square] !== EMPTY) end.put(square, board[square]);
-    end.turn = turn;
+    end.turn = this.state[TURN] as Color;
     fewestMen[WHITE] = Math.min(fewestMen[WHITE], end.ofColor(WHITE).size());
     fewestMen[BLACK] = Math.min(fewestMen[BLACK], end.ofColor(BLACK).size());
     // Without castling and en passant rights this can only claim too much.
@@ -177,42 +189,45 @@ countPieces(STANDARD_START, standard.most);
 
 const tracer = new Tracer();
 
-/** For a game without variations, whose moves are `moves[first]` up to `moves[end]`. */
-export function writeLineFootprint(
+const NO_BRANCHES = new Uint16Array(0);
+
+/** From a game's main line and its words of `branches`. `noted` has the features of its notes. */
+export function writeFootprint(
   out: DataView,
   at: number,
   start: Position | undefined,
-  moves: ArrayLike<Move>,
-  first: number,
-  end: number,
+  moves: Uint16Array,
+  branches: Uint16Array = NO_BRANCHES,
+  noted = 0,
 ): void {
   tracer.begin(start ?? STANDARD_START);
-  tracer.trace(start ?? STANDARD_START, moves, first, end);
+  tracer.mark(noted);
+  if (branches.length > 0) traceTree(moves, branches);
+  else {
+    tracer.play(moves, 0, moves.length);
+    tracer.endLine();
+  }
   tracer.write(out, at);
 }
 
-export function writeTreeFootprint(out: DataView, at: number, start: Position, root: MoveNode): void {
-  tracer.begin(start);
-  const lines: { from: Position; first?: MoveNode }[] = [];
-  const enter = (position: Position, parent: MoveNode): void => {
-    if (parent.comments?.length) tracer.mark(Feature.comments);
-    if (parent.nags?.length) tracer.mark(Feature.nags);
-    for (const first of parent.children.slice(1)) lines.push({ from: position.clone(), first });
-    if (parent.children.length > 1) tracer.mark(Feature.variations);
-  };
-  lines.push({ from: start, first: root.children[0] });
-  enter(start, root);
-  for (let line = lines.pop(); line; line = lines.pop()) {
-    const position = line.from.clone();
-    const moves: Move[] = [];
-    for (let node = line.first; node; node = node.children[0]) {
-      moves.push(node.move);
-      position.play(node.move);
-      enter(position, node);
+function traceTree(mainLine: Uint16Array, branches: Uint16Array): void {
+  tracer.mark(Feature.variations);
+  const forks = new Map<number, Uint8Array | undefined>();
+  forEachBranch(branches, (parent) => forks.set(parent, undefined));
+  if (forks.has(0)) forks.set(0, tracer.save());
+  let position = 0;
+  const traceLine = (moves: Uint16Array, first: number, end: number): void => {
+    for (let index = first; index < end; index++) {
+      tracer.play(moves, index, index + 1);
+      if (forks.has(++position)) forks.set(position, tracer.save());
     }
-    tracer.trace(line.from, moves, 0, moves.length);
-  }
-  tracer.write(out, at);
+    tracer.endLine();
+  };
+  traceLine(mainLine, 0, mainLine.length);
+  forEachBranch(branches, (parent, first, end) => {
+    tracer.restore(forks.get(parent) as Uint8Array);
+    traceLine(branches, first, end);
+  });
 }
 
 /** A test of whether the game in a slot of a block's footprints may hold this placement of the men. */

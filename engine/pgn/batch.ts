@@ -1,6 +1,7 @@
 // The fast form of the reader. A plain game goes straight from bytes into columns. Any other is handed to the lenient
 // reader, with a shortcut for well-formed movetext. That reader alone decides what odd text means, so the two agree.
 import { gameFromMoves, mainLine, type Game, type MoveNode } from '../chess/game.ts';
+import { ScanBlockBuilder } from '../packed/scan-block.ts';
 import { readAnnotatedMoves } from './fast/annotated-moves.ts';
 import { threadKernel } from './fast/kernel.ts';
 import { TagTable } from './fast/tag-table.ts';
@@ -85,14 +86,30 @@ class BatchReader {
     const moves = this.moves.slice(0, moveStarts[ordinals.length]);
     const tagStarts = new Uint32Array(this.tagStarts);
     const tags = new Uint32Array(this.tags);
-    const plainGame = (index: number): Game => {
+    const tagsOf = (index: number): Map<string, string> => {
       const named = new Map<string, string>();
       for (let at = tagStarts[index]; at < tagStarts[index + 1]; at++) {
         named.set(table.names[tags[at]], table.value(tags[at]));
       }
-      return gameFromMoves(named, moves.subarray(moveStarts[index], moveStarts[index + 1]));
+      return named;
+    };
+    const plainGame = (index: number): Game =>
+      gameFromMoves(tagsOf(index), moves.subarray(moveStarts[index], moveStarts[index + 1]));
+    let packed: GameBatch['packed'] | undefined;
+    const pack = (): GameBatch['packed'] => {
+      const builder = new ScanBlockBuilder();
+      for (let index = 0; index < ordinals.length; index++) {
+        const tree = trees.get(index);
+        if (tree) builder.addGame(tree);
+        else builder.addLine(moves, moveStarts[index], moveStarts[index + 1]);
+      }
+      return builder.finishGames();
     };
     return {
+      get packed() {
+        return (packed ??= pack());
+      },
+      tagsOf,
       ...lenient.report(),
       count: ordinals.length,
       moves,

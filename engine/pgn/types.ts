@@ -1,4 +1,5 @@
 import type { Game } from '../chess/game.ts';
+import type { BuiltBlock } from '../packed/scan-block.ts';
 
 /** Something in the input that could not be read as written. */
 export interface PgnWarning {
@@ -36,6 +37,8 @@ export interface ParsedGames extends ParseReport {
  */
 export interface GameBatch extends ParseReport {
   count: number;
+  /** The moves and annotations of all the games. */
+  packed: Omit<BuiltBlock, 'footprints'>;
   /** Game i's main line is `moves[moveStarts[i] .. moveStarts[i + 1])`. */
   moves: Uint16Array;
   moveStarts: Uint32Array;
@@ -46,6 +49,8 @@ export interface GameBatch extends ParseReport {
   tagCount: number;
   tagName(id: number): string;
   tagValue(id: number): string;
+  /** All the tags of one game, made anew. */
+  tagsOf(index: number): Map<string, string>;
   /** True if the columns hold all of the game: no set-up position, comment, NAG or variation. */
   isPlain(index: number): boolean;
   /** The game as a tree. A plain game is built anew on each call. */

@@ -1,0 +1,130 @@
+import { evalOfCell, formatNumber } from './comment-numbers.ts';
+import { Feature, Mark, NOTE_COLUMNS, NoteColumn, NoteKind, Notes, Placeholder } from './layout.ts';
+
+type Cells = Uint16Array | Uint32Array;
+
+const NO_NOTES = new Uint16Array([0, 0, 0, 0, 2, 0]);
+
+/** Reads one game's words of `notes` in place. */
+export class GameNotes {
+  readonly count: number;
+  /** Column after column. */
+  readonly cells: Cells;
+  private readonly ends: Uint32Array;
+  private readonly textAt: number;
+  /** By template: its texts, with the placeholders between them. */
+  private readonly pieces: (string | number)[][] = [];
+
+  constructor(words: Uint16Array) {
+    const { buffer, byteOffset } = words.length > 0 ? words : NO_NOTES;
+    const header = new Uint32Array(buffer, byteOffset, Notes.columns / 4);
+    this.count = header[Notes.count / 4];
+    const columnsAt = byteOffset + Notes.columns;
+    const length = this.count * NOTE_COLUMNS;
+    this.cells =
+      header[Notes.width / 4] === 2
+        ? new Uint16Array(buffer, columnsAt, length)
+        : new Uint32Array(buffer, columnsAt, length);
+    this.ends = new Uint32Array(buffer, columnsAt + this.cells.byteLength, header[Notes.templates / 4]);
+    this.textAt = this.ends.byteOffset + this.ends.byteLength;
+  }
+
+  get templateCount(): number {
+    return this.ends.length;
+  }
+
+  cell(column: number, note: number): number {
+    return this.cells[column * this.count + note];
+  }
+
+  kind(note: number): number {
+    return this.cell(NoteColumn.mark, note) & Mark.kind;
+  }
+
+  /** A NAG, or the number of a comment's template. */
+  subject(note: number): number {
+    return this.cell(NoteColumn.mark, note) >>> Mark.shift;
+  }
+
+  /** A view. Comments whose templates have equal bytes, and whose cells are equal, have equal text in any game. */
+  template(number: number): Buffer {
+    const start = number === 0 ? 0 : this.ends[number - 1];
+    return Buffer.from(this.ends.buffer, this.textAt + start, this.ends[number] - start);
+  }
+
+  text(note: number): string {
+    const number = this.subject(note);
+    let text = '';
+    for (const piece of (this.pieces[number] ??= splitTemplate(this.template(number)))) {
+      if (typeof piece === 'string') text += piece;
+      else
+        text += formatNumber(piece, this.cell(piece === Placeholder.clock ? NoteColumn.clock : NoteColumn.eval, note));
+    }
+    return text;
+  }
+
+  /** Those after the move that led to the position. */
+  comments(position: number): string[] {
+    return this.notesAt(position, NoteKind.comment).map((note) => this.text(note));
+  }
+
+  commentsBefore(position: number): string[] {
+    return this.notesAt(position, NoteKind.commentBefore).map((note) => this.text(note));
+  }
+
+  nags(position: number): number[] {
+    return this.notesAt(position, NoteKind.nag).map((note) => this.subject(note));
+  }
+
+  /** In whole seconds. */
+  clock(position: number): number | undefined {
+    return this.firstCell(position, Mark.hasClock, NoteColumn.clock);
+  }
+
+  /** In centipawns, from White's side. */
+  evaluation(position: number): number | undefined {
+    const cell = this.firstCell(position, Mark.hasEval, NoteColumn.eval);
+    return cell === undefined ? undefined : evalOfCell(cell);
+  }
+
+  /** The bits of Feature that notes decide. */
+  features(): number {
+    let features = 0;
+    for (let note = 0; note < this.count; note++) {
+      if (this.kind(note) === NoteKind.nag) features |= Feature.nags;
+      if (this.kind(note) === NoteKind.comment) features |= Feature.comments;
+    }
+    return features;
+  }
+
+  private firstCell(position: number, flag: number, column: number): number | undefined {
+    const note = this.notesAt(position, NoteKind.comment).find((each) => this.cell(NoteColumn.mark, each) & flag);
+    return note === undefined ? undefined : this.cell(column, note);
+  }
+
+  private notesAt(position: number, kind: number): number[] {
+    let low = 0;
+    for (let high = this.count; low < high;) {
+      const middle = (low + high) >>> 1;
+      if (this.cell(NoteColumn.position, middle) < position) low = middle + 1;
+      else high = middle;
+    }
+    const notes: number[] = [];
+    for (let note = low; note < this.count && this.cell(NoteColumn.position, note) === position; note++) {
+      if (this.kind(note) === kind) notes.push(note);
+    }
+    return notes;
+  }
+}
+
+function splitTemplate(template: Buffer): (string | number)[] {
+  const pieces: (string | number)[] = [];
+  let start = 0;
+  for (let at = 0; at < template.length; at++) {
+    if (template[at] < Placeholder.clock) continue;
+    pieces.push(template.toString('utf8', start, at), template[at]);
+    start = at + 1;
+  }
+  pieces.push(template.toString('utf8', start));
+  return pieces;
+}
