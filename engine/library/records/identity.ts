@@ -69,3 +69,37 @@ export function notesHash(annotations: string): Pick<Hash, 'low' | 'high'> {
   const { low, high } = new Hash().addText(annotations.replace(/\\[nrt]| /g, ''));
   return { low: low | 1, high };
 }
+
+/** Gives the value of a game's tag. */
+type TagReader = (name: string) => string | undefined;
+
+export const LINK_TAGS = ['Link', 'GameURL', 'Site', 'GameId', 'LichessId'] as const;
+export const TIME_TAGS = ['UTCTime', 'StartTime', 'Time'] as const;
+
+/** The last part of a web address's path, but for the side from which the board is shown. '' for any other text. */
+function idInAddress(text: string): string {
+  if (!/^(?:https?:\/\/[^/]+|[\w.-]+\.[a-z]{2,})\/./.test(text)) return '';
+  const path = text.replace(/(?:\/(?:white|black)?)?#[^]*|\/(?:white|black)?$/, '');
+  return path.slice(path.lastIndexOf('/') + 1);
+}
+
+/** A hash of the game's id at its site, the same whether a tag gives it bare or in an address. 0 when there is none. */
+export function linkHash(tag: TagReader): number {
+  for (const name of LINK_TAGS) {
+    const value = tag(name);
+    if (!value || isUnknown(value)) continue;
+    const id = name.endsWith('Id') ? value.trim() : idInAddress(value);
+    if (id) return new Hash().addText(id).low >>> 0 || 1;
+  }
+  return 0;
+}
+
+/** The second of the day at which the game began, plus 1. 0 when no tag says. */
+export function startTime(tag: TagReader): number {
+  for (const name of TIME_TAGS) {
+    const value = tag(name);
+    const parts = value && /^\s*(\d\d?)[:.](\d\d)(?:[:.](\d\d))?/.exec(value);
+    if (parts) return Number(parts[1]) * 3600 + Number(parts[2]) * 60 + Number(parts[3] ?? 0) + 1;
+  }
+  return 0;
+}
