@@ -163,13 +163,14 @@ export interface Exploration {
 }
 
 export type ImportSource =
-  /** A file, an archive, or a folder to be searched for both. */
-  | { path: string }
+  /** A file, an archive, or a folder to be searched for both. An upload has the `name` that the user knows it by. */
+  | { path: string; name?: string }
   /** Pasted PGN; `name` stands for the file in warnings. */
   | { text: string; name: string };
 
 interface ImportWarning {
   file: string;
+  /** In a database, the game's number. */
   line: number;
   message: string;
 }
@@ -188,6 +189,9 @@ export interface ImportProgress extends ImportCounts {
 
 /** `imported + duplicates + skipped` is the number of games read. */
 export interface ImportReport extends ImportCounts {
+  /** A database's games that are marked as deleted, and its guiding texts. Neither is read. */
+  deleted: number;
+  guidingTexts: number;
   warnings: ImportWarning[];
   /** Warnings beyond the first 100,000 are only counted. */
   omittedWarnings: number;

@@ -1,6 +1,6 @@
 import { availableParallelism } from 'node:os';
-import { readChunks } from '../../pgn/chunks.ts';
-import type { PgnChunk } from '../../pgn/types.ts';
+import { listSources } from '../../formats/sources.ts';
+import type { GameChunk, GameSource, LeftOut, ReadOptions } from '../../formats/types.ts';
 import type { CancelFlag } from '../../threads/cancel.ts';
 import { WorkerPool } from '../../threads/worker-pool.ts';
 import { startWorker } from '../../threads/worker.ts';
@@ -10,11 +10,12 @@ import type { Transactions } from '../storage/transactions.ts';
 import type { ImportProgress, ImportReport, ImportSource } from '../types.ts';
 import { encodeChunk, type EncodedChunk } from './encode-chunk.ts';
 import type { ImportMethods } from './import.worker.ts';
-import { listInputs, type Input } from './inputs.ts';
 import { Intake } from './intake.ts';
 
 export interface ImportOptions {
   keepDuplicates?: boolean;
+  /** The code page of text that is not UTF-8. Guessed by default. */
+  encoding?: string;
   threads?: number;
   /** Ends the import early, with a report of what it has stored. */
   cancel?: CancelFlag;
@@ -33,6 +34,7 @@ const SMALL_CHUNK_BYTES = 64 * 1024;
 interface Placed<Content> {
   content: Content;
   file: string;
+  leftOut?: LeftOut;
   /** How much of the whole import is done after it. */
   fraction: number;
 }
@@ -41,15 +43,17 @@ export async function importGames(
   reader: LibraryReader,
   transactions: Transactions,
   sources: ImportSource[],
-  { keepDuplicates = false, threads = availableParallelism(), cancel, onProgress }: ImportOptions,
+  { keepDuplicates = false, encoding, threads = availableParallelism(), cancel, onProgress }: ImportOptions,
 ): Promise<ImportReport> {
   const report = emptyReport(reader.connection.games + 1);
   const intake = new Intake(reader, transactions, report, keepDuplicates);
-  const chunks = chunksOf(await listInputs(sources, report.failures), report.failures);
+  const chunks = chunksOf(await listSources(sources, report.failures), { encoding }, report.failures);
   try {
-    for await (const { content, file, fraction } of encodeInOrder(chunks, Math.min(threads, MAX_THREADS))) {
+    for await (const { content, file, leftOut, fraction } of encodeInOrder(chunks, Math.min(threads, MAX_THREADS))) {
       if (cancel?.cancelled || !reader.connection.isOpen) return { ...report, cancelled: true };
       intake.add(content);
+      report.deleted += leftOut?.deleted ?? 0;
+      report.guidingTexts += leftOut?.guidingTexts ?? 0;
       const { imported, duplicates, skipped } = report;
       onProgress?.({ file, fraction, imported, duplicates, skipped });
     }
@@ -65,18 +69,23 @@ export async function importGames(
 }
 
 function emptyReport(firstId: number): ImportReport {
-  const counts = { imported: 0, duplicates: 0, skipped: 0 };
+  const counts = { imported: 0, duplicates: 0, skipped: 0, deleted: 0, guidingTexts: 0 };
   return { ...counts, warnings: [], omittedWarnings: 0, failures: [], cancelled: false, firstId };
 }
 
-/** An input that cannot be read is added to `failures`, and does not stop the others. */
-async function* chunksOf(inputs: Input[], failures: ImportReport['failures']): AsyncGenerator<Placed<PgnChunk>> {
-  const total = inputs.reduce((sum, { bytes }) => sum + bytes, 0) || 1;
+/** A source that cannot be read is added to `failures`, and does not stop the others. */
+async function* chunksOf(
+  sources: GameSource[],
+  options: ReadOptions,
+  failures: ImportReport['failures'],
+): AsyncGenerator<Placed<GameChunk>> {
+  const total = sources.reduce((sum, { bytes }) => sum + bytes, 0) || 1;
   let done = 0;
-  for (const { name, source, bytes } of inputs) {
+  for (const { name, bytes, read } of sources) {
     try {
-      for await (const chunk of readChunks(source)) {
-        yield { content: chunk, file: chunk.file, fraction: (done + Math.min(chunk.bytesRead, bytes)) / total };
+      for await (const chunk of read(options)) {
+        const { file, leftOut, bytesRead } = chunk;
+        yield { content: chunk, file, leftOut, fraction: (done + Math.min(bytesRead, bytes)) / total };
       }
     } catch (error) {
       if (!(error instanceof UserError)) throw error;
@@ -87,14 +96,14 @@ async function* chunksOf(inputs: Input[], failures: ImportReport['failures']): A
 }
 
 async function* encodeInOrder(
-  chunks: AsyncIterable<Placed<PgnChunk>>,
+  chunks: AsyncIterable<Placed<GameChunk>>,
   threads: number,
 ): AsyncGenerator<Placed<EncodedChunk>> {
   const pool = new WorkerPool<ImportMethods>(() => startWorker('import', import.meta.url), {
     limit: threads,
     jobsPerThread: Infinity,
   });
-  const encode = async (chunk: PgnChunk): Promise<EncodedChunk> =>
+  const encode = async (chunk: GameChunk): Promise<EncodedChunk> =>
     pool.started === 0 && chunk.bytes.length <= SMALL_CHUNK_BYTES
       ? encodeChunk(chunk)
       : pool.use((thread) => thread.call('encode', chunk, { transfer: [chunk.bytes.buffer] }));

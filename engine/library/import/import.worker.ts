@@ -1,10 +1,10 @@
-import { releaseChunk } from '../../pgn/batch.ts';
-import type { PgnChunk } from '../../pgn/types.ts';
+import { releaseChunk } from '../../formats/table.ts';
+import type { GameChunk } from '../../formats/types.ts';
 import { serveCalls, type CallContext } from '../../threads/serve-calls.ts';
 import { encodeChunk, type EncodedChunk } from './encode-chunk.ts';
 
 const methods = {
-  encode(chunk: PgnChunk, { transfer }: CallContext): EncodedChunk {
+  encode(chunk: GameChunk, { transfer }: CallContext): EncodedChunk {
     const encoded = encodeChunk(chunk);
     releaseChunk(chunk);
     const { scan, columns } = encoded.records;

@@ -1,0 +1,28 @@
+import type { GameBatch } from '../pgn/types.ts';
+import { pgn } from './pgn.ts';
+import { refusedChessBase } from './refused.ts';
+import type { Format, GameChunk } from './types.ts';
+
+/** Every format, by the key that its chunks carry. A file that none claims by its extension is tried as PGN. */
+export const FORMATS: Record<string, Format> = {
+  pgn,
+  '2cbh': refusedChessBase(
+    'a database of ChessBase 17 or later',
+    ['2cbh', '2cbg', '2cba', '2lid'],
+    ['2lgd', '2lcd', 'ini'],
+  ),
+  cbz: refusedChessBase('a ChessBase archive with a password', ['cbz']),
+  cbf: refusedChessBase('a database of ChessBase 5 or earlier', ['cbf', 'cbi']),
+  cbone: refusedChessBase('a ChessBase database in one file', ['cbone']),
+};
+
+export function decodeChunk(chunk: GameChunk): GameBatch {
+  const { decode } = FORMATS[chunk.format];
+  if (!decode) throw new Error(`The format ${chunk.format} has no chunks of its own`);
+  return decode(chunk);
+}
+
+/** Frees a chunk whose batch is done with. Left to the collector, chunks would set off a full collection every few. */
+export function releaseChunk({ bytes }: GameChunk): void {
+  bytes.buffer.transfer(0);
+}
