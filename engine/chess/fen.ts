@@ -36,8 +36,8 @@ function readPlacement(position: Position, placement: string): void {
   });
   for (const color of [WHITE, BLACK] as const) {
     const kings = position.pieces(color, KING).size();
-    if (kings !== 1)
-      throw new FenError(`the FEN has ${kings} ${color === WHITE ? 'white' : 'black'} kings instead of 1`);
+    // Lessons show pawn structures and the like without kings.
+    if (kings > 1) throw new FenError(`the FEN has ${kings} ${color === WHITE ? 'white' : 'black'} kings instead of 1`);
   }
 }
 

@@ -10,8 +10,10 @@ export interface MoveNode {
   children: MoveNode[];
   /** The comments after the move; at the root, those before the first move. */
   comments?: string[];
-  /** The comments before a move that opens a variation. */
+  /** The comments before a move that opens a variation, or that follows one. */
   commentsBefore?: string[];
+  /** The comments after this move's variations, if its line ends with it. */
+  commentsAfter?: string[];
   nags?: number[];
 }
 

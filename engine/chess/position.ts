@@ -112,6 +112,7 @@ export class Position {
     return new SquareSet(bits[type * 2] & bits[side], bits[type * 2 + 1] & bits[side + 1]);
   }
 
+  /** NO_SQUARE in a set-up position without that king. */
   kingSquare(color: Color): Square {
     return this.pieces(color, KING).first();
   }

@@ -2,18 +2,29 @@ import { createReadStream } from 'node:fs';
 import { UserError } from '../user-error.ts';
 import { explainFileError } from '../files/file-errors.ts';
 import { isGameFileName } from '../files/file-names.ts';
+import { encodingNamed, type Encoding } from './encodings.ts';
 import { ByteReader, DamagedInput, type Blocks } from './input/byte-reader.ts';
 import { Cutter, type Piece } from './input/cut.ts';
 import { bunzip2, gunzip, startsBzip2, startsGzip, startsZstd, unzstd } from './input/decompress.ts';
 import { looksBinary, refuseByContent, refuseWithoutGames, type Refusal } from './input/foreign-formats.ts';
-import { withoutUtf16 } from './input/utf16.ts';
+import { asEightBit } from './input/recode.ts';
 import { startsZip, zipMembers } from './input/zip.ts';
 import { scanGame } from './lenient/scan-game.ts';
 import { asBuffer } from './text.ts';
 import type { PgnChunk } from './types.ts';
 
 /** A file's path, or its content. */
-type PgnSource = string | { name: string; bytes: Uint8Array };
+type PgnSource = string | { name: string; bytes: Uint8Array } | { name: string; blocks: Blocks };
+
+interface ReadOptions {
+  chunkSize?: number;
+  /** How to read text that is not Unicode, in place of a guess: a name that `encodingNamed` takes. */
+  encoding?: string;
+  /** Is offered each member of a zip archive first, as `archive/member`, and says whether it has taken it. */
+  takeMember?: (name: string, blocks: Blocks) => Promise<boolean>;
+}
+
+type Settings = Pick<ReadOptions, 'takeMember'> & { chunkSize: number; encoding?: Encoding };
 
 type NamedPiece = Piece & { file: string };
 
@@ -31,6 +42,8 @@ class NotPgnError extends UserError {
   }
 }
 
+class EmptyFile extends NotPgnError {}
+
 const faultPiece = (file: string, line: number, message: string): NamedPiece => ({
   file,
   line,
@@ -44,10 +57,10 @@ function holdsGame(bytes: Uint8Array): boolean {
   return !looksBinary(text.slice(0, HEAD_SIZE)) && scanGame(text, 0, []) !== undefined;
 }
 
-async function* cutText(file: string, reader: ByteReader, size: number): AsyncGenerator<NamedPiece> {
-  const text = new ByteReader(withoutUtf16(reader));
+async function* cutText(file: string, reader: ByteReader, settings: Settings): AsyncGenerator<NamedPiece> {
+  const text = new ByteReader(asEightBit(reader, settings.encoding));
   const head = (await text.peek(HEAD_SIZE)).toString('latin1');
-  const cutter = new Cutter(size);
+  const cutter = new Cutter(settings.chunkSize);
   let damage: DamagedInput | undefined;
   async function* pieces(): AsyncGenerator<Piece> {
     try {
@@ -73,24 +86,35 @@ async function* cutText(file: string, reader: ByteReader, size: number): AsyncGe
   if (damage) yield faultPiece(file, cutter.line, `The file ${damage.message}. The games up to here were read.`);
   const isBlank = title?.bytes.every((byte) => byte <= 32 || byte === 0xef || byte === 0xbb || byte === 0xbf);
   if (title && (!isBlank || looksBinary(head))) throw new NotPgnError(refuseWithoutGames(file, head));
+  if (!found) throw new EmptyFile({ message: `${file} is empty.`, holdsGames: false });
 }
 
 /** Members that are not PGN are passed over: a read-me silently, anything that may hold games with a warning. */
-async function* readZip(file: string, reader: ByteReader, size: number, depth: number): AsyncGenerator<NamedPiece> {
+async function* readZip(
+  file: string,
+  reader: ByteReader,
+  settings: Settings,
+  depth: number,
+): AsyncGenerator<NamedPiece> {
   const refused: NamedPiece[] = [];
   let found = false;
   let cutOff = false;
   try {
     for await (const { name, blocks } of zipMembers(reader)) {
       if (/\/$|^__MACOSX\//.test(name)) continue;
+      if (await settings.takeMember?.(`${file}/${name}`, blocks)) {
+        found = true;
+        continue;
+      }
       try {
-        for await (const piece of unpack(`${file}/${name}`, blocks, size, depth)) {
+        for await (const piece of unpack(`${file}/${name}`, blocks, settings, depth)) {
           found = true;
           cutOff = piece.fault !== undefined;
           yield piece;
         }
       } catch (error) {
         if (!(error instanceof NotPgnError)) throw error;
+        if (error instanceof EmptyFile) continue;
         if (error.holdsGames || isGameFileName(name)) refused.push(faultPiece(`${file}/${name}`, 1, error.message));
       }
     }
@@ -104,7 +128,7 @@ async function* readZip(file: string, reader: ByteReader, size: number, depth: n
   throw new NotPgnError({ message, holdsGames: refused.length > 0 });
 }
 
-async function* unpack(file: string, blocks: Blocks, size: number, depth: number): AsyncGenerator<NamedPiece> {
+async function* unpack(file: string, blocks: Blocks, settings: Settings, depth: number): AsyncGenerator<NamedPiece> {
   const reader = new ByteReader(blocks);
   const head = await reader.peek(HEAD_SIZE);
   const refusal = refuseByContent(file, head.toString('latin1'));
@@ -112,42 +136,43 @@ async function* unpack(file: string, blocks: Blocks, size: number, depth: number
   if (depth > DEEPEST_PACKING) {
     throw new NotPgnError({ message: `${file} is packed too many times over; unpack it first.`, holdsGames: true });
   }
-  if (startsZip(head)) yield* readZip(file, reader, size, depth + 1);
-  else if (startsGzip(head)) yield* unpack(file, gunzip(reader), size, depth + 1);
-  else if (startsZstd(head)) yield* unpack(file, unzstd(reader), size, depth + 1);
-  else if (startsBzip2(head)) yield* unpack(file, bunzip2(reader), size, depth + 1);
-  else yield* cutText(file, reader, size);
+  if (startsZip(head)) yield* readZip(file, reader, settings, depth + 1);
+  else if (startsGzip(head)) yield* unpack(file, gunzip(reader), settings, depth + 1);
+  else if (startsZstd(head)) yield* unpack(file, unzstd(reader), settings, depth + 1);
+  else if (startsBzip2(head)) yield* unpack(file, bunzip2(reader), settings, depth + 1);
+  else yield* cutText(file, reader, settings);
 }
 
 function* slices(bytes: Uint8Array): Generator<Uint8Array> {
   for (let at = 0; at < bytes.length; at += BLOCK_SIZE) yield bytes.subarray(at, at + BLOCK_SIZE);
 }
 
+function blocksOf(source: PgnSource): Blocks {
+  if (typeof source === 'string') return createReadStream(source, { highWaterMark: BLOCK_SIZE });
+  return 'blocks' in source ? source.blocks : slices(source.bytes);
+}
+
 /**
  * A file as chunks of whole games, to be parsed in any order. Compression and UTF-16 are recognised by content. A file
  * that cannot be read or is not PGN throws a UserError; one that breaks off gives its games and then a `fault`.
  */
-export async function* readChunks(source: PgnSource, { chunkSize = CHUNK_SIZE } = {}): AsyncGenerator<PgnChunk> {
+export async function* readChunks(source: PgnSource, options: ReadOptions = {}): AsyncGenerator<PgnChunk> {
   const name = typeof source === 'string' ? source : source.name;
+  const encoding = options.encoding === undefined ? undefined : encodingNamed(options.encoding);
+  const settings = { ...options, chunkSize: options.chunkSize ?? CHUNK_SIZE, encoding };
   let bytesRead = 0;
   async function* counted(): AsyncGenerator<Uint8Array> {
-    const blocks =
-      typeof source === 'string' ? createReadStream(source, { highWaterMark: BLOCK_SIZE }) : slices(source.bytes);
-    for await (const block of blocks as AsyncIterable<Uint8Array>) {
+    for await (const block of blocksOf(source)) {
       bytesRead += block.length;
       yield block;
     }
   }
   const blocks = counted();
   try {
-    let isEmpty = true;
-    for await (const piece of unpack(name, blocks, chunkSize, 0)) {
-      isEmpty = false;
-      yield { ...piece, bytesRead };
-    }
-    if (isEmpty) yield { ...faultPiece(name, 1, 'The file is empty.'), bytesRead };
+    for await (const piece of unpack(name, blocks, settings, 0)) yield { ...piece, bytesRead };
   } catch (error) {
-    throw explainFileError(error, 'read', name);
+    if (!(error instanceof EmptyFile)) throw explainFileError(error, 'read', name);
+    yield { ...faultPiece(name, 1, 'The file is empty.'), bytesRead };
   } finally {
     await blocks.return(undefined);
   }

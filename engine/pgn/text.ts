@@ -1,4 +1,6 @@
 import { isUtf8 } from 'node:buffer';
+import { decodeRaw, type Encoding } from './encodings.ts';
+import { guessCodePage, type CodePageGuess } from './guess-code-page.ts';
 
 export const asBuffer = (bytes: Uint8Array): Buffer => Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length);
 
@@ -18,31 +20,27 @@ export function detectUtf16(head: Uint8Array): 'utf-16le' | 'utf-16be' | undefin
   return big * 2 > pairs ? 'utf-16be' : undefined;
 }
 
-/** Cyrillic words are made of high bytes alone, while an accented letter stands among ASCII ones. */
-function guessCodePage(raw: string): string {
-  let cyrillic = 0;
-  for (const [word] of raw.matchAll(/[A-Za-z\xa8\xb8\xc0-\xff]{2,}/g)) {
-    if (!/[A-Za-z]/.test(word)) cyrillic++;
-    else if (/[\x80-\xff]/.test(word)) cyrillic--;
-  }
-  return cyrillic > 0 ? 'windows-1251' : 'windows-1252';
-}
-
-// Streaming keeps Node from its Latin-1 short cut, which some releases wrongly take for Windows-1252.
-const decodeCodePage = (bytes: Uint8Array, page: string): string =>
-  new TextDecoder(page).decode(bytes, { stream: true });
-
 /** Turns raw text, which has one character for each byte, into real text. */
 export type Decoder = (raw: string) => string;
 
+/** Reads a piece as UTF-8 if it can, and otherwise in the code page, which is only then asked for. */
+export function decodePiece(raw: string, page: () => Encoding): string {
+  if (!/[\x80-\xff]/.test(raw)) return raw;
+  const bytes = Buffer.from(raw, 'latin1');
+  return isUtf8(bytes) ? bytes.toString() : decodeRaw(raw, page());
+}
+
 /** Reads each piece as UTF-8 if it can, and otherwise in the code page that fits the raw text around it. */
-export function decoderFor(context: string): Decoder {
-  let page: string | undefined;
-  return (raw) => {
-    if (!/[\x80-\xff]/.test(raw)) return raw;
-    const bytes = Buffer.from(raw, 'latin1');
-    return isUtf8(bytes) ? bytes.toString() : decodeCodePage(bytes, (page ??= guessCodePage(context)));
+export function decoderFor(context: string, onGuess?: (guess: CodePageGuess) => void): Decoder {
+  let guess: CodePageGuess | undefined;
+  const page = (): Encoding => {
+    if (!guess) {
+      guess = guessCodePage(context);
+      onGuess?.(guess);
+    }
+    return guess.page;
   };
+  return (raw) => decodePiece(raw, page);
 }
 
 /** A text file however an editor saved it: without its byte order mark, and with LF line ends. */

@@ -76,10 +76,13 @@ async function expectEnd(reader: ByteReader): Promise<void> {
   if (block?.some((byte) => byte !== 0)) throw isDamaged('other data follows the compressed stream');
 }
 
+/** `zstd --long` may use a window of 2 GB, where decoders by default stop at 128 MB. */
+const ZSTD_OPTIONS = { chunkSize: OUTPUT_BLOCK, params: { [zlib.constants.ZSTD_d_windowLogMax]: 31 } };
+
 /** Node stops after one frame, so each gets its own engine. */
 export async function* unzstd(reader: ByteReader): AsyncGenerator<Uint8Array> {
   for (let head; startsZstd((head = await reader.peek(4)));) {
-    if (!isSkippableFrame(head)) yield* runEngine(reader, zlib.createZstdDecompress({ chunkSize: OUTPUT_BLOCK }));
+    if (!isSkippableFrame(head)) yield* runEngine(reader, zlib.createZstdDecompress(ZSTD_OPTIONS));
     else await reader.skip((await reader.read(8)).readUInt32LE(4));
   }
   await expectEnd(reader);

@@ -19,15 +19,17 @@ const FORMATS: Format[] = [
     extension: /\.(2?cb[a-z]|cbone|cbgi|cbtt|cbvz|2lid|ctg|cto|ctb)$/i,
     what: 'part of a ChessBase database',
     advice:
-      'In ChessBase or the free ChessBase Reader, open the database, select its games, and choose ' +
-      'File > New > Database of type PGN, or Output > To Textfile > PGN.',
+      'Motif reads such a database when its files lie together under their own names (.cbh, .cbg and the rest, or ' +
+      'one .cbv), in a folder or a zip archive. From other ChessBase formats, export the games as PGN.',
     holdsGames: true,
   },
   {
     magic: /^Scid\.s[in]\0/,
     extension: /\.s[ign][345]?$/i,
     what: 'part of a Scid database',
-    advice: 'In Scid, open the database and choose Tools > Export All Filter Games > Export Filter to PGN File.',
+    advice:
+      'Motif reads such a database when its three files lie together under their own names (such as .si4, .sn4 ' +
+      'and .sg4), in a folder or a zip archive.',
     holdsGames: true,
   },
   {

@@ -88,7 +88,7 @@ describe('FEN', () => {
     ['8/8/8/8/8/8/8 w', '7 ranks'],
     ['4k3/8/8/8/8/8/8/4K4 w', 'rank 1 of the FEN has 9 squares'],
     ['4k3/8/8/8/8/8/8/4X3 w', '"X" on rank 1'],
-    ['8/8/8/8/8/8/8/4K3 w', '0 black kings'],
+    ['8/8/8/8/8/8/8/3KK3 w', '2 white kings'],
     ['4k3/8/8/8/8/8/8/4K3 x', 'side to move'],
     ['4k3/8/8/8/8/8/8/4K3 w Z', 'castling'],
     ['4k3/8/8/8/8/8/8/4K3 w - e9', 'en passant'],

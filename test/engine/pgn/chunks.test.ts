@@ -103,8 +103,8 @@ describe('a file that breaks off gives the games before, and says so', () => {
 describe('what is not PGN is refused with advice', () => {
   const binary = Uint8Array.from({ length: 5000 }, (_, index) => Math.imul(index, 0x9e3779b1) >>> 24);
   it.each([
-    ['mega.cbv', binary, /mega\.cbv is part of a ChessBase database, not PGN\. In ChessBase/],
-    ['games.pgn', 'Scid.si\0\x01\x90', /Scid database.*Export/],
+    ['mega.cbv', binary, /mega\.cbv is part of a ChessBase database, not PGN\. Motif reads/],
+    ['games.pgn', 'Scid.si\0\x01\x90', /Scid database.*three files/],
     ['base.sg5', binary, /Scid database/],
     ['games.pgn', '%PDF-1.7', /PDF document/],
     ['games.pgn', 'Rar!\x1a\x07\0', /Unpack it/],
