@@ -122,6 +122,11 @@ export class LibraryReader {
     return this.read(() => this.caches.columns.get(column, () => readWholeColumn(this.connection, column)));
   }
 
+  /** A column of one block, by slot. */
+  blockColumn(block: number, column: Column): Uint8Array | Uint16Array | Uint32Array {
+    return this.read(() => readColumn(this.connection, block, column));
+  }
+
   /** By slot: the id of the tag's text, or 0 if the game lacks the tag. */
   tagColumn(block: number, tag: TagColumn): Uint32Array {
     return this.read(() => new Uint32Array(readColumn(this.connection, block, tag)));
