@@ -1,7 +1,7 @@
 import { timingSafeEqual } from 'node:crypto';
 import type { IncomingMessage } from 'node:http';
 import { API_PREFIX, TOKEN_PARAMETER } from '../service/api.ts';
-import { RequestError } from '../service/requests.ts';
+import { RequestError } from '../service/request-body.ts';
 
 export const LOOPBACK = '127.0.0.1';
 

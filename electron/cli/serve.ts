@@ -9,6 +9,7 @@ import type { ReadableStream as NodeStream } from 'node:stream/web';
 import { UserError } from '../../engine/user-error.ts';
 import { TOKEN_PARAMETER } from '../service/api.ts';
 import { refusal } from '../service/replies.ts';
+import { RequestError } from '../service/request-body.ts';
 import { createService, type ServiceOptions } from '../service/service.ts';
 import { admit, LOOPBACK } from './serve-guard.ts';
 
@@ -25,6 +26,7 @@ export interface RunningServer {
 
 function requestOf(incoming: IncomingMessage, url: URL): Request {
   const { method = 'GET', headersDistinct } = incoming;
+  if (method === 'TRACE') throw new RequestError(405, 'Motif does not take TRACE.');
   const headers = new Headers();
   for (const [name, values = []] of Object.entries(headersDistinct)) headers.set(name, values.join(', '));
   const body = method === 'GET' || method === 'HEAD' ? null : (Readable.toWeb(incoming) as ReadableStream);

@@ -3,6 +3,7 @@ export * from './api/bridge.ts';
 export * from './api/client.ts';
 export type * from './api/files.ts';
 export type * from './api/games.ts';
+export * from './api/limits.ts';
 export * from './api/protocol.ts';
 export * from './api/queries.ts';
 export type * from './api/routes.ts';

@@ -2,7 +2,7 @@ import { explainFileError } from '../../engine/files/file-errors.ts';
 import { CancelledError } from '../../engine/threads/cancel.ts';
 import { UserError } from '../../engine/user-error.ts';
 import type { Failure } from './api.ts';
-import { RequestError } from './requests.ts';
+import { RequestError } from './request-body.ts';
 
 /** Errors that come from a worker keep their fields but not their class. */
 type KnownError = Error & Pick<Failure, 'diagnostics' | 'file'> & { path?: string };

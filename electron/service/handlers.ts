@@ -1,7 +1,7 @@
 import type { ProgressOf, ReplyOf, RequestOf, RouteName } from './api.ts';
-import { libraryHandlers } from './handlers/library.ts';
-import { queryHandlers } from './handlers/queries.ts';
-import { userHandlers } from './handlers/user.ts';
+import { libraryHandlers, type LibraryRoute } from './handlers/library.ts';
+import { queryHandlers, type QueryRoute } from './handlers/queries.ts';
+import { userHandlers, type UserRoute } from './handlers/user.ts';
 import type { Jobs } from './jobs.ts';
 import type { Libraries } from './libraries.ts';
 import type { Call } from './replies.ts';
@@ -20,10 +20,15 @@ export type Handler<Name extends RouteName> = (
   call: Call<ProgressOf<Name>>,
 ) => ReplyOf<Name> | Promise<ReplyOf<Name>>;
 
-export type Handlers<Names extends RouteName = RouteName> = { [Name in Names]: Handler<Name> };
+export type Handlers<Names extends RouteName> = { [Name in Names]: Handler<Name> };
 
-export function createHandlers(parts: Parts): Handlers {
-  return {
+type HandledHere = 'cancel' | LibraryRoute | QueryRoute | UserRoute;
+
+/** Every other route goes to the library's thread as it is. */
+export type PlainRoute = Exclude<RouteName, HandledHere>;
+
+export function createHandlers(parts: Parts): (name: RouteName) => Handler<RouteName> {
+  const handlers: Handlers<HandledHere> = {
     cancel({ job }) {
       parts.jobs.cancel(job);
       return null;
@@ -32,4 +37,9 @@ export function createHandlers(parts: Parts): Handlers {
     ...queryHandlers(parts),
     ...userHandlers(parts),
   };
+  return (name) =>
+    Object.hasOwn(handlers, name)
+      ? (handlers[name as HandledHere] as Handler<RouteName>)
+      : async (request, call) =>
+          (await parts.libraries.host(call)).call(name as PlainRoute, request as never, call as never);
 }

@@ -8,7 +8,7 @@ import { safeFileName, withExtension } from './file-names.ts';
 import { LibraryHost, type OpenMode } from './library/library-host.ts';
 import type { Call } from './replies.ts';
 import { EXAMPLE_QUERY, STARTER_GAMES, STARTER_NAME } from './starter.ts';
-import type { Stored } from './user-data.ts';
+import type { Stored } from './stored.ts';
 
 const MAX_RECENT = 12;
 

@@ -1,7 +1,8 @@
-import type { Frame } from './api.ts';
+import { UserError } from '../../engine/user-error.ts';
+import { API_LIMITS, type Frame } from './api.ts';
 import { failureOf } from './failures.ts';
 import type { Job } from './jobs.ts';
-import { RequestError } from './requests.ts';
+import { RequestError } from './request-body.ts';
 
 export interface Call<Progress = never> {
   signal: AbortSignal;
@@ -14,6 +15,18 @@ const PROGRESS_INTERVAL = 50;
 const HEADERS = { 'Content-Type': 'application/x-ndjson; charset=utf-8', 'Cache-Control': 'no-store' };
 
 const lineOf = (frame: Frame): Uint8Array<ArrayBuffer> => new TextEncoder().encode(`${JSON.stringify(frame)}\n`);
+
+function replyLine(reply: unknown): Uint8Array {
+  const { replyMegabytes } = API_LIMITS;
+  try {
+    const line = lineOf({ reply });
+    if (line.length <= replyMegabytes * 2 ** 20) return line;
+  } catch (error) {
+    // Past the longest string that there can be.
+    if (!(error instanceof RangeError)) throw error;
+  }
+  throw new UserError(`The answer would be more than ${replyMegabytes} MB. Ask for less at a time.`);
+}
 
 /** Answers at once with a stream, as its cancellation is the only sign that the page has lost interest. */
 export function streamReply(job: Job, work: (call: Call<unknown>) => unknown): Response {
@@ -33,7 +46,7 @@ export function streamReply(job: Job, work: (call: Call<unknown>) => unknown): R
     };
     let last: Uint8Array;
     try {
-      last = lineOf({ reply: await work({ signal: job.signal, onProgress }) });
+      last = replyLine(await work({ signal: job.signal, onProgress }));
     } catch (error) {
       last = lineOf({ failure: failureOf(error) });
     }

@@ -1,11 +1,12 @@
 import { pageDirectory } from '../locations.ts';
 import { API_PREFIX, JOB_HEADER, LIBRARY_HEADER } from './api.ts';
-import { createHandlers, type Handler } from './handlers.ts';
+import { createHandlers } from './handlers.ts';
 import { Jobs } from './jobs.ts';
 import { Libraries } from './libraries.ts';
 import { servePage } from './page.ts';
 import { refusal, streamReply } from './replies.ts';
-import { isRouteName, readRequest, RequestError } from './requests.ts';
+import { RequestError } from './request-body.ts';
+import { isRouteName, readRequest } from './requests.ts';
 import { Transfers } from './transfers.ts';
 import { defaultDataDirectory, openUserData } from './user-data.ts';
 
@@ -51,7 +52,7 @@ export function createService(options: ServiceOptions = {}): Service {
   const transfers = new Transfers(dataDirectory);
   const libraries = new Libraries(dataDirectory, userData.recentLibraries, options.library);
   const jobs = new Jobs();
-  const handlers = createHandlers({ userData, transfers, libraries, jobs });
+  const handlerOf = createHandlers({ userData, transfers, libraries, jobs });
 
   async function answer(request: Request): Promise<Response> {
     const url = new URL(request.url);
@@ -69,8 +70,7 @@ export function createService(options: ServiceOptions = {}): Service {
     }
     const input = await readRequest(name, request);
     const library = request.headers.get(LIBRARY_HEADER) || undefined;
-    const handler = handlers[name] as Handler<typeof name>;
-    return streamReply(jobs.start(job), (call) => handler(input, { ...call, library }));
+    return streamReply(jobs.start(job), (call) => handlerOf(name)(input, { ...call, library }));
   }
 
   return {

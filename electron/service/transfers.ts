@@ -7,7 +7,7 @@ import { isRunning } from '../../engine/files/temporary.ts';
 import { UserError } from '../../engine/user-error.ts';
 import { LIBRARY_EXTENSION, type Destination, type FileRef, type SavedFile } from './api.ts';
 import { safeFileName } from './file-names.ts';
-import { RequestError } from './requests.ts';
+import { RequestError } from './request-body.ts';
 
 /** A file that is about to be written. */
 export interface Output {

@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import type { Host } from '../cql/evaluate/types.ts';
 import { explainFileError } from '../files/file-errors.ts';
+import { requireTextOutput } from '../files/output-guard.ts';
 import { formatMegabytes } from '../pgn/limits.ts';
 import { parsePgn } from '../pgn/read.ts';
 import { decodeText } from '../pgn/text.ts';
@@ -11,8 +12,12 @@ import { UserError } from '../user-error.ts';
 /** Leave to write a file includes leave to read it. */
 export type Access = 'read' | 'write';
 
-/** Any file, with names relative to a folder; or only the listed ones, by the name that the query uses. Plain data. */
-export type FileAccess = { anyFileFrom: string } | { allowed: Record<string, { path: string; access: Access }> };
+/** Plain data. */
+export type FileAccess =
+  /** Names are relative to this folder. `inputs` are the run's own files, such as the query, and cannot be written. */
+  | { anyFileFrom: string; inputs?: string[] }
+  /** Only these, by the name that the query uses. */
+  | { allowed: Record<string, { path: string; access: Access }> };
 
 class FileRefusedError extends UserError {
   override name = 'FileRefusedError';
@@ -55,7 +60,9 @@ export function fileHost(
     readGames: (name) => parsePgn(read(name), name).games,
     writeFile: (name, text, append) =>
       use(name, 'write', (file) => {
-        if (!dropWrites) fs.writeFileSync(file, text, { flag: append ? 'a' : 'w' });
+        if (dropWrites) return;
+        if (!append) requireTextOutput(file, { inputs: 'inputs' in files ? files.inputs : [], holds: 'other' });
+        fs.writeFileSync(file, text, { flag: append ? 'a' : 'w' });
       }),
   };
 }

@@ -24,11 +24,10 @@ const ROWS_AT_ONCE = 2000;
 
 interface Found {
   file: QueryFile;
+  source: QuerySource;
   result: SearchResult;
   milliseconds: number;
 }
-
-const sourceOf = ({ text }: QueryFile): QuerySource => ({ text, files: { anyFileFrom: process.cwd() } });
 
 export async function run(args: string[]): Promise<number> {
   const { values, positionals } = readArguments(args, ['LIBRARY', 'QUERY.cql...'], {
@@ -50,7 +49,8 @@ export async function run(args: string[]): Promise<number> {
       const searches: Found[] = [];
       let failed = false;
       for (const file of files) {
-        const found = await search(searcher, file, signal);
+        const source = { text: file.text, files: { anyFileFrom: process.cwd(), inputs: positionals } };
+        const found = await search(searcher, file, source, signal);
         if (!found) failed = true;
         else if (json) await printJson(library, found);
         else await printList(library, found, output === undefined);
@@ -65,14 +65,14 @@ export async function run(args: string[]): Promise<number> {
 }
 
 /** A faulty query is reported and gives nothing, so that those after it still run. */
-async function search(searcher: Searcher, file: QueryFile, signal: AbortSignal): Promise<Found | undefined> {
+async function search(searcher: Searcher, file: QueryFile, source: QuerySource, signal: AbortSignal): Promise<Found | undefined> {
   const onProgress = ({ fraction }: { fraction: number }): void => showProgress(fraction, file.name);
   try {
     const began = performance.now();
-    const result = await searcher.search(sourceOf(file), process.stderr.isTTY ? { signal, onProgress } : { signal });
+    const result = await searcher.search(source, process.stderr.isTTY ? { signal, onProgress } : { signal });
     const milliseconds = Math.round((performance.now() - began) * 100) / 100;
     printWarnings(file, result.diagnostics);
-    return { file, result, milliseconds };
+    return { file, source, result, milliseconds };
   } catch (error) {
     const fault = placeError(file, error);
     if (!(fault instanceof QueryFault)) throw fault;
@@ -112,5 +112,5 @@ function describeMatch({ number, white, black, result, event, date }: GameRow, p
 }
 
 async function* annotatedGames(searcher: Searcher, searches: Found[], signal: AbortSignal): AsyncGenerator<string> {
-  for (const { file, result } of searches) yield* searcher.annotatedPgn(sourceOf(file), result.ids, signal);
+  for (const { source, result } of searches) yield* searcher.annotatedPgn(source, result.ids, signal);
 }

@@ -35,6 +35,8 @@ export interface Routes {
   status: Route<Nothing, Status>;
   /** Stops a call. The client sends this for its `stop` option. */
   cancel: Route<{ job: string }, null>;
+  /** What the user should be told once, such as that a damaged file of the data folder was set aside. */
+  'notices.take': Route<Nothing, string[]>;
   /** What the page wants back after a restart, as JSON values under keys of its own choice. */
   'settings.get': Route<Nothing, Record<string, unknown>>;
   /** Merges; null removes a key. */

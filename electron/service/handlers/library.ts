@@ -1,14 +1,13 @@
-import { LIBRARY_EXTENSION, type RouteName } from '../api.ts';
-import type { Handler, Handlers, Parts } from '../handlers.ts';
-import type { PlainRoute } from '../library/plain-routes.ts';
+import { LIBRARY_EXTENSION } from '../api.ts';
+import type { Handlers, Parts } from '../handlers.ts';
 
-type Names = PlainRoute | 'status' | 'games.import' | 'games.export' | Extract<RouteName, `library.${string}`>;
+export type LibraryRoute =
+  | 'status'
+  | 'game.save'
+  | `games.${'import' | 'export'}`
+  | `library.${'create' | 'open' | 'restore' | 'forget' | 'backup'}`;
 
-export function libraryHandlers({ libraries, transfers }: Parts): Handlers<Names> {
-  const forward = <Name extends PlainRoute>(name: Name): Handler<Name> =>
-    (async (request, call) =>
-      (await libraries.host(call)).call(name, request as never, call as never)) as Handler<Name>;
-
+export function libraryHandlers({ libraries, transfers }: Parts): Handlers<LibraryRoute> {
   return {
     status: () => libraries.status(),
     async 'library.create'(place) {
@@ -34,8 +33,6 @@ export function libraryHandlers({ libraries, transfers }: Parts): Handlers<Names
       await host.call('backup', path, call);
       return saved;
     },
-    'library.check': forward('library.check'),
-    'library.rebuildIndex': forward('library.rebuildIndex'),
 
     async 'games.import'({ sources, keepDuplicates }, call) {
       const { signal, onProgress } = call;
@@ -63,28 +60,8 @@ export function libraryHandlers({ libraries, transfers }: Parts): Handlers<Names
       const { path, saved } = await transfers.textOutput(to, 'games.pgn', { holds: 'games' });
       return { ...saved, games: await host.call('exportGames', { selection, comments, path }, call) };
     },
-    'games.page': forward('games.page'),
-    'games.locate': forward('games.locate'),
-    'games.suggest': forward('games.suggest'),
-    'games.statistics': forward('games.statistics'),
-    'games.explore': forward('games.explore'),
-    'games.delete': forward('games.delete'),
-    'games.undoDelete': forward('games.undoDelete'),
-    'games.deletions': forward('games.deletions'),
 
-    'duplicates.find': forward('duplicates.find'),
-    'duplicates.page': forward('duplicates.page'),
-    'duplicates.deleteRedundant': forward('duplicates.deleteRedundant'),
-
-    'game.get': forward('game.get'),
     // An edit is saved even if its window closes, or Motif does, a moment later.
-    'game.save': async (request, call) => (await libraries.host(call)).call('game.save', request),
-
-    'collections.list': forward('collections.list'),
-    'collections.create': forward('collections.create'),
-    'collections.rename': forward('collections.rename'),
-    'collections.add': forward('collections.add'),
-    'collections.remove': forward('collections.remove'),
-    'collections.delete': forward('collections.delete'),
+    'game.save': async (request, call) => (await libraries.host(call)).call('saveGame', request),
   };
 }

@@ -7,18 +7,17 @@ import { decodeText } from '../../../engine/pgn/text.ts';
 import type { Access } from '../../../engine/search/file-host.ts';
 import type { QuerySource } from '../../../engine/search/types.ts';
 import { UserError } from '../../../engine/user-error.ts';
-import type { Query } from '../api.ts';
+import { API_LIMITS, type Query } from '../api.ts';
 import type { Handlers, Parts } from '../handlers.ts';
 import type { Output } from '../transfers.ts';
 
-type Names = 'search' | 'game.pgn' | 'game.matches' | 'game.explain' | 'queryFile.read' | 'queryFile.write';
-
-const MAX_QUERY_FILE_BYTES = 4 << 20;
+export type QueryRoute = 'search' | 'game.pgn' | 'game.matches' | 'game.explain' | 'queryFile.read' | 'queryFile.write';
 
 async function readQueryFile(path: string): Promise<string> {
   try {
     const file = await stat(path);
-    const text = file.isFile() && file.size <= MAX_QUERY_FILE_BYTES ? decodeText(await readFile(path)) : undefined;
+    const text =
+      file.isFile() && file.size <= API_LIMITS.queryCharacters ? decodeText(await readFile(path)) : undefined;
     if (text === undefined || text.includes('\0')) throw new UserError(`${path} is not a CQL query.`);
     return text;
   } catch (error) {
@@ -26,7 +25,7 @@ async function readQueryFile(path: string): Promise<string> {
   }
 }
 
-export function queryHandlers({ libraries, transfers }: Parts): Handlers<Names> {
+export function queryHandlers({ libraries, transfers }: Parts): Handlers<QueryRoute> {
   let latestSearch: AbortController | undefined;
 
   /** Gives each allowed file its path. */

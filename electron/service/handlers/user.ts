@@ -1,15 +1,22 @@
 import { UserError } from '../../../engine/user-error.ts';
-import type { RouteName } from '../api.ts';
+import { API_LIMITS, type HistoryEntry, type RouteName } from '../api.ts';
 import type { Handlers, Parts } from '../handlers.ts';
 import { loadThemes } from '../themes.ts';
 
-type Names = Extract<RouteName, `${'settings' | 'queries' | 'history' | 'themes'}.${string}`>;
+export type UserRoute = Extract<RouteName, `${'settings' | 'queries' | 'history' | 'themes' | 'notices'}.${string}`>;
 
-const MAX_HISTORY = 200;
+/** The oldest entries give way, so that the history is never full. */
+function withinLimits(entries: HistoryEntry[]): HistoryEntry[] {
+  let characters = 0;
+  return entries
+    .slice(0, API_LIMITS.historyEntries)
+    .filter(({ text }) => (characters += text.length) <= API_LIMITS.queryCharacters);
+}
 
 /** The routes that need no library. */
-export function userHandlers({ userData: { settings, savedQueries, history } }: Parts): Handlers<Names> {
+export function userHandlers({ userData: { settings, savedQueries, history, notices } }: Parts): Handlers<UserRoute> {
   return {
+    'notices.take': () => notices.splice(0),
     'settings.get': () => settings.read(),
     async 'settings.set'({ values }) {
       await settings.update((old) =>
@@ -34,7 +41,7 @@ export function userHandlers({ userData: { settings, savedQueries, history } }: 
     'history.add': ({ text, games }) =>
       history.update((old) => {
         const others = old.filter((entry) => entry.text.trim() !== text.trim());
-        return [{ text, games, time: Date.now() }, ...others].slice(0, MAX_HISTORY);
+        return withinLimits([{ text, games, time: Date.now() }, ...others]);
       }),
     'history.clear': () => history.update(() => []),
   };

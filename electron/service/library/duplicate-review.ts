@@ -2,7 +2,7 @@ import type { JobOptions } from '../../../engine/library/jobs.ts';
 import type { Library } from '../../../engine/library/library.ts';
 import type { Deletion, DuplicateGroup } from '../../../engine/library/types.ts';
 import { UserError } from '../../../engine/user-error.ts';
-import type { DuplicatePage } from '../api.ts';
+import { API_LIMITS, type DuplicatePage } from '../api.ts';
 
 /** The duplicates that the user is looking through. */
 export class DuplicateReview {
@@ -27,7 +27,10 @@ export class DuplicateReview {
     const groups = this.groups().slice(offset, offset + limit);
     return {
       ...this.counts(),
-      groups: groups.map(({ ids, redundant }) => ({ rows: this.library.rows(ids), redundant })),
+      groups: groups.map(({ ids, redundant }) => {
+        const shown = new Set(ids.slice(0, API_LIMITS.rows));
+        return { rows: this.library.rows([...shown]), redundant: redundant.filter((id) => shown.has(id)) };
+      }),
     };
   }
 
@@ -53,8 +56,9 @@ export class DuplicateReview {
     this.remainingAt = revision;
     this.remaining = this.found
       .map(({ ids, redundant }) => {
+        const spare = new Set(redundant);
         // Copies are redundant only as long as those that were to stay are there.
-        const keptAreThere = ids.every((id) => exists(id) || redundant.includes(id));
+        const keptAreThere = ids.every((id) => exists(id) || spare.has(id));
         return { ids: ids.filter(exists), redundant: keptAreThere ? redundant.filter(exists) : [] };
       })
       .filter((group) => group.ids.length > 1);

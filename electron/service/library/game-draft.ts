@@ -24,7 +24,6 @@ function atMost(limit: number, count: number, what: string): void {
 }
 
 function tagsOf(pairs: GameDraft['tags']): Map<string, string> {
-  atMost(LIMITS.tags, pairs.length, 'tags');
   const tags = new Map<string, string>();
   for (const [name, value] of pairs) {
     if (!TAG_NAME.test(name))
@@ -71,8 +70,23 @@ function startOf(game: Game): Position {
   }
 }
 
-export function gameOf({ tags, nodes: [start, ...moves] }: GameDraft): Game {
-  atMost(LIMITS.items, moves.length, 'moves');
+function requireModestSize({ tags, nodes }: GameDraft): void {
+  let items = nodes.length - 1;
+  let bytes = Buffer.byteLength(tags.flat().join(''));
+  for (const { comments = [], commentsBefore = [], nags = [] } of nodes) {
+    items += comments.length + commentsBefore.length + nags.length;
+    for (const text of [...comments, ...commentsBefore]) bytes += Buffer.byteLength(text);
+  }
+  atMost(LIMITS.items, items, 'moves and annotations');
+  atMost(LIMITS.gameBytes, bytes, 'bytes of text');
+}
+
+export function gameOf(whole: GameDraft): Game {
+  requireModestSize(whole);
+  const {
+    tags,
+    nodes: [start, ...moves],
+  } = whole;
   const game = { tags: tagsOf(tags), root: annotated(makeNode(NO_MOVE), start) };
   const placed: Placed[] = [{ node: game.root, position: startOf(game), ply: 0, depth: 0 }];
   for (const draft of moves) {

@@ -1,15 +1,11 @@
+import { formatCount } from '../../../engine/pgn/limits.ts';
 import type { CallContext } from '../../../engine/threads/serve-calls.ts';
-import type { ProgressOf, ReplyOf, RequestOf, RouteName } from '../api.ts';
+import { UserError } from '../../../engine/user-error.ts';
+import { API_LIMITS, type ProgressOf, type ReplyOf, type RequestOf } from '../api.ts';
+import type { PlainRoute } from '../handlers.ts';
 import { documentOf } from './game-document.ts';
-import { gameOf } from './game-draft.ts';
 import { jobOptions, type Session } from './session.ts';
 import { viewPage } from './view-page.ts';
-
-/** The routes that name no file and no query, so that the library's thread answers them as they come. */
-export type PlainRoute =
-  | Exclude<Extract<RouteName, `${'games' | 'duplicates' | 'collections'}.${string}`>, 'games.import' | 'games.export'>
-  | `library.${'check' | 'rebuildIndex'}`
-  | `game.${'get' | 'save'}`;
 
 type PlainRoutes = {
   [Name in PlainRoute]: (
@@ -18,6 +14,7 @@ type PlainRoutes = {
   ) => ReplyOf<Name> | Promise<ReplyOf<Name>>;
 };
 
+/** The routes that name no file and no query, so that the library's thread answers them as they come. */
 export function plainRoutes(session: () => Session): PlainRoutes {
   return {
     'library.check': (_, context) => session().library.check(jobOptions(context)),
@@ -37,22 +34,22 @@ export function plainRoutes(session: () => Session): PlainRoutes {
       session().library.explore(fen, session().selectionOf(view), jobOptions(context)),
     'games.delete': ({ selection }) => session().library.deleteGames(session().idsOf(selection)),
     'games.undoDelete': ({ deletion }) => ({ games: session().library.undoDelete(deletion) }),
-    'games.deletions': () => session().library.deletions(),
+    'games.deletions': () => session().library.deletions().slice(0, API_LIMITS.rows),
 
     'duplicates.find': (_, context) => session().duplicates.find(jobOptions(context)),
     'duplicates.page': ({ offset, limit }) => session().duplicates.page(offset, limit),
     'duplicates.deleteRedundant': (_, { flag }) => session().duplicates.deleteRedundant({ cancel: flag }),
 
     'game.get': ({ id }) => documentOf(session().library.game(id)),
-    'game.save'({ id, draft }) {
-      if (id === undefined) return { id: session().library.addGame(gameOf(draft)) };
-      session().library.updateGame(id, gameOf(draft));
-      return { id };
-    },
 
     'collections.list': () => session().library.collections.list(),
-    'collections.create': ({ name, selection }) =>
-      session().library.collections.create(name, selection && session().idsOf(selection)),
+    'collections.create'({ name, selection }) {
+      const { collections } = session().library;
+      if (collections.list().length >= API_LIMITS.collections) {
+        throw new UserError(`A library can have at most ${formatCount(API_LIMITS.collections)} collections.`);
+      }
+      return collections.create(name, selection && session().idsOf(selection));
+    },
     'collections.rename': ({ id, name }) => session().library.collections.rename(id, name),
     'collections.add': ({ id, selection }) => session().library.collections.add(id, session().idsOf(selection)),
     'collections.remove': ({ id, selection }) => session().library.collections.remove(id, session().idsOf(selection)),

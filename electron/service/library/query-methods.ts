@@ -6,6 +6,7 @@ import { writeGame } from '../../../engine/pgn/write.ts';
 import type { QuerySource } from '../../../engine/search/types.ts';
 import type { CallContext } from '../../../engine/threads/serve-calls.ts';
 import { UserError } from '../../../engine/user-error.ts';
+import { API_LIMITS } from '../api.ts';
 import type { Explanation, GameMatches, GameRef, SearchProgress, SearchSummary, View } from '../api.ts';
 import { treeNodesOf } from './game-document.ts';
 import { gameOf } from './game-draft.ts';
@@ -21,9 +22,6 @@ interface QueryMethods {
   explain(input: { game: GameRef; query: QuerySource; node: number }, context: CallContext): Promise<Explanation>;
   pgn(input: { game: GameRef; query?: QuerySource }, context: CallContext): Promise<string>;
 }
-
-/** More than anyone reads in a window. `motif search` prints them all. */
-const MAX_MESSAGES = 10_000;
 
 /** Gives an error that came up while the query ran a place in the text, as a syntax error has. */
 async function located<Value>({ text }: QuerySource, running: Promise<Value>): Promise<Value> {
@@ -43,12 +41,15 @@ async function located<Value>({ text }: QuerySource, running: Promise<Value>): P
   }
 }
 
-/** Keeps both ends, as the values of persistent variables come last. */
+/** To what anyone reads in a window. It keeps both ends, as the values of persistent variables come last. */
 function shortened(messages: string[]): string[] {
-  const excess = messages.length - MAX_MESSAGES;
-  return excess > 0
-    ? messages.toSpliced(MAX_MESSAGES / 2, excess, `… ${excess.toLocaleString('en')} more lines …`)
-    : messages;
+  const { messages: most, messageCharacters } = API_LIMITS;
+  const excess = messages.length - most;
+  const kept =
+    excess > 0 ? messages.toSpliced(most / 2, excess, `… ${excess.toLocaleString('en')} more lines …`) : messages;
+  return kept.map((line) =>
+    line.length > messageCharacters ? `${line.slice(0, messageCharacters).toWellFormed()}…` : line,
+  );
 }
 
 export function queryMethods(session: () => Session): QueryMethods {

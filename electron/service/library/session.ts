@@ -70,7 +70,12 @@ export class Session {
     const all = this.library.select(this.selectionOf(selection.view));
     const { ranges = [[0, all.length]], except } = selection;
     const chosen = new Uint8Array(all.length);
-    for (const [start, end] of ranges) chosen.fill(1, start, end);
+    // Ranges may overlap, and no row is filled twice.
+    let filled = 0;
+    for (const [start, end] of ranges.toSorted(([one], [other]) => one - other)) {
+      chosen.fill(1, Math.max(start, filled), end);
+      filled = Math.max(filled, end);
+    }
     const excluded = new Set(except);
     return all.filter((id, row) => chosen[row] === 1 && !excluded.has(id));
   }

@@ -1,7 +1,8 @@
 import type { ImportProgress, ImportReport, ImportSource } from '../../../engine/library/types.ts';
 import { replaceFile } from '../../../engine/files/replace-file.ts';
 import type { CallContext } from '../../../engine/threads/serve-calls.ts';
-import type { Fraction, Selection } from '../api.ts';
+import type { Fraction, ReplyOf, RequestOf, Selection } from '../api.ts';
+import { gameOf } from './game-draft.ts';
 import { jobOptions, type Session } from './session.ts';
 
 interface TransferMethods {
@@ -14,6 +15,7 @@ interface TransferMethods {
     input: { selection: Selection; comments?: string; path: string },
     context: CallContext<Fraction>,
   ): Promise<number>;
+  saveGame(input: RequestOf<'game.save'>): ReplyOf<'game.save'>;
   backup(path: string, context: CallContext<Fraction>): Promise<void>;
 }
 
@@ -46,6 +48,11 @@ export function transferMethods(session: () => Session): TransferMethods {
       const pieces = searcher.annotatedPgn(results.get(comments).query, ids, context.signal);
       await replaceFile(path, withProgress(pieces, ids.length, context.emit));
       return ids.length;
+    },
+    saveGame({ id, draft }) {
+      if (id === undefined) return { id: session().library.addGame(gameOf(draft)) };
+      session().library.updateGame(id, gameOf(draft));
+      return { id };
     },
     backup: (path, context) => session().library.backup(path, jobOptions(context)),
   };

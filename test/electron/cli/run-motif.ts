@@ -8,14 +8,18 @@ import { scratchFolder } from '../../support/scratch.ts';
 
 const root = path.join(import.meta.dirname, '../../..');
 
-/** A new folder with these files, and the real command to run in it. */
-export function workplace(files: Record<string, string | Uint8Array> = {}) {
+/** A new folder with these files, and the real command to run in it. It can fetch only from the `sites` given. */
+export function workplace(files: Record<string, string | Uint8Array> = {}, sites: Record<string, string> = {}) {
   const folder = scratchFolder(files);
   const env = {
     // Spares each process most of the work of stripping types.
     NODE_COMPILE_CACHE: path.join(root, 'node_modules/.cache/node'),
     ...process.env,
     MOTIF_DATA_DIR: path.join(folder, 'data'),
+    MOTIF_LICHESS_URL: 'none',
+    MOTIF_CHESSCOM_URL: 'none',
+    MOTIF_TWIC_URL: 'none',
+    ...sites,
   };
 
   function start(...args: string[]) {

@@ -1,6 +1,8 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { openUserData } from '../../../electron/service/user-data.ts';
 import { scratchFolder } from '../../support/scratch.ts';
 import { failureOf, serviceForFile } from './harness.ts';
@@ -38,6 +40,44 @@ test('a damaged file is set aside rather than overwritten', async () => {
   expect(await call('queries.save', { name: 'New', text: 'K' })).toHaveLength(1);
   const aside = readdirSync(folder).filter((name) => name.includes('damaged'));
   expect(aside.map((name) => readFileSync(path.join(folder, name), 'utf8'))).toEqual(['[{"name": "Half']);
+  expect(await call('notices.take', {})).toEqual([expect.stringMatching(`saved queries was damaged.*${aside[0]}`)]);
+  expect(await call('notices.take', {})).toEqual([]);
+});
+
+function inOtherProcess(folder: string, code: string) {
+  const script = `
+    import { openUserData } from '${new URL('../../../electron/service/user-data.ts', import.meta.url)}';
+    const data = openUserData(${JSON.stringify(folder)});
+    ${code}`;
+  const child = spawn(process.execPath, ['--input-type=module', '-e', script]);
+  onTestFinished(() => void child.kill('SIGKILL'));
+  return child;
+}
+
+test("two processes keep each other's changes", async () => {
+  const folder = scratchFolder({ 'data.lock': 'not a lock at all' });
+  const code = `
+    console.log('ready');
+    await new Promise((go) => process.stdin.on('end', go).resume());
+    for (let n = 0; n < 25; n++) {
+      const name = process.pid + '-' + n;
+      await Promise.all([
+        data.savedQueries.update((old) => [...old, { name, text: '', time: 0 }]),
+        data.settings.update((old) => ({ ...old, [name]: n })),
+      ]);
+    }`;
+  const children = [inOtherProcess(folder, code), inOtherProcess(folder, code)];
+  await Promise.all(children.map((child) => once(child.stdout, 'data')));
+  for (const child of children) child.stdin.end();
+  await Promise.all(children.map((child) => once(child, 'exit')));
+  const { savedQueries, settings } = openUserData(folder);
+  expect([(await savedQueries.read()).length, Object.keys(await settings.read()).length]).toEqual([50, 50]);
+});
+
+test('a process killed in the middle of a change holds up no other', async () => {
+  const folder = scratchFolder();
+  await once(inOtherProcess(folder, `await data.settings.update(() => process.kill(process.pid, 'SIGKILL'));`), 'exit');
+  expect(await openUserData(folder).settings.update(() => ({ a: 1 }))).toEqual({ a: 1 });
 });
 
 test('a query file from Notepad is read, and written back as UTF-8', async () => {
