@@ -1,19 +1,21 @@
 import { initialPosition } from '../chess/fen.ts';
-import { legalMoves } from '../chess/legal-moves.ts';
+import { keepsKingSafe } from '../chess/legal-moves.ts';
 import {
   castlingRookTo,
   EN_PASSANT,
   enPassantVictim,
   isCastling,
   isNullMove,
+  makeMove,
   moveFrom,
   moveKind,
   moveTarget,
   moveTo,
+  NO_MOVE,
   promotionOf,
   type Move,
 } from '../chess/move.ts';
-import { BLACK, EMPTY, KING, makePiece, opposite, PAWN, ROOK, WHITE, type Color, type Piece } from '../chess/piece.ts';
+import { BLACK, colorOf, EMPTY, KING, makePiece, PAWN, ROOK, typeOf, WHITE, type Color, type Piece } from '../chess/piece.ts';
 import { castlingBit, Position } from '../chess/position.ts';
 import { fileOf, NO_SQUARE, rankOf, type Square } from '../chess/square.ts';
 
@@ -36,6 +38,11 @@ const homeBit = (square: Square): number =>
 /** By square, the bits that a move from it or to it leaves. */
 const HOME_KEPT = new Int32Array(64).map((_, square) => ~homeBit(square));
 const CASTLING_KEPT = new Int32Array(64).map((_, square) => ~castlingBit(square));
+const CASTLING_KEPT_BY = new Int32Array(16).map((_, piece) =>
+  typeOf(piece) === KING ? 0xff00 >> (colorOf(piece) * 8) : 0xffff,
+);
+
+const trial = new Position();
 
 /**
  * Follows a line with just enough to recognise its positions, several times as fast as `Position.play`. Two positions are the
@@ -50,7 +57,7 @@ export class LineWalker {
   /** These two only ever fall, so they tell when a position is out of reach. A bit for each pawn that has not moved. */
   homePawns = 0;
   men = 0;
-  private passed: Square = NO_SQUARE;
+  private lastMove: Move = NO_MOVE;
   private readonly board = new Uint8Array(64);
 
   /** From the usual start, unless another is given. */
@@ -63,7 +70,7 @@ export class LineWalker {
     this.castling = STANDARD.castling;
     this.homePawns = STANDARD.homePawns;
     this.men = STANDARD.men;
-    this.passed = NO_SQUARE;
+    this.lastMove = NO_MOVE;
     return this;
   }
 
@@ -71,10 +78,9 @@ export class LineWalker {
     const { board, turn } = this;
     const from = move & 63;
     const to = (move >> 6) & 63;
-    const kind = move >> 12;
     this.turn = (turn ^ 1) as Color;
-    this.passed = kind === PAWN && (from ^ to) === 16 ? (from + to) >> 1 : NO_SQUARE;
-    if (kind > KING) return this.playSpecial(move, turn);
+    this.lastMove = move;
+    if (move >> 12 > KING) return this.playSpecial(move, turn);
     const piece = board[from];
     const taken = board[to];
     board[from] = EMPTY;
@@ -83,21 +89,23 @@ export class LineWalker {
     this.high ^= HIGH_KEYS[piece * 64 + from] ^ HIGH_KEYS[piece * 64 + to] ^ HIGH_KEYS[taken * 64 + to];
     this.men -= (taken + 15) >> 4;
     this.homePawns &= HOME_KEPT[from] & HOME_KEPT[to];
-    this.castling &=
-      kind === KING ? (0xff00 >> (turn * 8)) & CASTLING_KEPT[to] : CASTLING_KEPT[from] & CASTLING_KEPT[to];
+    this.castling &= CASTLING_KEPT[from] & CASTLING_KEPT[to] & CASTLING_KEPT_BY[piece];
   }
 
   /** The en passant square, but only if a pawn can take there. */
   enPassant(): Square {
-    const { board, passed, turn } = this;
-    if (passed === NO_SQUARE) return NO_SQUARE;
-    const [victim, taker] = [passed ^ 8, makePiece(turn, PAWN)];
-    if (board[victim - 1] !== taker && board[victim + 1] !== taker) return NO_SQUARE;
-    const position = new Position();
-    board.forEach((piece, square) => position.put(square, piece));
-    position.turn = turn;
-    position.enPassant = passed;
-    return legalMoves(position).some((move) => moveKind(move) === EN_PASSANT) ? passed : NO_SQUARE;
+    const { board, lastMove, turn } = this;
+    const from = moveFrom(lastMove);
+    const to = moveTarget(lastMove);
+    if (moveKind(lastMove) !== PAWN || (from ^ to) !== 16) return NO_SQUARE;
+    const passed = (from + to) >> 1;
+    for (let taker = to - 1; taker <= to + 1; taker += 2) {
+      if (board[taker] !== makePiece(turn, PAWN) || rankOf(taker) !== rankOf(to)) continue;
+      for (let square = 0; square < 64; square++) trial.put(square, board[square]);
+      trial.turn = turn;
+      if (keepsKingSafe(trial, makeMove(taker, passed, EN_PASSANT))) return passed;
+    }
+    return NO_SQUARE;
   }
 
   private setUp(start: Position): this {
@@ -109,7 +117,9 @@ export class LineWalker {
     }
     this.turn = start.turn;
     this.castling = start.castling;
-    this.passed = start.enPassant;
+    const back = start.turn === WHITE ? 8 : -8;
+    const { enPassant } = start;
+    this.lastMove = enPassant === NO_SQUARE ? NO_MOVE : makeMove(enPassant + back, enPassant - back, PAWN);
     return this;
   }
 
@@ -122,7 +132,7 @@ export class LineWalker {
       this.put(target, EMPTY);
       this.put(moveTo(move), makePiece(mover, KING));
       this.put(castlingRookTo(move), makePiece(mover, ROOK));
-      this.castling &= 0xff << (opposite(mover) * 8);
+      this.castling &= CASTLING_KEPT_BY[makePiece(mover, KING)];
       return;
     }
     if (moveKind(move) === EN_PASSANT) this.put(enPassantVictim(move), EMPTY);

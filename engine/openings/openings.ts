@@ -13,7 +13,7 @@ export interface Opening {
   name: string;
 }
 
-const SLOTS = 1 << 15;
+const SLOTS = 1 << 16;
 
 /** The table, ready for look-ups. */
 class Book {
@@ -24,20 +24,21 @@ class Book {
   private readonly slots = new Uint16Array(SLOTS);
   /** By a set of unmoved pawns, the fewest men in a named position that can still come; 0 until it is asked for. */
   private readonly fewestMen = new Uint8Array(1 << 16);
-  /** By a set of unmoved pawns, the fewest men in a named position that has just those. */
-  private readonly structures = new Map<number, number>();
+  /** Each `men << 16 | homePawns` of a named position, ascending. */
+  private readonly structures: Int32Array;
   private readonly walker = new LineWalker();
   private parsed?: Opening[];
 
   constructor() {
     const { positions, slots } = this;
+    const structures = new Set<number>();
     for (let at = 0; at < positions.length; at += FIELDS) {
       let slot = positions[at + Field.low] % SLOTS;
       while (slots[slot] !== 0) slot = (slot + 1) % SLOTS;
       slots[slot] = at / FIELDS + 1;
-      const [homePawns, men] = [positions[at + Field.homePawns], positions[at + Field.men]];
-      if (men < (this.structures.get(homePawns) ?? Infinity)) this.structures.set(homePawns, men);
+      structures.add((positions[at + Field.men] << 16) | positions[at + Field.homePawns]);
     }
+    this.structures = Int32Array.from(structures).sort();
   }
 
   get openings(): Opening[] {
@@ -67,11 +68,12 @@ class Book {
   }
 
   private fewestMenAfter(homePawns: number): number {
-    let fewest = 255;
-    this.structures.forEach((men, unmoved) => {
-      if ((unmoved & ~homePawns) === 0 && men < fewest) fewest = men;
-    });
-    return fewest;
+    const { structures } = this;
+    const moved = ~homePawns & 0xffff;
+    for (let index = 0; index < structures.length; index++) {
+      if ((structures[index] & moved) === 0) return structures[index] >> 16;
+    }
+    return 255;
   }
 }
 

@@ -65,7 +65,7 @@ test('lines that wander in and out of the book agree with a look-up of each FEN'
 
 test('a walker that follows a line is where one set up at its end is', () => {
   const random = seededRandom(3);
-  const stateOf = (walker: LineWalker) => `${Object.values(walker)} ${walker.enPassant()}`;
+  const stateOf = (walker: LineWalker) => `${Object.values({ ...walker, lastMove: walker.enPassant() })}`;
   for (let count = 0; count < 150; count++) {
     const game = randomGame(random);
     const position = startPosition(game);
