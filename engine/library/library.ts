@@ -7,16 +7,10 @@ import { Collections } from './collections.ts';
 import { countLiveGames, deleteGames, listDeletions, undoDelete } from './deletions.ts';
 import { findDuplicates } from './duplicates/review.ts';
 import { LibraryError } from './errors.ts';
-import { explore } from './explorer/explore.ts';
 import { exportText } from './export.ts';
 import { importGames, type ImportOptions } from './import/import-games.ts';
 import type { JobOptions } from './jobs.ts';
-import { readRows } from './listing/rows.ts';
-import { Selections } from './listing/selections.ts';
-import { rankPlayersAhead } from './listing/sort.ts';
-import { gatherStatistics } from './listing/statistics.ts';
-import { Suggestions } from './listing/suggestions.ts';
-import { TextTables } from './listing/text-tables.ts';
+import { Listing } from './listing/listing.ts';
 import { checkLibrary, rebuildIndex } from './maintenance.ts';
 import { LibraryReader } from './reader.ts';
 import { recordOfGame } from './records/records.ts';
@@ -49,10 +43,8 @@ export class Library {
   readonly path: string;
   readonly reader: LibraryReader;
   readonly collections: Collections;
+  readonly listing: Listing;
   private readonly transactions: Transactions;
-  private readonly tables: TextTables;
-  private readonly selections: Selections;
-  private readonly suggestions: Suggestions;
 
   private constructor(path: string) {
     const connection = new Connection(path, 'write');
@@ -60,9 +52,7 @@ export class Library {
     this.reader = new LibraryReader(connection);
     this.transactions = new Transactions(connection, () => this.reader.forget());
     this.collections = new Collections(this.reader, this.transactions);
-    this.tables = new TextTables(this.reader);
-    this.selections = new Selections(this.reader, this.tables);
-    this.suggestions = new Suggestions(this.reader, this.tables);
+    this.listing = new Listing(this.reader);
   }
 
   /** A library that cannot be written to opens read-only. */
@@ -100,37 +90,33 @@ export class Library {
 
   /** The ids of a selection, in its order. The array is cached: do not change or transfer it. */
   select(selection: GameSelection = {}): Uint32Array {
-    const order = this.selections.resolve(selection);
-    return order instanceof Uint32Array ? order : order.subarray(0, order.length);
+    return this.listing.select(selection);
   }
 
-  /** For an idle moment: does half the work of the first sort by a player's name. */
+  /** For an idle moment: does most of the work of the first sort or search by a player's name. */
   prepareSorting(): void {
-    this.reader.read(() => rankPlayersAhead(this.reader, this.tables));
+    this.listing.prepare();
   }
 
   list(selection: GameSelection, offset: number, limit: number): GamePage {
-    return this.reader.read(() => {
-      const order = this.selections.resolve(selection);
-      return { total: order.length, rows: this.rows(order.subarray(offset, offset + limit)) };
-    });
+    return this.listing.page(selection, offset, limit);
   }
 
   /** Deleted games are left out. */
   rows(ids: GameIds): GameRow[] {
-    return this.reader.read(() => readRows(this.reader, ids));
+    return this.listing.rows(ids);
   }
 
   suggest(kind: NameKind, text: string, limit = 10): NameCount[] {
-    return this.reader.read(() => this.suggestions.find(kind, text, limit));
+    return this.listing.suggest(kind, text, limit);
   }
 
-  statistics({ within, filter }: GameSelection = {}): Statistics {
-    return this.reader.read(() => gatherStatistics(this.reader, this.tables, this.select({ within, filter })));
+  statistics(selection: GameSelection = {}): Statistics {
+    return this.listing.statistics(selection);
   }
 
-  async explore(fen: string, { within, filter }: GameSelection = {}, options: JobOptions = {}): Promise<Exploration> {
-    return explore(this.reader, this.tables, fen, this.select({ within, filter }), options);
+  explore(fen: string, selection: GameSelection = {}, options: JobOptions = {}): Promise<Exploration> {
+    return this.listing.explore(fen, selection, options);
   }
 
   /** A new tree each time, so changing it changes nothing in the library. */
