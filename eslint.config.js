@@ -16,6 +16,28 @@ const upward = (...names) => ({
 });
 const forbid = (files, ...patterns) => ({ files, rules: { 'no-restricted-imports': ['error', { patterns }] } });
 
+/** Each folder of the page, with the others that it may import. Only `shell` puts the features together. */
+const SHARED = ['ui', 'app', 'chess', 'cql', 'state', 'list'];
+const PAGE_LAYERS = {
+  ui: [],
+  app: ['ui'],
+  chess: ['ui'],
+  cql: [],
+  state: ['ui', 'app', 'chess'],
+  list: ['ui', 'app', 'chess', 'state'],
+  board: SHARED,
+  query: SHARED,
+  library: SHARED,
+  results: SHARED,
+};
+const pageOnly = [
+  nodeModules,
+  {
+    regex: '/engine/(?!chess/|cql/(syntax|catalogue)/)|/electron/(?!service/api)',
+    message: "The renderer takes only the API's types, the rules of chess, the CQL syntax and the catalogue.",
+  },
+];
+
 const importRules = [
   forbid(['engine/**'], hosts),
   forbid(['engine/{files,threads,wasm}/**'], hosts, upward('chess', 'packed', 'pgn', 'cql', 'library', 'search')),
@@ -35,10 +57,13 @@ const importRules = [
     regex: `${folders('renderer', 'desktop')}|^electron$`,
     message: 'The service and the commands run without Electron.',
   }),
-  forbid(['renderer/**'], nodeModules, {
-    regex: '/engine/(?!cql/(syntax|catalogue)/)|/electron/(?!service/api)',
-    message: "The renderer takes only the API's types, the CQL syntax and the catalogue.",
-  }),
+  forbid(['renderer/**'], ...pageOnly),
+  ...Object.entries(PAGE_LAYERS).map(([folder, allowed]) =>
+    forbid([`renderer/${folder}/**`], ...pageOnly, {
+      regex: `^(\\.\\./)+(${[...Object.keys(PAGE_LAYERS), 'shell'].filter((other) => other !== folder && !allowed.includes(other)).join('|')})/`,
+      message: 'In the page imports point one way: ui <- app, chess, cql <- state <- list <- features <- shell.',
+    }),
+  ),
 ];
 
 export default defineConfig(
