@@ -1,7 +1,8 @@
 import type { SquareSet } from '../../chess/square-set.ts';
+import { Effect } from '../syntax/kind-traits.ts';
 import { isPointlessTest } from '../syntax/traps.ts';
-import type { Node, NodeKind, NodeOf, Range } from '../syntax/tree.ts';
-import { CHANGES, COMMENTS, effectsOf } from './effects.ts';
+import type { DataType, Node, NodeKind, NodeOf, Range } from '../syntax/tree.ts';
+import { effectsOf } from './effects.ts';
 import type { GamePosition } from './game-position.ts';
 import type { FinishedPath } from './game-record.ts';
 import type { RunState } from './run-state.ts';
@@ -22,6 +23,14 @@ export interface Family {
   tests?: Rules<boolean, undefined>;
 }
 
+type KindsWith<Type> = { [Kind in NodeKind]: NodeOf<Kind>['type'] & Type extends never ? never : Kind }[NodeKind];
+
+/** All families together: a value for every kind that can have one, and a test for every kind that can be logical. */
+export interface AllRules {
+  values: Rules<Value> & Required<Pick<Rules<Value>, KindsWith<DataType>>>;
+  tests: Rules<boolean, undefined> & Required<Pick<Rules<boolean, undefined>, KindsWith<'logical'>>>;
+}
+
 /** What enclosing filters tell those within them. Functions are expanded, so this is all known from the text. */
 export interface Scope {
   /** In a constituent of a forward `line`: the one move that `move` sees. `used` says that some `move` looks. */
@@ -37,7 +46,7 @@ export interface Scope {
 export type Observer = <T extends Value>(node: Node, run: Run<T>) => Run<T>;
 
 interface BuildContext {
-  rules: Required<Family>;
+  rules: AllRules;
   state: RunState;
   observer?: Observer;
 }
@@ -108,7 +117,7 @@ export class Builder {
 
   /** Makes `run` take back its comments when it gives false or no value. `node` is the filter that it runs. */
   retracting<T extends Value>(node: Node, run: Run<T>): Run<T> {
-    if ((effectsOf(node) & COMMENTS) === 0) return run;
+    if ((effectsOf(node) & Effect.comments) === 0) return run;
     const { log } = this.state;
     return (at) => {
       const { mark } = log;
@@ -122,8 +131,8 @@ export class Builder {
   skippable(node: Node): () => boolean {
     const effects = effectsOf(node);
     const { log } = this.state;
-    if (this.context.observer || (effects & CHANGES) !== 0) return () => false;
-    return (effects & COMMENTS) === 0 ? () => true : () => !log.recording;
+    if (this.context.observer || (effects & Effect.changes) !== 0) return () => false;
+    return (effects & Effect.comments) === 0 ? () => true : () => !log.recording;
   }
 
   /** Lets the observer see a filter that its parent runs in a way of its own. */

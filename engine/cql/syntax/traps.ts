@@ -1,41 +1,17 @@
 /** Warnings about queries that are valid, but seldom do what their author meant. */
 import { SquareSet } from '../../chess/square-set.ts';
 import type { Parser } from './grammar/parser.ts';
+import { Effect } from './kind-traits.ts';
 import { ANY_MASK } from './piece-mask.ts';
 import { error, insertAt, joinSpans, replaceWith, surround, warning } from './problem.ts';
 import type { Token } from './token.ts';
-import type { Node, NodeKind, NumberLiteral } from './tree.ts';
-
-const POINTLESS_KINDS: ReadonlySet<NodeKind> = new Set<NodeKind>([
-  'number',
-  'string',
-  'sideValue',
-  'sideToMove',
-  'abs',
-  'sqrt',
-  'max',
-  'min',
-  'pieceType',
-  'typeName',
-  'pieceName',
-  'str',
-  'concatenate',
-  'length',
-  'fen',
-  'currentTransform',
-  'lastGameNumber',
-  'positionId',
-  'lca',
-  'distance',
-  'sameContent',
-  'dictionarySize',
-  'readFile',
-]);
+import { ownEffects } from './traits.ts';
+import type { Node, NumberLiteral } from './tree.ts';
 
 /** Whether CQL stops with an error when it has to test this filter for a match. */
 export function isPointlessTest(node: Node): boolean {
   if (node.kind === 'variable') return node.type !== 'set';
-  return node.kind === 'player' ? node.side === undefined : POINTLESS_KINDS.has(node.kind);
+  return node.kind === 'player' ? node.side === undefined : (ownEffects(node) & Effect.noCondition) !== 0;
 }
 
 function isPlainCount(node: Node): boolean {

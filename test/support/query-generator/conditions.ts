@@ -21,7 +21,14 @@ function dictionaryAction(w) {
   const key = w.freshName('Key');
   const loop = () => `${key} [element] ${known.name} {${w.searching().knowing(known.key, key).test()}}`;
   const write = () => `${entry} = ${w.operand(known.value)}`;
-  return w.pick([write, write, () => entry, () => `unbind ${entry}`, w.searches > 0 ? loop : write])();
+  return w.pick([
+    write,
+    write,
+    () => entry,
+    () => `unbind ${entry}`,
+    () => `comment(${known.name})`,
+    w.searches > 0 ? loop : write,
+  ])();
 }
 
 function countedLoop(w) {
@@ -47,6 +54,30 @@ function eighthTurns(w) {
   return `rotate45 ${w.maybe(0.4, () => w.range(1, 3))} {${body}}`;
 }
 
+function sliceAssignment(w) {
+  const name = w.pick(w.assignable.string);
+  return name && `${name}[${w.word('0 1 -1 0:1 1:3')}] = (${w.bare('string')})[:2]`;
+}
+
+function regexLoop(w) {
+  if (w.searches <= 0) return undefined;
+  return `while (${w.string()} ~~ "${w.word('[a-e] \\w+ (\\d)')}") {${w.searching().knowing('string', '\\0').test()}}`;
+}
+
+/** What prints, stops the run or needs files. */
+function reachingOutside(w) {
+  if (!w.options.outside || w.inTransform) return undefined;
+  return w.pick([
+    () => `message(${w.datum()})`,
+    () => `assert {${w.test()} or ply < 70}`,
+    () => `if ply == ${w.between(50, 120)} cql_abort`,
+    () => 'removecomment',
+    () => `writefile("out.cqo" ${w.string()})`,
+    () => 'readfile "in.cqo" == ""',
+    () => 'similarposition "others.pgn"',
+  ])();
+}
+
 export const test = {
   leaves: [
     [5, (w) => w.word('wtm btm wtm btm check check true true false mate stalemate')],
@@ -59,6 +90,7 @@ export const test = {
     [0.3, fenPattern],
     [0.3, (w) => `${w.word('isbound isunbound')} ${w.pick(w.assignable.number) ?? 'Nobody'}`],
     [0.2, (w) => `move ${w.maybe(0.5, 'previous')} null`],
+    [0.1, (w) => w.dictionaries.length > 0 && `unbind ${w.pick(w.dictionaries).name}`],
     [3, dash],
     [2, (w) => moveParameters(w, w.word('from to capture'))],
     [4, comment],
@@ -92,6 +124,9 @@ export const test = {
     [4, comment],
     [3, assignment],
     [2, dictionaryAction],
+    [0.7, sliceAssignment],
+    [0.3, regexLoop],
+    [1.5, reachingOutside],
     [0.7, countedLoop],
     [0.3, (w) => `settag("Theme" ${w.string()})`],
     [1, (w) => call(w, 'test')],

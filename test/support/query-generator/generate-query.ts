@@ -49,8 +49,9 @@ function defineFunction(w) {
 }
 
 /**
- * A random query over the whole language, but for files, `message`, `assert` and `removecomment`. `random` is a `seededRandom`.
- * Options: `lasting` allows persistent variables and dictionaries; `looseness` is the chance that an operand loses
+ * A random query over the whole language. `random` is a `seededRandom`.
+ * Options: `lasting` allows persistent variables and dictionaries, and `outside` files, `message`, `assert` and
+ * `removecomment`; `looseness` is the chance that an operand loses
  * its brackets, which tries the grammar but can make the query invalid.
  */
 export function generateQuery(random, options = {}) {
@@ -63,7 +64,7 @@ export function generateQuery(random, options = {}) {
     `cql(${header(w).join(' ')})`,
     w.traces && 'if initial Trace = 0',
     w.maybe(0.4, () => w.several(1, 3, () => declareVariable(w), '\n')),
-    w.maybe(0.1, () => declareDictionary(w)),
+    w.maybe(0.2, () => declareDictionary(w)),
     w.maybe(0.15, () => defineFunction(w)),
     w.several(1, 2, condition, '\n'),
     w.maybe(0.5, () => comment(w)),

@@ -52,7 +52,7 @@ export const anyType = (type) => [
   [1, (w) => `if ${w.test()} then ${w.operand(type)} else ${w.operand(type)}`],
   [2, (w) => `${w.position()}:${w.operand(type)}`],
   [1, (w) => `${w.maybe(0.3, 'currentmove ')}${dash(w)}(${w.maybe(0.3, () => w.test())} ${w.operand(type)})`],
-  [0.3, (w) => w.inTransform && `notransform ${w.operand(type)}`],
+  [1, (w) => w.inTransform && `notransform ${w.operand(type)}`],
   [1, (w) => call(w, type)],
 ];
 

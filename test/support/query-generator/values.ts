@@ -24,7 +24,7 @@ export const number = {
   leaves: [
     [6, (w) => `${w.between(0, 9)}`],
     [4, (w) => w.word('ply ply movenumber depth positionid sidetomove white black gamenumber try')],
-    [1, (w) => w.pick(['year', 'elo', 'elo white', 'elo black'])],
+    [1, (w) => w.pick(['year', 'elo', 'elo white', 'elo black', 'lastgamenumber'])],
     [3, (w) => `${w.word('# # power')} ${w.set()}`],
     [2, (w) => `${w.word('file rank')} ${w.word('K k Q')}`],
     [3, (w) => w.inPath && w.word('pathcount pathcountunfocused')],

@@ -1,6 +1,8 @@
-import { childrenOf } from '../../syntax/children.ts';
+import { childrenOf, forEachChild } from '../../syntax/children.ts';
+import { Effect } from '../../syntax/kind-traits.ts';
+import { ownEffects, readsOf } from '../../syntax/traits.ts';
 import { isPointlessTest } from '../../syntax/traps.ts';
-import type { Node, NodeKind, Query } from '../../syntax/tree.ts';
+import type { Node, Query } from '../../syntax/tree.ts';
 import { assignedSlots, Bindings, loopSlots, readSlots, slotSet, type SlotSet } from './bindings.ts';
 import { costOf } from './costs.ts';
 import { asTagInput } from './tag-inputs.ts';
@@ -19,74 +21,6 @@ export interface Facts {
   cost: number;
   /** Nodes. */
   size: number;
-}
-
-const RISKY: ReadonlySet<NodeKind> = new Set([
-  'abort',
-  'message',
-  'readFile',
-  'writeFile',
-  'similarPosition',
-  'regexGroup',
-  'regexOffset',
-  'lastGameNumber',
-]);
-
-const CONSTANT: ReadonlySet<NodeKind> = new Set([
-  'number',
-  'boolean',
-  'sideValue',
-  'gameNumber',
-  'arithmetic',
-  'negate',
-  'abs',
-  'max',
-  'min',
-  'compare',
-  'and',
-  'or',
-  'not',
-  'sequence',
-  'transform',
-]);
-
-/** The children of a filter that are asked only whether they match, given whether the filter itself is. */
-function testedChildren(node: Node, tested: boolean): (child: Node) => boolean {
-  switch (node.kind) {
-    case 'and':
-    case 'or':
-    case 'not':
-    case 'assert':
-    case 'while':
-    case 'loop':
-      return () => true;
-    case 'sequence':
-      return (child) => tested || child !== node.filters.at(-1);
-    case 'dash':
-      return (child) => node.targets.includes(child) && (tested || child !== node.targets.at(-1));
-    case 'if':
-      return (child) => tested || node.type === 'logical' || child === node.condition;
-    case 'transform':
-      return (child) =>
-        child !== node.range?.min && child !== node.range?.max && (tested || node.type === 'logical' || !!node.range);
-    case 'line':
-    case 'path':
-      return (child) => ![node.range?.min, node.range?.max, node.kind === 'path' && node.max].includes(child);
-    case 'countMoves':
-      return () => true;
-    case 'noTransform':
-    case 'previousDash':
-      return () => tested;
-    case 'at':
-    case 'call':
-      return (child) => tested && child === node.body;
-    case 'echo':
-      return () => tested || node.type === 'logical';
-    case 'sort':
-      return () => false;
-    default:
-      return (child) => 'body' in node && child === node.body;
-  }
 }
 
 export class Analysis {
@@ -121,25 +55,24 @@ export class Analysis {
     const facts: Facts = {
       risky: this.failing.has(node) || this.bindings.isDoubtful(node) || mayFailOnItsOwn(node),
       writes: this.isWrite(node),
-      constant: CONSTANT.has(node.kind),
+      constant: readsOf(node) === 'nothing' && ![node, ...childrenOf(node)].some(({ type }) => type === 'string'),
       mentions: slotSet(...readSlots(node), ...assignedSlots(node)),
       cost: 0,
       size: 1,
     };
-    const isTested = testedChildren(node, tested);
     let childCost = 0;
-    for (const child of childrenOf(node)) {
-      const inner = this.study(child, isTested(child));
+    forEachChild(node, tested, (child, isTested) => {
+      const inner = this.study(child, isTested);
       // A variable that is printed may be unbound.
       const printed = child.kind === 'variable' && (node.kind === 'comment' || node.kind === 'str');
-      if (printed && !this.failing.has(child)) continue;
+      if (printed && !this.failing.has(child)) return;
       facts.risky ||= inner.risky;
       facts.writes ||= inner.writes;
       facts.constant &&= inner.constant;
       facts.mentions |= inner.mentions;
       facts.size += inner.size;
       childCost += inner.cost;
-    }
+    });
     if (facts.mentions) facts.mentions &= ~slotSet(...loopSlots(node));
     facts.constant ||= !facts.risky && asTagInput(node) !== undefined;
     facts.cost = facts.constant ? 0 : costOf(node, childCost);
@@ -148,7 +81,8 @@ export class Analysis {
   }
 
   private isForEvaluator(node: Node, tested: boolean): boolean {
-    if (RISKY.has(node.kind) || (tested && (isPointlessTest(node) || node.kind === 'pathCount'))) return true;
+    if (ownEffects(node) & Effect.evaluatorOnly || (tested && (isPointlessTest(node) || node.kind === 'pathCount')))
+      return true;
 
     const slots = ['slot' in node ? node.slot : -1, node.kind === 'dictionaryLoop' ? node.dictionary : -1];
     return slots.some((slot) => this.query.variables[slot]?.persistent);
@@ -156,7 +90,7 @@ export class Analysis {
 
   private isWrite(node: Node): boolean {
     if (node.kind === 'assign' || node.kind === 'assignPiece') return !this.bindings.isLocal(node.slot);
-    return node.kind === 'unbind' || node.kind === 'sort' || ('nestBan' in node && node.nestBan);
+    return (ownEffects(node) & Effect.writes) !== 0;
   }
 }
 

@@ -45,7 +45,7 @@ function loopTest(node: BoardLoop, build: Builder): Run<boolean> {
   return (at) => !matches(at).isEmpty();
 }
 
-export const boardLoops: Family = {
+export const boardLoops = {
   values: { squareLoop: matchingSquares, pieceLoop: matchingSquares },
   tests: { squareLoop: loopTest, pieceLoop: loopTest },
-};
+} satisfies Family;

@@ -36,7 +36,7 @@ function fenWithoutCounters(board: Position): string {
   return `${makeFen(board).slice(0, -counters.length)}0 1`;
 }
 
-export const board: Family = {
+export const board = {
   values: {
     pawnStructure:
       ({ feature }) =>
@@ -63,4 +63,4 @@ export const board: Family = {
         return true;
       },
   },
-};
+} satisfies Family;

@@ -114,7 +114,7 @@ function lastMoveSquares(ofKing: (move: Move) => Square, ofRook: (move: Move) =>
     };
 }
 
-export const dashes: Family = {
+export const dashes = {
   values: {
     dash: (node, build) => firstPassing(node, build, 'value', 'next'),
     previousDash: (node, build) => build.observed(node.dash, firstPassing(node.dash, build, 'value', 'previous')),
@@ -142,4 +142,4 @@ export const dashes: Family = {
     enPassant: () => (at) => moveKind(at.move) === EN_PASSANT,
     nullMove: () => (at) => isNullMove(at.move),
   },
-};
+} satisfies Family;

@@ -7,7 +7,7 @@ import { datum } from './variables.ts';
 
 const MAX_ENTRIES = 10_000_000;
 
-export const dictionaries: Family = {
+export const dictionaries = {
   values: {
     dictionaryRead(node, build) {
       const dictionary = build.state.variables.dictionary(node.slot);
@@ -68,4 +68,4 @@ export const dictionaries: Family = {
       };
     },
   },
-};
+} satisfies Family;

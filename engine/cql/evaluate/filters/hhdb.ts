@@ -87,7 +87,7 @@ function awardOf(game: Game, node: HhdbAward): Award | undefined {
   return { kind, special, first: Number(first ?? 1), last: Number(last ?? UNRANKED) };
 }
 
-export const hhdb: Family = {
+export const hhdb = {
   values: {
     hhdbField: ofGame((game, node) => FIELDS[node.field](game)),
     hhdbAward: ofGame((game, node) => {
@@ -112,4 +112,4 @@ export const hhdb: Family = {
         return true;
       }),
   },
-};
+} satisfies Family;

@@ -128,4 +128,4 @@ function buildLine(node: Line, build: Builder): Run<Value> {
   });
 }
 
-export const line: Family = { values: { line: buildLine } };
+export const line = { values: { line: buildLine } } satisfies Family;

@@ -45,7 +45,7 @@ function ray(node: Ray, build: Builder): Run<SquareSet> {
   };
 }
 
-export const linesOfSight: Family = {
+export const linesOfSight = {
   values: {
     direction,
     ray,
@@ -69,4 +69,4 @@ export const linesOfSight: Family = {
       return (at) => findPins(at.board, { from: from(at), through: through(at), to: to(at) })[node.result];
     },
   },
-};
+} satisfies Family;

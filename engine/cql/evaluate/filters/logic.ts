@@ -16,7 +16,7 @@ function choose<T>(node: If, build: Builder, consequent: Run<T>, alternative: Ru
   return (at) => (condition(at) ? consequent(at) : alternative(at));
 }
 
-export const logic: Family = {
+export const logic = {
   values: {
     sequence(node, build) {
       const value = lastValue(node.filters, build);
@@ -78,4 +78,4 @@ export const logic: Family = {
       };
     },
   },
-};
+} satisfies Family;

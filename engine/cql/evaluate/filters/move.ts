@@ -129,7 +129,7 @@ class MoveSearch {
   }
 }
 
-export const move: Family = {
+export const move = {
   values: {
     move(node, build) {
       const search = new MoveSearch(node, build);
@@ -143,4 +143,4 @@ export const move: Family = {
       return (at) => search.run(at).count > 0;
     },
   },
-};
+} satisfies Family;

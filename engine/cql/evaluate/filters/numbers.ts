@@ -58,7 +58,7 @@ function extreme(node: Extreme, build: Builder): Run<Value> {
   return best(operands, node.kind === 'max' ? 1 : -1, build.state);
 }
 
-export const numbers: Family = {
+export const numbers = {
   values: {
     number: (node) => () => node.value,
     arithmetic: (node, build) =>
@@ -95,4 +95,4 @@ export const numbers: Family = {
       };
     },
   },
-};
+} satisfies Family;

@@ -12,7 +12,7 @@ function requireExtension(name: string, extensions: readonly string[], node: Nod
   state.fail(node, `The file name "${name}" must end in ${extensions.join(' or ')}`);
 }
 
-export const output: Family = {
+export const output = {
   values: {
     sort(node, build) {
       const { state } = build;
@@ -67,4 +67,4 @@ export const output: Family = {
       );
     },
   },
-};
+} satisfies Family;

@@ -93,7 +93,7 @@ function ofPath(read: (path: FinishedPath, at: GamePosition) => Value) {
     };
 }
 
-export const path: Family = {
+export const path = {
   values: {
     path: buildPath,
     pathCount: ofPath(({ count }) => count),
@@ -101,4 +101,4 @@ export const path: Family = {
     pathLastPosition: ofPath(({ end }) => end),
     pathCountUnfocused: ofPath(({ start, count }, at) => at.ply - start.ply - count),
   },
-};
+} satisfies Family;

@@ -1,4 +1,4 @@
-import type { Family } from '../builder.ts';
+import type { AllRules, Family } from '../builder.ts';
 import { boardLoops } from './board-loops.ts';
 import { board } from './board.ts';
 import { dashes } from './dash.ts';
@@ -20,14 +20,21 @@ import { transforms } from './transform.ts';
 import { tree } from './tree.ts';
 import { variables } from './variables.ts';
 
-// prettier-ignore
-const FAMILIES: readonly Family[] = [
-  board, boardLoops, dashes, dictionaries, hhdb, line, linesOfSight, logic, move, numbers, output, path,
-  searches, sets, similarPositions, strings, tags, transforms, tree, variables,
-];
+type Merged<Union> = (Union extends unknown ? (part: Union) => void : never) extends (all: infer All) => void
+  ? All
+  : never;
+
+/** Keeps the kinds of each family in its type, so that a kind that none has is a compile error. */
+function merge<const Families extends Family[]>(...families: Families): Merged<Families[number]> {
+  return {
+    values: Object.assign({}, ...families.map(({ values }) => values)),
+    tests: Object.assign({}, ...families.map(({ tests }) => tests)),
+  } as Merged<Families[number]>;
+}
 
 /** How to build every kind of filter. */
-export const RULES: Required<Family> = {
-  values: Object.assign({}, ...FAMILIES.map(({ values }) => values)),
-  tests: Object.assign({}, ...FAMILIES.map(({ tests }) => tests)),
-};
+// prettier-ignore
+export const RULES: AllRules = merge(
+  board, boardLoops, dashes, dictionaries, hhdb, line, linesOfSight, logic, move, numbers, output, path,
+  searches, sets, similarPositions, strings, tags, transforms, tree, variables,
+);

@@ -135,7 +135,7 @@ function consecutiveMoves(node: ConsecutiveMoves, build: Builder): Run<Value> {
   };
 }
 
-export const searches: Family = {
+export const searches = {
   values: { find, echo, consecutiveMoves },
   tests: {
     echo(node, build) {
@@ -144,4 +144,4 @@ export const searches: Family = {
       return (at) => greatest(at) !== undefined;
     },
   },
-};
+} satisfies Family;

@@ -80,7 +80,7 @@ export const setOfSquare = (square: Square): SquareSet =>
 
 const isCoordinate = (value: number): boolean => value >= 1 && value <= 8;
 
-export const sets: Family = {
+export const sets = {
   values: {
     designator,
     allSquares: () => () => SquareSet.ALL,
@@ -154,4 +154,4 @@ export const sets: Family = {
       return build.retracting(node, (at) => left(at).equals(right(at)));
     },
   },
-};
+} satisfies Family;

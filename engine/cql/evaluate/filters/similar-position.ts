@@ -71,7 +71,7 @@ function indexPositions(games: Iterable<Game>, node: SimilarPosition, state: Run
   return index;
 }
 
-export const similarPositions: Family = {
+export const similarPositions = {
   tests: {
     similarPosition(node, { state }) {
       let index: Map<string, Sighting[]> | undefined;
@@ -87,4 +87,4 @@ export const similarPositions: Family = {
       };
     },
   },
-};
+} satisfies Family;

@@ -88,7 +88,7 @@ const asciiCase =
   (node: { operand: Node }, build: Builder): Run<Value> =>
     mapValue(build.string(node.operand), (text) => text.replace(letters, convert));
 
-export const strings: Family = {
+export const strings = {
   values: {
     string: (node) => () => node.value,
     str: joinedText,
@@ -143,4 +143,4 @@ export const strings: Family = {
       };
     },
   },
-};
+} satisfies Family;

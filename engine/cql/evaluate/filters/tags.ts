@@ -19,7 +19,7 @@ function rating(game: Game, { side }: Elo): number | undefined {
   return Math.max(ratingOf(game, 'white') ?? 0, ratingOf(game, 'black') ?? 0) || undefined;
 }
 
-export const tags: Family = {
+export const tags = {
   values: {
     player: ofGame(players),
     elo: ofGame(rating),
@@ -58,4 +58,4 @@ export const tags: Family = {
         return true;
       },
   },
-};
+} satisfies Family;

@@ -25,7 +25,7 @@ function unionOfCopies(node: Transform, build: Builder): Run<SquareSet> {
   };
 }
 
-export const transforms: Family = {
+export const transforms = {
   values: {
     currentTransform: (node) => () => `<${node.mapping}>`,
     transform(node, build) {
@@ -52,4 +52,4 @@ export const transforms: Family = {
       });
     },
   },
-};
+} satisfies Family;

@@ -49,7 +49,7 @@ function atPosition<T>(position: Run<GamePosition | undefined>, body: Run<T>, fa
   };
 }
 
-export const tree: Family = {
+export const tree = {
   values: {
     currentPosition: () => (at) => at,
     initialPosition: (_, build) => () => build.state.tree.root,
@@ -94,4 +94,4 @@ export const tree: Family = {
       return atPosition(inner.position(node.position), inner.test(node.body), false);
     },
   },
-};
+} satisfies Family;

@@ -57,7 +57,7 @@ export const datum = (node: Node, build: Builder): Run<Datum | undefined> =>
 const passArguments = (node: Call, build: Builder): Run<boolean> =>
   allMatch(node.values.map((value, index) => storing(node.slots[index], build, datum(value, build))));
 
-export const variables: Family = {
+export const variables = {
   values: {
     variable,
     call(node, build) {
@@ -102,4 +102,4 @@ export const variables: Family = {
         return true;
       },
   },
-};
+} satisfies Family;

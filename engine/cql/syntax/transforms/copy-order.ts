@@ -1,7 +1,8 @@
 /** The copies of a transform run in an order that CQL derives from their form, and equal forms run once. */
 import { parsePiece } from '../../../chess/piece.ts';
-import { childrenOf } from '../children.ts';
+import { childFieldsOf, childrenOf, childSlots } from '../children.ts';
 import { BLACK_MASK, maskHas, WHITE_MASK, type PieceMask } from '../piece-mask.ts';
+import { byMapping } from '../traits.ts';
 import type { Node, Placement, Step } from '../tree.ts';
 
 export interface Copy {
@@ -32,54 +33,52 @@ function describePlacement({ squares, pieces }: Placement, form: number[]): void
   form.push(squares.hi >>> 0, squares.lo >>> 0, pieceRank(pieces));
 }
 
-function inOrderOfWeight(node: Node): Node[] {
-  const children = childrenOf(node);
-  switch (node.kind) {
-    case 'attackedBy':
-    case 'squareLoop':
-    case 'pieceLoop':
-      return children.reverse();
-    case 'call':
-      return [node.body, ...node.values];
-    case 'path': {
-      const parameters = [node.focus, node.max].filter((parameter) => parameter !== undefined);
-      return [...children.filter((child) => !parameters.includes(child)), ...parameters];
-    }
-    default:
-      return children;
-  }
-}
-
 /** Appends, in the order in which they count, the parts of a filter that a mapping can change. */
-function describe(node: Node, form: number[]): void {
-  switch (node.kind) {
+function describe(original: Node, form: number[]): void {
+  const { mapped, node } = byMapping(original);
+  let children = childrenOf(node);
+  let last: number[] = [];
+  switch (mapped) {
     case 'noTransform':
       return;
-    case 'designator':
+    case 'placement':
       return describePlacement(node, form);
-    case 'direction':
-    case 'ray':
+    case 'side':
+      form.push(Number(node.side === (node.kind === 'player' ? 'white' : 'black')));
+      return;
+    case 'result':
+      form.push(Number(node.result === '0-1'));
+      return;
+    case 'steps':
       form.push(...stepRanks(node.steps));
       break;
     case 'shade':
       form.push(Number(node.shade === 'light'));
       break;
-    case 'toMove':
-    case 'sideValue':
-    case 'elo':
-      form.push(Number(node.side === 'black'));
-      return;
-    case 'player':
-      form.push(Number(node.side === 'white'));
-      return;
-    case 'result':
-      form.push(Number(node.result === '0-1'));
-      return;
+    case 'cells':
+      last = node.cells.map(pieceRank);
+      break;
+    case 'transform':
+      last = [-Infinity];
+      break;
+    case 'lastFieldFirst':
+      children = [...children.slice(-1), ...children.slice(0, -1)];
+      break;
+    case 'stepsFirst': {
+      const fields = childFieldsOf(node).flatMap((field) => childSlots(node)[field] ?? []);
+      children = [...children.filter((child) => !fields.includes(child)), ...fields];
+      break;
+    }
+    case 'inOrder':
+    case 'currentTransform':
+    case 'similarPosition':
+      break;
+    default:
+      mapped satisfies never;
   }
-  for (const child of inOrderOfWeight(node)) describe(child, form);
+  for (const child of children) describe(child, form);
   for (const placement of node.signature ?? []) describePlacement(placement, form);
-  if (node.kind === 'fenPattern') form.push(...node.cells.map(pieceRank));
-  if (node.kind === 'transform') form.push(-Infinity);
+  form.push(...last);
 }
 
 function compareForms(first: number[], second: number[]): number {

@@ -3,6 +3,7 @@ import { SquareSet } from '../../../chess/square-set.ts';
 import { childFieldsOf, childSlots } from '../children.ts';
 import { swapColors, type PieceMask } from '../piece-mask.ts';
 import { fail } from '../problem.ts';
+import { byMapping } from '../traits.ts';
 import type { Dash, FenPattern, GameResult, Node, Pattern, Placement, Side, Transform } from '../tree.ts';
 import { distinctInOrder, type Copy } from './copy-order.ts';
 import { composeNames, IDENTITY, type Mapping } from '../mappings.ts';
@@ -78,34 +79,37 @@ export class Rewriter {
   }
 
   /** A shallow copy with the node's own words mapped. */
-  private ownParts(node: Node): Node | undefined {
+  private ownParts(original: Node): Node | undefined {
     const { swapsColors, swapsShades, mapStep, name } = this.mapping;
-    switch (node.kind) {
-      case 'designator':
+    const { mapped, node } = byMapping(original);
+    switch (mapped) {
+      case 'placement':
         return this.placement(node, node);
-      case 'fenPattern':
+      case 'cells':
         return this.fenPattern(node);
-      case 'direction':
-      case 'ray':
+      case 'steps':
         return { ...node, steps: node.steps.map(mapStep) };
       case 'shade':
         this.squareMapper(node);
         return { ...node, shade: swapsShades === (node.shade === 'light') ? 'dark' : 'light' };
-      case 'toMove':
-      case 'sideValue':
-      case 'player':
-      case 'elo':
+      case 'side':
         return swapsColors && node.side ? { ...node, side: OTHER_SIDE[node.side] } : { ...node };
       case 'result':
         return { ...node, result: swapsColors ? OTHER_RESULT[node.result] : node.result };
       case 'currentTransform':
         return { ...node, mapping: composeNames(name, node.mapping) };
       case 'similarPosition':
-        if (this.mapping !== IDENTITY) {
-          fail('bad-transform', node.span, '`similarposition` cannot be inside a transform.');
-        }
+        if (this.mapping === IDENTITY) return { ...node };
+        return fail('bad-transform', node.span, '`similarposition` cannot be inside a transform.');
+      case 'transform':
+      case 'noTransform':
+      case 'inOrder':
+      case 'lastFieldFirst':
+      case 'stepsFirst':
+        return { ...node };
+      default:
+        return mapped satisfies never;
     }
-    return { ...node };
   }
 
   private placement<Placed extends Placement>(placed: Placed, owner: Node): Placed | undefined {
