@@ -1,5 +1,6 @@
 /** Every filter's name, signature, help and example, for completion, hover help and the reference. */
 import { UNICODE_SYMBOLS } from '../syntax/keywords.ts';
+import { BOARD } from './board.ts';
 import type { Entry, Section } from './entry.ts';
 import { GAME_TREE } from './game-tree.ts';
 import { GEOMETRY } from './geometry.ts';
@@ -7,9 +8,8 @@ import { LOGIC } from './logic.ts';
 import { MOVES } from './moves.ts';
 import { NUMBERS } from './numbers.ts';
 import { OUTPUT } from './output.ts';
-import { PIECES_AND_SETS } from './pieces-and-sets.ts';
-import { POSITION_STATE } from './position-state.ts';
 import { SEARCHES } from './searches.ts';
+import { SETS } from './sets.ts';
 import { STRINGS } from './strings.ts';
 import { TAGS } from './tags.ts';
 import { TRANSFORMS } from './transforms.ts';
@@ -21,9 +21,9 @@ export interface CatalogueEntry extends Required<Entry> {
 }
 
 export const SECTIONS: readonly Section[] = [
-  PIECES_AND_SETS,
+  SETS,
   GEOMETRY,
-  POSITION_STATE,
+  BOARD,
   LOGIC,
   NUMBERS,
   STRINGS,

@@ -14,12 +14,12 @@ import {
 import { i32, i64 } from '../../wasm/instructions.ts';
 import type { FunctionBuilder } from '../../wasm/module-builder.ts';
 import type { MatePicture, Node, Query } from '../syntax/tree.ts';
-import { hasFeature, indexCheck } from './emit/index-check.ts';
-import { Scope } from './emit/scope.ts';
-import { eachPosition } from './emit/searches.ts';
-import { onMatch, test } from './emit/tests.ts';
-import { Unit } from './emit/unit.ts';
-import { plyOf } from './emit/values.ts';
+import { hasFeature, indexCheck } from './filters/index-check.ts';
+import { Scope } from './filters/scope.ts';
+import { eachPosition } from './filters/searches.ts';
+import { onMatch, test } from './filters/tests.ts';
+import { Unit } from './filters/unit.ts';
+import { plyOf } from './filters/values.ts';
 import { Feature, FOOTPRINT_BYTES, LINE_OFFSETS } from '../../packed/layout.ts';
 import { NeedFinder } from './plan/derive-need.ts';
 import { Shapes } from './plan/shapes.ts';

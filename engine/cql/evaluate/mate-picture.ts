@@ -7,7 +7,7 @@ import type { Position } from '../../chess/position.ts';
 import { SquareSet } from '../../chess/square-set.ts';
 import type { Square } from '../../chess/square.ts';
 import type { MatePicture } from '../syntax/tree.ts';
-import { attacking, findPins, slides, squaresBetween, squaresWhere, unionOver, type Pins } from './geometry.ts';
+import { attacking, findPins, slides, squaresBetween, squaresWhere, unionOver, type Pins } from './lines-of-sight.ts';
 
 /** The parts of a position in which the side to move, the loser, has no move. */
 class Picture {

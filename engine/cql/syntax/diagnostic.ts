@@ -1,4 +1,4 @@
-import type { Span } from './tree-base.ts';
+import type { Span } from './nodes/base.ts';
 
 /** Replaces the text from `from` up to `to`. */
 export interface TextEdit {

@@ -1,4 +1,4 @@
-import { TRANSFORM_RULES } from './grammar/transform.ts';
+import { TRANSFORM_RULES } from './grammar/transforms.ts';
 import { lex } from './lexer.ts';
 import type { Token, TokenKind } from './token.ts';
 

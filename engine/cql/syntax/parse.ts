@@ -2,7 +2,7 @@ import type { Diagnostic } from './diagnostic.ts';
 import { parseHeader, type ParsedHeader } from './grammar/header.ts';
 import { Parser } from './grammar/parser.ts';
 import { parseFilters, recovering, sequenceOf } from './grammar/sequence.ts';
-import { applyTransform } from './grammar/transform.ts';
+import { applyTransform } from './grammar/transforms.ts';
 import { warnOfCapturedPieces } from './hints/captured-pieces.ts';
 import { lex } from './lexer.ts';
 import { LIMITS } from './limits.ts';

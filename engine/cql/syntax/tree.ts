@@ -3,21 +3,71 @@
  * and transforms hold their rewritten copies. Brackets round one filter leave no node, unless
  * it is a variable, which then stops being an argument passed by reference.
  */
-import type { DataType, GameResult, SortKeyIndex, Span } from './tree-base.ts';
-import type { BoardNode } from './tree-board.ts';
-import type { GameNode } from './tree-game.ts';
-import type { GameTreeNode } from './tree-moves.ts';
-import type { StateNode, VariableRead } from './tree-state.ts';
-import type { NumberLiteral, Sequence, ValueNode } from './tree-values.ts';
+import type { DataType, GameResult, SortKeyIndex, Span } from './nodes/base.ts';
+import type { BoardLoop } from './nodes/board-loops.ts';
+import type { BoardNode } from './nodes/board.ts';
+import type { DashesNode } from './nodes/dashes.ts';
+import type { DictionariesNode } from './nodes/dictionaries.ts';
+import type { GameTreeNode } from './nodes/game-tree.ts';
+import type { GeometryNode } from './nodes/geometry.ts';
+import type { HhdbNode } from './nodes/hhdb.ts';
+import type { Line } from './nodes/line.ts';
+import type { LogicNode, Sequence } from './nodes/logic.ts';
+import type { MoveFilter } from './nodes/moves.ts';
+import type { NumbersNode, NumberLiteral } from './nodes/numbers.ts';
+import type { OutputNode } from './nodes/output.ts';
+import type { Path } from './nodes/path.ts';
+import type { SearchesNode } from './nodes/searches.ts';
+import type { SetsNode } from './nodes/sets.ts';
+import type { SimilarPosition } from './nodes/similar-position.ts';
+import type { StringsNode } from './nodes/strings.ts';
+import type { TagsNode } from './nodes/tags.ts';
+import type { TransformsNode } from './nodes/transforms.ts';
+import type { VariablesNode, VariableRead } from './nodes/variables.ts';
 
-export type * from './tree-base.ts';
-export type * from './tree-board.ts';
-export type * from './tree-game.ts';
-export type * from './tree-moves.ts';
-export type * from './tree-state.ts';
-export type * from './tree-values.ts';
+export type * from './nodes/base.ts';
+export type * from './nodes/board.ts';
+export type * from './nodes/board-loops.ts';
+export type * from './nodes/dashes.ts';
+export type * from './nodes/dictionaries.ts';
+export type * from './nodes/game-tree.ts';
+export type * from './nodes/geometry.ts';
+export type * from './nodes/hhdb.ts';
+export type * from './nodes/line.ts';
+export type * from './nodes/logic.ts';
+export type * from './nodes/moves.ts';
+export type * from './nodes/numbers.ts';
+export type * from './nodes/output.ts';
+export type * from './nodes/path.ts';
+export type * from './nodes/searches.ts';
+export type * from './nodes/sets.ts';
+export type * from './nodes/similar-position.ts';
+export type * from './nodes/strings.ts';
+export type * from './nodes/tags.ts';
+export type * from './nodes/transforms.ts';
+export type * from './nodes/variables.ts';
 
-export type Node = BoardNode | ValueNode | GameTreeNode | StateNode | GameNode;
+export type Node =
+  | SetsNode
+  | GeometryNode
+  | BoardNode
+  | NumbersNode
+  | StringsNode
+  | LogicNode
+  | GameTreeNode
+  | MoveFilter
+  | DashesNode
+  | Line
+  | Path
+  | SearchesNode
+  | BoardLoop
+  | VariablesNode
+  | DictionariesNode
+  | TransformsNode
+  | TagsNode
+  | HhdbNode
+  | OutputNode
+  | SimilarPosition;
 
 export type NodeKind = Node['kind'];
 

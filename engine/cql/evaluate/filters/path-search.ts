@@ -11,7 +11,7 @@ import type { GamePosition, PieceId } from '../game-position.ts';
 import type { FinishedPath } from '../game-record.ts';
 import type { RunState } from '../run-state.ts';
 import type { Datum } from '../values.ts';
-import { DashMatcher, type DashOperands } from './dash.ts';
+import { DashMatcher, type DashOperands } from './dashes.ts';
 
 type Constituent = { filter: Run<boolean> } | MoveConstituent;
 

@@ -1,13 +1,14 @@
 import type { AllRules, Family } from '../builder.ts';
 import { boardLoops } from './board-loops.ts';
 import { board } from './board.ts';
-import { dashes } from './dash.ts';
+import { dashes } from './dashes.ts';
 import { dictionaries } from './dictionaries.ts';
+import { gameTree } from './game-tree.ts';
+import { geometry } from './geometry.ts';
 import { hhdb } from './hhdb.ts';
 import { line } from './line.ts';
-import { linesOfSight } from './lines-of-sight.ts';
 import { logic } from './logic.ts';
-import { move } from './move.ts';
+import { moves } from './moves.ts';
 import { numbers } from './numbers.ts';
 import { output } from './output.ts';
 import { path } from './path.ts';
@@ -16,8 +17,7 @@ import { sets } from './sets.ts';
 import { similarPositions } from './similar-position.ts';
 import { strings } from './strings.ts';
 import { tags } from './tags.ts';
-import { transforms } from './transform.ts';
-import { tree } from './tree.ts';
+import { transforms } from './transforms.ts';
 import { variables } from './variables.ts';
 
 type Merged<Union> = (Union extends unknown ? (part: Union) => void : never) extends (all: infer All) => void
@@ -35,6 +35,6 @@ function merge<const Families extends Family[]>(...families: Families): Merged<F
 /** How to build every kind of filter. */
 // prettier-ignore
 export const RULES: AllRules = merge(
-  board, boardLoops, dashes, dictionaries, hhdb, line, linesOfSight, logic, move, numbers, output, path,
-  searches, sets, similarPositions, strings, tags, transforms, tree, variables,
+  board, boardLoops, dashes, dictionaries, gameTree, geometry, hhdb, line, logic, moves, numbers, output, path,
+  searches, sets, similarPositions, strings, tags, transforms, variables,
 );

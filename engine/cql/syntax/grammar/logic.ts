@@ -54,6 +54,14 @@ function parseIf(parser: Parser, word: Token): Node {
   return { kind: 'if', type, span: parser.spanFrom(word), condition, consequent, alternative };
 }
 
+function parseWhile(parser: Parser, word: Token): Node {
+  const condition = parser.parenthesised(word.text, () => parser.filter());
+  const body = parser.filter();
+  const span = parser.spanFrom(word);
+  if (condition.kind !== 'regexMatch') return { kind: 'while', type: 'logical', span, condition, body };
+  return { kind: 'regexLoop', type: 'logical', span, text: condition.text, pattern: condition.pattern, body };
+}
+
 export const LOGIC_RULES: Rules = {
   '(': parseParentheses,
   '{': parseBraces,
@@ -62,6 +70,11 @@ export const LOGIC_RULES: Rules = {
   not: parseNot,
   assert: parseAssert,
   if: parseIf,
+  while: parseWhile,
+  loop(parser, word) {
+    const body = parser.filter();
+    return { kind: 'loop', type: 'logical', span: parser.spanFrom(word), body };
+  },
   equal: pair({ kind: 'equal', type: 'logical' }, Level.or, ...DATA_TYPES, 'logical'),
 
   // CQL's own aids to debugging, which a query may still contain.

@@ -2,7 +2,7 @@ import { refuseUnknownName } from '../hints/unknown-names.ts';
 import type { Token } from '../token.ts';
 import type { Node } from '../tree.ts';
 import { parseCall } from './function.ts';
-import { parseElementLoop } from './loops.ts';
+import { parseElementLoop } from './board-loops.ts';
 import type { Parser } from './parser.ts';
 import { isAssignment, parseAssignment, parseEntry } from './variables.ts';
 

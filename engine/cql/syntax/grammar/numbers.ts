@@ -1,7 +1,7 @@
 import { LIMITS } from '../limits.ts';
 import { fail, replaceWith } from '../problem.ts';
 import type { Token } from '../token.ts';
-import type { Node } from '../tree.ts';
+import type { Node, NumberLiteral, Span } from '../tree.ts';
 import { Level } from './levels.ts';
 import type { Parser } from './parser.ts';
 import { parseList, prefix, type Rules } from './rule.ts';
@@ -58,3 +58,10 @@ export const NUMBER_RULES: Rules = {
   max: parseExtreme,
   min: parseExtreme,
 };
+
+export const numberLiteral = (value: number, span: Span): NumberLiteral => ({
+  kind: 'number',
+  type: 'number',
+  span,
+  value,
+});

@@ -7,7 +7,7 @@ import type { Token } from '../token.ts';
 import { warnIfPointless } from '../traps.ts';
 import type { ArithmeticOperator, FilterType, Node } from '../tree.ts';
 import { parseComparison } from './comparison.ts';
-import { isDash, parseDash } from './dash.ts';
+import { isDash, parseDash } from './dashes.ts';
 import { Level } from './levels.ts';
 import type { Parser } from './parser.ts';
 import { isRepetitionAhead } from './repetition.ts';

@@ -1,24 +1,27 @@
 import { explainMissingFilter } from '../hints/unexpected.ts';
 import type { Token } from '../token.ts';
 import type { Node } from '../tree.ts';
+import { isSymbolicPiece, LOOP_RULES, parsePiece } from './board-loops.ts';
 import { BOARD_RULES } from './board.ts';
-import { DASH_RULES } from './dash.ts';
+import { DASH_RULES } from './dashes.ts';
 import { FUNCTION_RULES } from './function.ts';
+import { GAME_TREE_RULES } from './game-tree.ts';
+import { GEOMETRY_RULES } from './geometry.ts';
 import { HHDB_RULES } from './hhdb.ts';
 import { LINE_RULES } from './line.ts';
 import { LOGIC_RULES } from './logic.ts';
-import { isSymbolicPiece, LOOP_RULES, parsePiece } from './loops.ts';
-import { MOVE_RULES } from './move.ts';
+import { MOVE_RULES } from './moves.ts';
 import { parseName } from './name.ts';
 import { NUMBER_RULES, parseNumber } from './numbers.ts';
 import { OUTPUT_RULES } from './output.ts';
 import type { Parser } from './parser.ts';
 import { PATH_RULES } from './path.ts';
-import { POSITION_RULES } from './positions.ts';
 import type { Rule } from './rule.ts';
+import { SEARCH_RULES } from './searches.ts';
+import { SET_RULES } from './sets.ts';
 import { parseRegexGroup, STRING_RULES } from './strings.ts';
 import { TAG_RULES } from './tags.ts';
-import { TRANSFORM_RULES } from './transform.ts';
+import { TRANSFORM_RULES } from './transforms.ts';
 import { VARIABLE_RULES } from './variables.ts';
 
 const RULES: ReadonlyMap<string, Rule> = new Map(
@@ -26,6 +29,8 @@ const RULES: ReadonlyMap<string, Rule> = new Map(
     BOARD_RULES,
     DASH_RULES,
     FUNCTION_RULES,
+    GAME_TREE_RULES,
+    GEOMETRY_RULES,
     HHDB_RULES,
     LINE_RULES,
     LOGIC_RULES,
@@ -34,7 +39,8 @@ const RULES: ReadonlyMap<string, Rule> = new Map(
     NUMBER_RULES,
     OUTPUT_RULES,
     PATH_RULES,
-    POSITION_RULES,
+    SEARCH_RULES,
+    SET_RULES,
     STRING_RULES,
     TAG_RULES,
     TRANSFORM_RULES,

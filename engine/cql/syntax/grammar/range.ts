@@ -1,7 +1,7 @@
 import { LIMITS } from '../limits.ts';
 import type { Token } from '../token.ts';
 import type { Bound, Range } from '../tree.ts';
-import { isDash } from './dash.ts';
+import { isDash } from './dashes.ts';
 import type { Parser } from './parser.ts';
 
 /** Any other punctuation after a number makes it an operand. */

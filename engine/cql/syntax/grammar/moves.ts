@@ -1,6 +1,6 @@
 import type { Token } from '../token.ts';
 import type { Castling, MoveFilter, Node } from '../tree.ts';
-import { promotionTo, refuseInPath } from './dash.ts';
+import { promotionTo, refuseInPath } from './dashes.ts';
 import { Level } from './levels.ts';
 import { Parameters } from './parameters.ts';
 import type { Parser } from './parser.ts';

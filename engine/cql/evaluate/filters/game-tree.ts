@@ -49,7 +49,7 @@ function atPosition<T>(position: Run<GamePosition | undefined>, body: Run<T>, fa
   };
 }
 
-export const tree = {
+export const gameTree = {
   values: {
     currentPosition: () => (at) => at,
     initialPosition: (_, build) => () => build.state.tree.root,

@@ -1,5 +1,5 @@
-import type { SquareSet } from '../../chess/square-set.ts';
-import type { PieceMask } from './piece-mask.ts';
+import type { SquareSet } from '../../../chess/square-set.ts';
+import type { PieceMask } from '../piece-mask.ts';
 
 /** A stretch of source text, in UTF-16 offsets; `to` is exclusive. */
 export interface Span {

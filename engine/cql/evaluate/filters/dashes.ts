@@ -20,7 +20,7 @@ import { allMatch, type Builder, type Family, type Run } from '../builder.ts';
 import type { GamePosition } from '../game-position.ts';
 import { failureOf, type Value } from '../values.ts';
 import { lastValue } from './logic.ts';
-import { isCastlingOf, promotesTo, setOrAll } from './move.ts';
+import { isCastlingOf, promotesTo, setOrAll } from './moves.ts';
 
 /** The sets on either side of a dash, which are read before the move. */
 export interface DashOperands {

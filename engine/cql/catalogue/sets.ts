@@ -1,6 +1,6 @@
 import type { Section } from './entry.ts';
 
-export const PIECES_AND_SETS: Section = {
+export const SETS: Section = {
   title: 'Pieces and sets',
   introduction: 'A set is some squares of the board. As a test it matches when it is not empty.',
   entries: [

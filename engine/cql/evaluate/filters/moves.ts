@@ -129,7 +129,7 @@ class MoveSearch {
   }
 }
 
-export const move = {
+export const moves = {
   values: {
     move(node, build) {
       const search = new MoveSearch(node, build);

@@ -1,6 +1,6 @@
 import type { Section } from './entry.ts';
 
-export const POSITION_STATE: Section = {
+export const BOARD: Section = {
   title: 'Check, mate and the side to move',
   introduction: 'These look at the position as a whole.',
   entries: [

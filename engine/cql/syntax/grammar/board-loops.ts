@@ -102,22 +102,9 @@ function parseStringLoop(parser: Parser, word: Token): Node {
   );
 }
 
-function parseWhile(parser: Parser, word: Token): Node {
-  const condition = parser.parenthesised(word.text, () => parser.filter());
-  const body = parser.filter();
-  const span = parser.spanFrom(word);
-  if (condition.kind !== 'regexMatch') return { kind: 'while', type: 'logical', span, condition, body };
-  return { kind: 'regexLoop', type: 'logical', span, text: condition.text, pattern: condition.pattern, body };
-}
-
 export const LOOP_RULES: Rules = {
   square: parseSquare,
   piece: parsePiece,
   '[forall]': parseForAll,
   string: parseStringLoop,
-  while: parseWhile,
-  loop(parser, word) {
-    const body = parser.filter();
-    return { kind: 'loop', type: 'logical', span: parser.spanFrom(word), body };
-  },
 };

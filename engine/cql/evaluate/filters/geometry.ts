@@ -3,7 +3,7 @@ import { DIRECTION_STEPS } from '../../../chess/attacks.ts';
 import { SquareSet } from '../../../chess/square-set.ts';
 import type { Direction, Ray } from '../../syntax/tree.ts';
 import type { Builder, Family, Run } from '../builder.ts';
-import { attackedBy, attacking, findPins, linePieces, rayEnds, slides, squaresBetween } from '../geometry.ts';
+import { attackedBy, attacking, findPins, linePieces, rayEnds, slides, squaresBetween } from '../lines-of-sight.ts';
 
 function direction(node: Direction, build: Builder): Run<SquareSet> {
   const operand = build.set(node.operand);
@@ -45,7 +45,7 @@ function ray(node: Ray, build: Builder): Run<SquareSet> {
   };
 }
 
-export const linesOfSight = {
+export const geometry = {
   values: {
     direction,
     ray,
