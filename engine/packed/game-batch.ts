@@ -1,7 +1,7 @@
 // What every input format yields, and what an import and a file search take.
 import type { Game } from '../chess/game.ts';
 import { BlockGames } from './block-games.ts';
-import type { GameDraft } from './game-draft.ts';
+import type { FlatTree } from './flat-tree.ts';
 import { ScanBlockBuilder, type BuiltBlock } from './scan-block.ts';
 
 /** Something in the input that could not be read as written. */
@@ -87,7 +87,7 @@ export class BatchBuilder {
   }
 
   /** The tags have distinct names. They include Result, and FEN if the game has a start of its own. */
-  add(tagIds: ArrayLike<number>, draft: GameDraft): void {
+  add(tagIds: ArrayLike<number>, draft: FlatTree): void {
     this.block.addDraft(draft);
     this.endGame(tagIds);
   }

@@ -1,74 +1,74 @@
 import { startPosition, type Game } from '../chess/game.ts';
 import type { Move } from '../chess/move.ts';
 import type { Position } from '../chess/position.ts';
-import { Branch, NoteKind } from './layout.ts';
-import { packSetup } from './lines.ts';
-import { NotesWriter } from './notes-writer.ts';
-import type { PartBuilder } from './part.ts';
+import { templateOf } from './comment-template.ts';
+import type { FlatTree } from './flat-tree.ts';
+import { Mark, NOTE_COLUMNS, NoteColumn, NoteKind } from './layout.ts';
 
 /** The node of the start position. */
 export const ROOT = 0;
-/** In a link, since the root is no node's child or sibling. */
-const NONE = 0;
 
-const Field = { move: 0, parent: 1, firstChild: 2, lastChild: 3, nextSibling: 4, position: 5 } as const;
-const FIELDS = 6;
-
-interface DraftNote {
-  node: number;
-  kind: number;
-  value: string | number;
+function withRoom<T extends Uint8Array | Uint16Array | Uint32Array>(array: T, length: number): T {
+  if (length <= array.length) return array;
+  const larger = new (array.constructor as new (length: number) => T)(length * 2);
+  larger.set(array);
+  return larger;
 }
 
 /**
- * A game's tree on its way to being packed, with numbers for nodes. Moves and notes may come in any order that keeps
- * the order of a node's children, and of its notes of one kind. One draft serves game after game.
+ * Builds a game's tree without objects. Moves and notes may come in any order that keeps the order of a node's
+ * children, and of its notes of one kind. One draft serves game after game.
  */
-export class GameDraft {
-  private start?: Position;
-  private nodes = new Int32Array(FIELDS * 128);
-  private size = 1;
-  private notes: DraftNote[] = [];
+export class GameDraft implements FlatTree {
+  start?: Position;
+  moveCount = 0;
+  moves = new Uint16Array(0);
+  hasBranches = false;
+  parents = new Uint32Array(1);
+  noteCount = 0;
+  notes = new Uint32Array(0);
+  templateCount = 0;
+  templateEnds = new Uint32Array(0);
+  templateText = new Uint8Array(0);
+  private readonly templateNumbers = new Map<string, number>();
 
   /** Starts afresh. A position is given exactly if the game has a FEN tag. */
   begin(start?: Position): this {
     this.start = start?.clone();
-    this.nodes.fill(0, 0, this.size * FIELDS);
-    this.size = 1;
-    if (this.notes.length > 0) this.notes = [];
+    if (this.templateCount > 0) this.templateNumbers.clear();
+    this.moveCount = this.noteCount = this.templateCount = 0;
+    this.hasBranches = false;
     return this;
   }
 
   /** Adds a legal move after a node, and returns its node. A first child continues the line; others are variations. */
   addMove(parent: number, move: Move): number {
-    const node = this.size++;
-    if (this.size * FIELDS > this.nodes.length) {
-      this.nodes = new Int32Array(this.nodes.buffer.transfer(this.nodes.byteLength * 2));
+    const node = ++this.moveCount;
+    if (node >= this.parents.length) {
+      this.parents = withRoom(this.parents, node + 1);
+      this.moves = withRoom(this.moves, this.parents.length);
     }
-    const { nodes } = this;
-    const elder = nodes[parent * FIELDS + Field.lastChild];
-    nodes[elder === NONE ? parent * FIELDS + Field.firstChild : elder * FIELDS + Field.nextSibling] = node;
-    nodes[parent * FIELDS + Field.lastChild] = node;
-    nodes[node * FIELDS + Field.move] = move;
-    nodes[node * FIELDS + Field.parent] = parent;
+    this.moves[node - 1] = move;
+    this.parents[node] = parent;
+    if (parent !== node - 1) this.hasBranches = true;
     return node;
   }
 
   parentOf(node: number): number {
-    return this.nodes[node * FIELDS + Field.parent];
+    return this.parents[node];
   }
 
   addComment(node: number, text: string): void {
-    this.notes.push({ node, kind: NoteKind.comment, value: text });
+    this.addText(node, NoteKind.comment, text);
   }
 
-  /** For a move that opens a variation. */
+  /** For a comment that stands before its move. */
   addCommentBefore(node: number, text: string): void {
-    this.notes.push({ node, kind: NoteKind.commentBefore, value: text });
+    this.addText(node, NoteKind.commentBefore, text);
   }
 
   addNag(node: number, nag: number): void {
-    this.notes.push({ node, kind: NoteKind.nag, value: nag });
+    this.addNote(node, (nag << Mark.shift) | NoteKind.nag, 0, 0);
   }
 
   load(game: Game): this {
@@ -85,43 +85,29 @@ export class GameDraft {
     return this;
   }
 
-  writeTo(lines: PartBuilder, branches: PartBuilder, notes: PartBuilder): void {
-    const { nodes } = this;
-    const waiting: number[] = [];
-    let positions = 0;
-    const writeLine = (first: number, part: PartBuilder): void => {
-      for (let node = first; node !== NONE; node = nodes[node * FIELDS + Field.firstChild]) {
-        const at = part.extend(1);
-        part.words[at] = nodes[node * FIELDS + Field.move];
-        nodes[node * FIELDS + Field.position] = ++positions;
-        if (nodes[node * FIELDS + Field.nextSibling] !== NONE) waiting.push(nodes[node * FIELDS + Field.nextSibling]);
-      }
-    };
-    if (this.start) lines.append(packSetup(this.start));
-    writeLine(nodes[ROOT * FIELDS + Field.firstChild], lines);
-    for (let first = waiting.pop(); first !== undefined; first = waiting.pop()) {
-      const header = branches.extend(Branch.moves);
-      const parent = this.positionOf(this.parentOf(first));
-      const before = positions;
-      writeLine(first, branches);
-      branches.words.set([parent & 0xffff, parent >>> 16, positions - before], header);
-    }
-    if (this.notes.length > 0) this.writeNotes(notes);
+  private addText(node: number, kind: number, text: string): void {
+    const { template, flags, clock, evaluation } = templateOf(text);
+    const number = this.templateNumbers.get(template) ?? this.addTemplate(template);
+    this.addNote(node, (number << Mark.shift) | flags | kind, clock, evaluation);
   }
 
-  private positionOf(node: number): number {
-    return this.nodes[node * FIELDS + Field.position];
+  private addTemplate(template: string): number {
+    const number = this.templateCount++;
+    const start = number > 0 ? this.templateEnds[number - 1] : 0;
+    const text = (this.templateText = withRoom(this.templateText, start + template.length));
+    for (let index = 0; index < template.length; index++) text[start + index] = template.charCodeAt(index);
+    this.templateEnds = withRoom(this.templateEnds, number + 1);
+    this.templateEnds[number] = start + template.length;
+    this.templateNumbers.set(template, number);
+    return number;
   }
 
-  private writeNotes(part: PartBuilder): void {
-    const writer = new NotesWriter();
-    this.notes.sort(
-      (left, right) => this.positionOf(left.node) - this.positionOf(right.node) || left.kind - right.kind,
-    );
-    for (const { node, kind, value } of this.notes) {
-      if (typeof value === 'number') writer.addNag(this.positionOf(node), value);
-      else writer.addComment(this.positionOf(node), kind, value);
-    }
-    writer.writeTo(part);
+  private addNote(node: number, mark: number, clock: number, evaluation: number): void {
+    const at = this.noteCount++ * NOTE_COLUMNS;
+    const notes = (this.notes = withRoom(this.notes, at + NOTE_COLUMNS));
+    notes[at + NoteColumn.position] = node;
+    notes[at + NoteColumn.mark] = mark;
+    notes[at + NoteColumn.clock] = clock;
+    notes[at + NoteColumn.eval] = evaluation;
   }
 }

@@ -27,8 +27,9 @@ export class Part {
 }
 
 export class PartBuilder {
-  /** Replaced when it grows. */
-  words = new Uint16Array(64);
+  /** Two views of one buffer, which are replaced when it grows. */
+  words = new Uint16Array(32);
+  bytes = new Uint8Array(this.words.buffer);
   private readonly offsets = [0];
   private length = 0;
 
@@ -40,8 +41,17 @@ export class PartBuilder {
   extend(words: number): number {
     const at = this.length;
     this.length += words;
-    if (this.length > this.words.length) this.words = new Uint16Array(this.words.buffer.transfer(this.length * 6));
+    if (this.length > this.words.length) {
+      this.words = new Uint16Array(this.words.buffer.transfer(this.length * 6));
+      this.bytes = new Uint8Array(this.words.buffer);
+    }
     return at;
+  }
+
+  /** Writes 32 bits as two words. */
+  setLong(at: number, value: number): void {
+    this.words[at] = value;
+    this.words[at + 1] = value >>> 16;
   }
 
   append(words: ArrayLike<number>): void {

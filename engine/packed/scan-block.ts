@@ -1,9 +1,11 @@
 import type { Game } from '../chess/game.ts';
 import { BlockGames, type PackedGames } from './block-games.ts';
+import { writeMoves, type FlatTree } from './flat-tree.ts';
 import { ANY_FOOTPRINT, writeFootprint } from './footprint.ts';
 import { GameDraft } from './game-draft.ts';
 import { FOOTPRINT_BYTES } from './layout.ts';
 import { PartBuilder } from './part.ts';
+import { writeNotes } from './write-notes.ts';
 
 export { BlockLines } from './lines.ts';
 
@@ -45,8 +47,8 @@ export class ScanBlockBuilder {
     this.addDraft(draft.load(game));
   }
 
-  addDraft(game: GameDraft): void {
-    game.writeTo(this.lines, this.branches, this.notes);
+  addDraft(tree: FlatTree): void {
+    writeNotes(tree, writeMoves(tree, this.lines, this.branches), this.notes);
     this.endGame();
   }
 

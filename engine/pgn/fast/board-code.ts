@@ -28,9 +28,10 @@ const occupied = i64.load(int(0), OCCUPIED);
 export const isClearBetween = (from: Code, to: Code): Code =>
   isEmpty(i64.and(i64.load(i32.add(i32.shl(from, int(9)), i32.shl(to, int(3))), BETWEEN), occupied));
 
-export const copyBoard = (to: number, from: number): Code =>
+/** Each address is a constant plus an offset. */
+export const copyBoard = (to: number, from: number, toOffset = int(0), fromOffset = int(0)): Code =>
   Array.from({ length: BOARD_SIZE / 16 }, (_, row) =>
-    v128.store(int(0), to + row * 16, v128.load(int(0), from + row * 16)),
+    v128.store(toOffset, to + row * 16, v128.load(fromOffset, from + row * 16)),
   );
 
 const toggle = (piece: Code, squares: Code): Code =>

@@ -7,34 +7,41 @@ import { BLACK, colorOf, KING, KNIGHT, makePiece, PAWN, WHITE, type Piece } from
 import { castlingBit, type Position } from '../../chess/position.ts';
 import { SquareSet } from '../../chess/square-set.ts';
 import { NO_SQUARE, type Square } from '../../chess/square.ts';
+import type { FlatTree } from '../../packed/flat-tree.ts';
+import { NOTE_COLUMNS, NoteColumn } from '../../packed/layout.ts';
 import { I32, I64 } from '../../wasm/code.ts';
 import { ModuleBuilder } from '../../wasm/module-builder.ts';
 import { addBoardCode } from './board-code.ts';
 import * as map from './memory-map.ts';
-import { addReadGame } from './read-game-code.ts';
+import { addReadComment } from './read-comment-code.ts';
 import { addReadMoves } from './read-moves-code.ts';
+import { addReadTags } from './read-tags-code.ts';
+import { addReadTree } from './read-tree-code.ts';
 import { NOT_PLAIN, type TagTable } from './tag-table.ts';
-import { describeWord, EMPTY_BOARD, ODD } from './word-table.ts';
+import { readUnusualComment } from './unusual-comment.ts';
+import { describeWord, EMPTY_BOARD, ODD, RESULT, RESULTS } from './word-table.ts';
 import { addWriteMove } from './write-move-code.ts';
 
 interface KernelExports {
   put(square: Square, piece: Piece): void;
-  readGame(place: number): number;
-  readMoves(place: number, keepsPrevious: number): number;
+  readTags(place: number): number;
+  readTree(place: number): number;
   writeMove(move: Move, place: number): number;
 }
 
 const PAGE_SIZE = 1 << 16;
-/** Follows the text, so that every loop meets a line end and then a word that is no move. */
-const SENTINEL = `\n~${' '.repeat(30)}`;
+/** Follows the text, so that every loop meets a line end, a word that is no move, and a brace that is not closed. */
+const SENTINEL = `\n~{${' '.repeat(30)}`;
 
 function buildModule(): WebAssembly.Module {
   const module = new ModuleBuilder();
   module.importMemory('memory');
   const defineWord = module.importFunction('defineWord', [I64, I32], I32);
   const defineTag = module.importFunction('defineTag', [I32, I32], I32);
+  const defineComment = module.importFunction('defineComment', [I32, I32, I32, I32], I32);
   const board = addBoardCode(module);
-  addReadGame(module, addReadMoves(module, board, defineWord), defineTag);
+  addReadTags(module, defineTag);
+  addReadTree(module, addReadMoves(module, board, defineWord), addReadComment(module, defineComment));
   addWriteMove(module, board);
   return new WebAssembly.Module(module.toBytes());
 }
@@ -53,12 +60,29 @@ function doubleStepBefore({ enPassant, turn }: Position): Move {
   return enPassant === NO_SQUARE ? NO_MOVE : makeMove(enPassant + forward, enPassant - forward, PAWN);
 }
 
+function viewTree(buffer: ArrayBuffer): FlatTree {
+  return {
+    start: undefined,
+    moveCount: 0,
+    moves: new Uint16Array(buffer, map.GAME_MOVES, map.MOST_MOVES),
+    hasBranches: false,
+    parents: new Uint32Array(buffer, map.PARENTS, map.MOST_MOVES + 1),
+    noteCount: 0,
+    notes: new Uint32Array(buffer, map.NOTES, map.MOST_NOTES * NOTE_COLUMNS),
+    templateCount: 0,
+    templateEnds: new Uint32Array(buffer, map.TEMPLATE_ENDS, map.MOST_TEMPLATES),
+    templateText: new Uint8Array(buffer, map.TEMPLATE_TEXT),
+  };
+}
+
 /** Places in a text count from its start, except for `writeMove`, which takes and gives addresses in `bytes`. */
 export class Kernel {
   /** The whole memory; replaced when it grows. */
   bytes: Buffer;
+  /** What `readTree` read last. */
+  tree: FlatTree;
   readonly writeMove: KernelExports['writeMove'];
-  private shorts: Uint16Array;
+  private longs: Uint32Array;
   private readonly exports: KernelExports;
   private readonly memory = new WebAssembly.Memory({ initial: Math.ceil(map.TEXT / PAGE_SIZE) + 1 });
   private wordCount = 0;
@@ -69,11 +93,13 @@ export class Kernel {
       memory: this.memory,
       defineWord: (word: bigint, slot: number) => this.defineWord(word, slot),
       defineTag: (start: number, end: number) => this.tags?.define(start - map.TEXT, end - map.TEXT) ?? NOT_PLAIN,
+      defineComment: this.defineComment.bind(this),
     };
     this.exports = new WebAssembly.Instance(buildModule(), { host }).exports as unknown as KernelExports;
     this.writeMove = this.exports.writeMove;
     this.bytes = Buffer.from(this.memory.buffer);
-    this.shorts = new Uint16Array(this.memory.buffer);
+    this.longs = new Uint32Array(this.memory.buffer);
+    this.tree = viewTree(this.memory.buffer);
     this.fillTables();
   }
 
@@ -82,7 +108,8 @@ export class Kernel {
     if (end <= this.bytes.length) return;
     this.memory.grow(Math.ceil((end - this.bytes.length) / PAGE_SIZE));
     this.bytes = Buffer.from(this.memory.buffer);
-    this.shorts = new Uint16Array(this.memory.buffer);
+    this.longs = new Uint32Array(this.memory.buffer);
+    this.tree = viewTree(this.memory.buffer);
   }
 
   loadText(text: Uint8Array, tags: TagTable): void {
@@ -101,51 +128,60 @@ export class Kernel {
       return;
     }
     bytes.fill(0, map.SETS, map.SETS + map.BOARD_SIZE);
-    for (let square = 0; square < 64; square++) this.exports.put(square, position.board[square]);
+    for (let square = 0; square < 64; square++)
+      if (position.board[square]) this.exports.put(square, position.board[square]);
     this.storeSet(map.TOUCHED, touchedSquares(position));
     bytes.writeInt32LE(doubleStepBefore(position), map.LAST_MOVE);
     bytes.writeInt32LE(position.turn, map.TURN);
   }
 
-  /** Reads tags, a main line and a result, and returns where the next text starts; negative for any other game. */
-  readGame(at: number): number {
-    return this.exports.readGame(map.TEXT + at) - map.TEXT;
+  /** Returns the end of the tags; negative if they are odd. */
+  readTags(at: number): number {
+    return this.exports.readTags(map.TEXT + at) - map.TEXT;
   }
 
-  /** Plays moves, and returns the place of the first word that is none; negative if one cannot be played. */
-  readMoves(at: number): number {
-    return this.exports.readMoves(map.TEXT + at, 1) - map.TEXT;
+  /** A view of the ids of the tags just read. */
+  tagIds(): Uint32Array {
+    return this.longs.subarray(map.GAME_TAGS / 4, map.GAME_TAGS / 4 + this.longs[map.TAG_COUNT / 4]);
   }
 
-  /** Takes back the last move that `readMoves` played. */
-  enterVariation(depth: number): void {
-    this.bytes.copyWithin(map.SAVED_BOARDS + depth * 2 * map.BOARD_SIZE, map.SETS, map.SETS + 2 * map.BOARD_SIZE);
-    this.bytes.copyWithin(map.SETS, map.PREVIOUS_BOARD, map.PREVIOUS_BOARD + map.BOARD_SIZE);
+  get taggedResult(): string {
+    return RESULTS[this.longs[map.TAGGED_RESULT / 4]];
   }
 
-  leaveVariation(depth: number): void {
-    const saved = map.SAVED_BOARDS + depth * 2 * map.BOARD_SIZE;
-    this.bytes.copyWithin(map.SETS, saved, saved + 2 * map.BOARD_SIZE);
+  /** Reads movetext up to its result, and returns where the next text starts; negative if anything is odd. */
+  readTree(at: number, start?: Position): number {
+    const { tree, longs } = this;
+    if (start) this.loadPosition(start);
+    const board = start ? map.SETS : map.INITIAL_BOARD;
+    this.bytes.copyWithin(map.START_BOARD, board, board + map.BOARD_SIZE);
+    const end = this.exports.readTree(map.TEXT + at);
+    tree.start = start;
+    tree.moveCount = longs[map.MOVE_COUNT / 4];
+    tree.hasBranches = longs[map.IS_BRANCHING / 4] !== 0;
+    tree.noteCount = longs[map.NOTE_COUNT / 4];
+    tree.templateCount = longs[map.TEMPLATE_COUNT / 4];
+    return end - map.TEXT;
   }
 
-  get moveCount(): number {
-    return this.shorts[map.MOVE_COUNT / 2];
+  /** The one that ended the movetext just read. */
+  get result(): string {
+    return RESULTS[this.longs[map.STOP_WORD / 4] - RESULT];
   }
 
-  move(index: number): Move {
-    return this.shorts[map.GAME_MOVES / 2 + index];
+  get resultPlace(): number {
+    return this.longs[map.RESULT_PLACE / 4] - map.TEXT;
   }
 
-  /** A view of the moves just read. */
-  moves(): Uint16Array {
-    return this.shorts.subarray(map.GAME_MOVES / 2, map.GAME_MOVES / 2 + this.moveCount);
-  }
-
-  /** Appends the ids of the tags just read. */
-  copyTags(ids: number[]): void {
-    const { shorts } = this;
-    const end = map.GAME_TAGS / 2 + shorts[map.TAG_COUNT / 2] * 2;
-    for (let at = map.GAME_TAGS / 2; at < end; at += 2) ids.push(shorts[at] | (shorts[at + 1] << 16));
+  private defineComment(start: number, end: number, templateAt: number, row: number): number {
+    const { bytes, longs } = this;
+    const fits = templateAt + end - start <= map.TEMPLATE_BYTES;
+    const comment = fits ? readUnusualComment(bytes.subarray(start, end)) : undefined;
+    if (!comment) return -1;
+    longs[map.COMMENT_FLAGS / 4] = comment.flags;
+    longs[(map.NOTES + row) / 4 + NoteColumn.clock] = comment.clock;
+    longs[(map.NOTES + row) / 4 + NoteColumn.eval] = comment.evaluation;
+    return templateAt + bytes.write(comment.template, map.TEMPLATE_TEXT + templateAt, 'latin1');
   }
 
   private storeSet(address: number, { lo, hi }: SquareSet): void {

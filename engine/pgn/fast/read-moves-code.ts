@@ -19,7 +19,6 @@ import {
 } from '../../wasm/code.ts';
 import { i32, i64 } from '../../wasm/instructions.ts';
 import type { Callable, FunctionBuilder, Local, ModuleBuilder } from '../../wasm/module-builder.ts';
-import { LIMITS } from '../limits.ts';
 import {
   bit,
   copyBoard,
@@ -42,6 +41,7 @@ import {
 import {
   GAME_MOVES,
   LAST_MOVE,
+  MOST_MOVES,
   MOVE_COUNT,
   PREVIOUS_BOARD,
   SETS,
@@ -53,27 +53,18 @@ import {
   WORD_SLOTS,
   WORDS,
 } from './memory-map.ts';
+import { byteAt, giveUp, HASH_FACTOR, isBetween, isBlank, isChar, isDigit, skipBlanks } from './text-code.ts';
 import { NEEDS_VICTIM, RESULT } from './word-table.ts';
 
-export const giveUp = leave(int(0));
-export const HASH_FACTOR = i64.const(0x9e3779b97f4a7c15n);
-
-const byteAt = (at: Local): Code => i32.load8(at.get);
-const isBetween = (value: Code, low: string, high: string): Code =>
-  i32.ltUnsigned(i32.sub(value, int(low.charCodeAt(0))), int(high.charCodeAt(0) - low.charCodeAt(0) + 1));
-const isBlank = (at: Local): Code => i32.le(byteAt(at), int(32));
-const isDot = (at: Local): Code => isBetween(byteAt(at), '.', '.');
+const isDot = (at: Local): Code => isChar(at, '.');
 const everyByte = (byte: bigint): Code => i64.const(byte * 0x0101010101010101n);
-
-export const skipResult = (at: Local): Code => whileLoop(isBetween(byteAt(at), '*', ':'), increase(at));
-export const skipBlanks = (at: Local): Code => whileLoop(isBlank(at), increase(at));
 
 function skipMoveNumber(self: FunctionBuilder, at: Local): Code {
   const end = self.local(I32);
   return when(
     isBetween(byteAt(at), '1', '9'),
     end.set(i32.add(at.get, int(1))),
-    whileLoop(isBetween(byteAt(end), '0', '9'), increase(end)),
+    whileLoop(isDigit(end), increase(end)),
     when(
       i32.and(isDot(end), i32.le(i32.sub(end.get, at.get), int(5))),
       at.set(i32.add(end.get, int(1))),
@@ -165,7 +156,7 @@ function playWritten(self: FunctionBuilder, turn: Turn, entry: Code, meaning: Co
 }
 
 /**
- * Exports readMoves(place, keepsPrevious): plays moves up to the first word that is none, and returns that word's place.
+ * (place, keepsPrevious): plays and adds moves up to the first word that is none, and returns that word's place.
  * It returns 0 for a move that is illegal or ambiguous.
  */
 export function addReadMoves(module: ModuleBuilder, board: BoardCode, defineWord: Callable): Callable {
@@ -183,8 +174,9 @@ export function addReadMoves(module: ModuleBuilder, board: BoardCode, defineWord
       touched.set(i64.load(int(0), TOUCHED)),
       previous.set(i32.load(int(0), LAST_MOVE)),
       color.set(i32.load(int(0), TURN)),
+      count.set(i32.load(int(0), MOVE_COUNT)),
       whileLoop(
-        i32.le(count.get, int(LIMITS.plies)),
+        i32.le(count.get, int(MOST_MOVES)),
         skipBlanks(at),
         skipMoveNumber(self, at),
         lookUpWord(self, at, end, entry, defineWord),
@@ -214,5 +206,5 @@ export function addReadMoves(module: ModuleBuilder, board: BoardCode, defineWord
       int(0),
     ];
   };
-  return module.addFunction([I32, I32], I32, body, 'readMoves');
+  return module.addFunction([I32, I32], I32, body);
 }

@@ -1,4 +1,5 @@
 import { isUtf8 } from 'node:buffer';
+import type { TagStore } from '../../packed/game-batch.ts';
 import { dateReadings, isDateTag, isSupportedVariant, standardTagName } from '../lenient/tag-values.ts';
 import { LIMITS } from '../limits.ts';
 import { CR } from '../lines.ts';
@@ -19,6 +20,8 @@ export const NAME_SHIFT = 3;
 export const RESULT_MASK = 7;
 export const NOT_PLAIN = -1;
 
+const FULL_FEN = /^[1-8PNBRQKpnbrqk/]+ [wb] (-|[KQkq]+) (-|[a-h][36]) \d+ [1-9]\d*$/;
+
 interface TagName {
   name: string;
   number: number;
@@ -27,15 +30,17 @@ interface TagName {
 }
 
 function ruleFor(name: string): TagName['rule'] {
-  if (name === 'FEN' || !/^\w{1,255}$/.test(name) || standardTagName(name) !== name) return () => false;
+  if (name === 'FEN') return (value) => FULL_FEN.test(value);
+  if (!/^\w{1,255}$/.test(name) || standardTagName(name) !== name) return () => false;
   if (name === 'Result') return (value) => RESULTS.includes(value);
   if (name === 'Variant') return isSupportedVariant;
   return isDateTag(name) ? (value) => dateReadings(value)[0] === value : undefined;
 }
 
 /** A chunk's tags by id. A value stays a range of bytes until it is asked for. */
-export class TagTable {
+export class TagTable implements TagStore {
   readonly names: string[] = [];
+  hasFen = false;
   private readonly bytes: Buffer;
   private readonly namesByHash = new Map<number, TagName>();
   private readonly values: (string | undefined)[] = [];
@@ -55,6 +60,11 @@ export class TagTable {
     return this.values.push(value) - 1;
   }
 
+  fenAmong(ids: Uint32Array): string | undefined {
+    const id = ids.find((each) => this.names[each] === 'FEN');
+    return id === undefined ? undefined : this.value(id);
+  }
+
   /** Adds the tag on a line that is exactly `[Name "value"]`, and describes it. */
   define(lineStart: number, lineEnd: number): number {
     const { bytes } = this;
@@ -68,6 +78,7 @@ export class TagTable {
     if (start > end || bytes[start - 1] !== QUOTE || !this.isVerbatim(start, end)) return NOT_PLAIN;
     const id = this.add(name, undefined, start, end);
     if (rule && !rule(this.value(id))) return NOT_PLAIN;
+    this.hasFen ||= name === 'FEN';
     const result = name === 'Result' ? RESULTS.indexOf(this.value(id)) + 1 : 0;
     return (id << TAG_SHIFT) | ((number & 63) << NAME_SHIFT) | result;
   }

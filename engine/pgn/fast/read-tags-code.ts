@@ -2,22 +2,10 @@ import { block, branch, branchIf, I32, I64, loop, when, whileLoop, type Code } f
 import { i32, i64, v128 } from '../../wasm/instructions.ts';
 import type { Callable, FunctionBuilder, Local, ModuleBuilder } from '../../wasm/module-builder.ts';
 import { LF } from '../lines.ts';
-import { bit, copyBoard, hasAny, increase, int, isEmpty } from './board-code.ts';
-import {
-  GAME_TAGS,
-  INITIAL_BOARD,
-  SETS,
-  STOP_WORD,
-  TAG_COUNT,
-  TAG_SLOT_BITS,
-  TAG_SLOT_SIZE,
-  TAG_SLOTS,
-} from './memory-map.ts';
-import { giveUp, HASH_FACTOR, skipBlanks, skipResult } from './read-moves-code.ts';
+import { bit, hasAny, increase, int, isEmpty } from './board-code.ts';
+import { GAME_TAGS, TAG_COUNT, TAG_SLOT_BITS, TAG_SLOT_SIZE, TAG_SLOTS, TAGGED_RESULT } from './memory-map.ts';
 import { NAME_SHIFT, NOT_PLAIN, RESULT_MASK, TAG_SHIFT } from './tag-table.ts';
-import { RESULT } from './word-table.ts';
-
-const startsTag = (at: Local): Code => i32.eq(i32.load8(at.get), int('['.charCodeAt(0)));
+import { giveUp, HASH_FACTOR, isChar } from './text-code.ts';
 
 function findLineEnd(self: FunctionBuilder, start: Code, end: Local): Code {
   const hits = self.local(I32);
@@ -60,8 +48,8 @@ function lookUpLine(self: FunctionBuilder, start: Code, end: Code, tag: Local, d
   ]);
 }
 
-/** Exports readGame(place): reads a plain game, and returns where the text after it starts; 0 for any other game. */
-export function addReadGame(module: ModuleBuilder, readMoves: Callable, defineTag: Callable): void {
+/** Exports readTags(place): reads distinct, well-formed tags with a result, and returns their end; 0 for any others. */
+export function addReadTags(module: ModuleBuilder, defineTag: Callable): void {
   const body = (self: FunctionBuilder): Code => {
     const [at] = self.params;
     const [end, tag, count, result] = Array.from({ length: 4 }, () => self.local(I32));
@@ -69,7 +57,7 @@ export function addReadGame(module: ModuleBuilder, readMoves: Callable, defineTa
     const name = bit(i32.shr(tag.get, int(NAME_SHIFT)));
     return [
       whileLoop(
-        startsTag(at),
+        isChar(at, '['),
         findLineEnd(self, at.get, end),
         lookUpLine(self, at.get, end.get, tag, defineTag),
         when(i32.eq(tag.get, int(NOT_PLAIN)), giveUp),
@@ -82,13 +70,9 @@ export function addReadGame(module: ModuleBuilder, readMoves: Callable, defineTa
       ),
       i32.store(int(0), TAG_COUNT, count.get),
       when(i32.eqz(result.get), giveUp),
-      copyBoard(SETS, INITIAL_BOARD),
-      when(i32.eqz(at.tee(readMoves(at.get, int(0)))), giveUp),
-      when(i32.ne(i32.load(int(0), STOP_WORD), i32.add(result.get, int(RESULT - 1))), giveUp),
-      skipResult(at),
-      skipBlanks(at),
+      i32.store(int(0), TAGGED_RESULT, i32.sub(result.get, int(1))),
       at.get,
     ];
   };
-  module.addFunction([I32], I32, body, 'readGame');
+  module.addFunction([I32], I32, body, 'readTags');
 }
