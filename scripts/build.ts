@@ -2,6 +2,7 @@
 import { cpSync, globSync, rmSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { build as bundle } from 'rolldown';
+import { deriveTable, TABLE_FILE } from '../engine/openings/derive-table.ts';
 import { licenceNotices } from './licence-notices.ts';
 
 const root = path.join(import.meta.dirname, '..');
@@ -41,6 +42,7 @@ async function buildBackend(): Promise<void> {
   });
   const modules = output.flatMap((file) => (file.type === 'chunk' ? file.moduleIds : []));
   writeFileSync(path.join(dir, 'licences.md'), licenceNotices(modules));
+  writeFileSync(path.join(dir, TABLE_FILE), JSON.stringify(deriveTable()));
   await bundle({
     ...common,
     input: 'electron/desktop/preload.ts',

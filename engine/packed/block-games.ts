@@ -84,6 +84,7 @@ function attachNotes(nodes: MoveNode[], notes: GameNotes): void {
     const kind = notes.kind(note);
     if (kind === NoteKind.comment) node.comments = withItem(node.comments, notes.text(note));
     else if (kind === NoteKind.nag) node.nags = withItem(node.nags, notes.subject(note));
+    else if (kind === NoteKind.commentAfter) node.commentsAfter = withItem(node.commentsAfter, notes.text(note));
     else node.commentsBefore = withItem(node.commentsBefore, notes.text(note));
   }
 }

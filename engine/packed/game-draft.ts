@@ -67,6 +67,11 @@ export class GameDraft implements FlatTree {
     this.addText(node, NoteKind.commentBefore, text);
   }
 
+  /** For a comment that ends a line, after the variations of its last move. */
+  addCommentAfter(node: number, text: string): void {
+    this.addText(node, NoteKind.commentAfter, text);
+  }
+
   addNag(node: number, nag: number): void {
     this.addNote(node, (nag << Mark.shift) | NoteKind.nag, 0, 0);
   }
@@ -76,10 +81,11 @@ export class GameDraft implements FlatTree {
     // Nodes get their numbers in the order in which they join this list.
     const list = [game.root];
     for (let node = ROOT; node < list.length; node++) {
-      const { children, comments, commentsBefore, nags } = list[node];
+      const { children, comments, commentsBefore, commentsAfter, nags } = list[node];
       if (commentsBefore) for (const text of commentsBefore) this.addCommentBefore(node, text);
       if (nags) for (const nag of nags) this.addNag(node, nag);
       if (comments) for (const text of comments) this.addComment(node, text);
+      if (commentsAfter) for (const text of commentsAfter) this.addCommentAfter(node, text);
       for (const child of children) list[this.addMove(node, child.move)] = child;
     }
     return this;

@@ -32,7 +32,8 @@ export const Notes = { count: 0, templates: 4, width: 8, columns: 12 } as const;
 export const NoteColumn = { position: 0, mark: 1, clock: 2, eval: 3 } as const;
 export const NOTE_COLUMNS = 4;
 
-export const NoteKind = { commentBefore: 0, nag: 1, comment: 2 } as const;
+/** Each kind of comment is named after its list in a MoveNode. */
+export const NoteKind = { commentBefore: 0, nag: 1, comment: 2, commentAfter: 3 } as const;
 /** A mark is a NoteKind, two flags, and from `shift` up the NAG or the number of the comment's template. */
 export const Mark = { kind: 3, hasClock: 4, hasEval: 8, shift: 4 } as const;
 

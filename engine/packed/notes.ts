@@ -72,6 +72,10 @@ export class GameNotes {
     return this.notesAt(position, NoteKind.commentBefore).map((note) => this.text(note));
   }
 
+  commentsAfter(position: number): string[] {
+    return this.notesAt(position, NoteKind.commentAfter).map((note) => this.text(note));
+  }
+
   nags(position: number): number[] {
     return this.notesAt(position, NoteKind.nag).map((note) => this.subject(note));
   }
@@ -91,8 +95,7 @@ export class GameNotes {
   features(): number {
     let features = 0;
     for (let note = 0; note < this.count; note++) {
-      if (this.kind(note) === NoteKind.nag) features |= Feature.nags;
-      if (this.kind(note) === NoteKind.comment) features |= Feature.comments;
+      features |= this.kind(note) === NoteKind.nag ? Feature.nags : Feature.comments;
     }
     return features;
   }

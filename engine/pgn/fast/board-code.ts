@@ -121,8 +121,9 @@ export function addBoardCode(module: ModuleBuilder): BoardCode {
       int(0),
     ];
   });
+  const kings = (color: Code): Code => i64.load(i32.shl(color, int(6)), SETS + KING * 8);
   const isInCheck = (color: Code): Code =>
-    isAttacked(lowest(i64.load(i32.shl(color, int(6)), SETS + KING * 8)), i32.xor(color, int(1)));
+    i32.and(hasAny(kings(color)), isAttacked(i32.and(lowest(kings(color)), int(63)), i32.xor(color, int(1))));
 
   const narrowOrigins = module.addFunction([I64, I32], I64, (self) => {
     const [origins, move] = self.params;

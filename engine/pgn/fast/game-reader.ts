@@ -1,6 +1,6 @@
 // The fast reader takes only text that is plainly well-formed. The lenient one alone decides what anything else means.
 import { FenError, parseFen } from '../../chess/fen.ts';
-import { opposite } from '../../chess/piece.ts';
+import { BLACK, KING, opposite, WHITE } from '../../chess/piece.ts';
 import type { Position } from '../../chess/position.ts';
 import { BlockGames } from '../../packed/block-games.ts';
 import type { FlatTree } from '../../packed/flat-tree.ts';
@@ -10,15 +10,26 @@ import { LIMITS } from '../limits.ts';
 import { threadKernel } from './kernel.ts';
 import { TagTable } from './tag-table.ts';
 
-const OPEN_BRACKET = 0x5b;
+const [OPEN_BRACKET, SPACE, QUOTE] = Buffer.from('[ "');
 /** A game this short is within every limit on its size. */
 const LONGEST_GAME = Math.min(LIMITS.items, LIMITS.commentBytes, LIMITS.gameBytes);
+
+const hasKings = (start: Position): boolean =>
+  start.pieces(WHITE, KING).size() * start.pieces(BLACK, KING).size() === 1;
+
+const isLetter = (byte: number): boolean => (byte | 0x20) >= 0x61 && (byte | 0x20) <= 0x7a;
+
+function opensTag(bytes: Uint8Array, start: number): boolean {
+  let at = start + 1;
+  while (at < start + 64 && isLetter(bytes[at])) at++;
+  return bytes[start] === OPEN_BRACKET && at > start + 1 && bytes[at] === SPACE && bytes[at + 1] === QUOTE;
+}
 
 /** Undefined for a FEN with a fault. */
 function soundPosition(fen: string): Position | undefined {
   try {
     const start = parseFen(fen);
-    return start.inCheck(opposite(start.turn)) ? undefined : start;
+    return hasKings(start) && !start.inCheck(opposite(start.turn)) ? start : undefined;
   } catch (error) {
     if (error instanceof FenError) return undefined;
     throw error;
@@ -73,7 +84,7 @@ export class FastReader {
     if (fen !== undefined && !position) return undefined;
     const end = this.kernel.readTree(from, position);
     // Anything but a tag after the result may still belong to the game.
-    const isWhole = end >= bytes.length || (end >= 0 && bytes[end] === OPEN_BRACKET);
+    const isWhole = end >= bytes.length || (end >= 0 && opensTag(bytes, end));
     return isWhole && end - start <= LONGEST_GAME ? end : undefined;
   }
 }

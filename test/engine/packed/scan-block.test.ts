@@ -59,8 +59,9 @@ describe('a block', () => {
     const draft = new GameDraft();
     const builder = new ScanBlockBuilder();
     for (const game of games) {
-      const fill = (node: number, { children, comments, commentsBefore, nags }: Game['root']) => {
+      const fill = (node: number, { children, comments, commentsBefore, commentsAfter, nags }: Game['root']) => {
         for (const child of children) fill(draft.addMove(node, child.move), child);
+        commentsAfter?.forEach((text) => draft.addCommentAfter(node, text));
         comments?.forEach((text) => draft.addComment(node, text));
         nags?.forEach((nag) => draft.addNag(node, nag));
         commentsBefore?.forEach((text) => draft.addCommentBefore(node, text));
