@@ -5,7 +5,7 @@ import { VERSION } from './version.ts';
 // Each command loads only when it is asked for, so `motif cql` never pays for SQLite.
 const COMMANDS = new Map<string, { summary: string; load: () => Promise<Command> }>([
   ['cql', { summary: 'Search a PGN file, as CQL 6.2 does', load: () => import('./commands/cql.ts') }],
-  ['import', { summary: 'Add PGN files to a library', load: () => import('./commands/import.ts') }],
+  ['import', { summary: 'Add PGN, ChessBase or Scid files to a library', load: () => import('./commands/import.ts') }],
   ['search', { summary: 'Run queries on a library', load: () => import('./commands/search.ts') }],
   ['export', { summary: "Write a library's games as PGN", load: () => import('./commands/export.ts') }],
   ['check', { summary: 'Verify a library and its index', load: () => import('./commands/check.ts') }],

@@ -5,7 +5,9 @@ import type { Failure } from './api.ts';
 import { RequestError } from './request-body.ts';
 
 /** Errors that come from a worker keep their fields but not their class. */
-type KnownError = Error & Pick<Failure, 'diagnostics' | 'file'> & { path?: string };
+type KnownError = Error & Pick<Failure, 'diagnostics' | 'file'> & { path?: string; kind?: string };
+
+const CODES = ['stale', 'damaged', 'replaced'] as const;
 
 export function failureOf(thrown: unknown): Failure {
   const error: KnownError = thrown instanceof Error ? thrown : new Error(String(thrown));
@@ -15,7 +17,8 @@ export function failureOf(thrown: unknown): Failure {
   if (error instanceof RequestError) return { kind: 'request', message };
   if (error instanceof UserError) {
     if (file?.access) return { kind: 'file', message, file };
-    return diagnostics ? { kind: 'query', message, diagnostics } : { kind: 'user', message };
+    if (diagnostics) return { kind: 'query', message, diagnostics };
+    return { kind: 'user', message, code: CODES.find((code) => code === error.kind) };
   }
   const explained = explainFileError(error, 'write', error.path ?? "to Motif's data folder");
   if (explained instanceof UserError) return { kind: 'user', message: explained.message };

@@ -39,9 +39,12 @@ const SCHEMAS: { [Name in RouteName]: z.ZodType<RequestOf<Name>> } = {
   'library.check': nothing,
   'library.rebuildIndex': nothing,
 
+  'formats.list': nothing,
+  'formats.missing': object({ names: list(path, API_LIMITS.importSources) }),
   'games.import': object({
     sources: list(z.union([file, object({ text: z.string(), name })]), API_LIMITS.importSources),
     keepDuplicates: z.boolean().optional(),
+    encoding: name.optional(),
   }),
   'games.page': object({ view, ...paging }),
   'games.locate': object({ view, id }),

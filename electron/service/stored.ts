@@ -1,8 +1,9 @@
-import { mkdir, readFile, rename } from 'node:fs/promises';
+import { mkdir, readFile } from 'node:fs/promises';
 import path from 'node:path';
 import type * as z from 'zod';
 import { explainFileError } from '../../engine/files/file-errors.ts';
 import { withFileLock } from '../../engine/files/file-lock.ts';
+import { renamePatiently } from '../../engine/files/rename.ts';
 import { replaceFile } from '../../engine/files/replace-file.ts';
 import { UserError } from '../../engine/user-error.ts';
 import { API_LIMITS } from './api.ts';
@@ -84,7 +85,7 @@ export class Stored<Value> {
     const value = await this.load();
     if (value !== DAMAGED) return value;
     const aside = `${file}.damaged-${Date.now()}`;
-    await rename(file, aside);
+    await renamePatiently(file, aside);
     notify(`The file of your ${title} was damaged, so Motif has started a new one. The old file is kept as ${aside}.`);
     return initial;
   }

@@ -5,7 +5,7 @@ import { Readable } from 'node:stream';
 import { requireTextOutput, type OutputRules } from '../../engine/files/output-guard.ts';
 import { isRunning } from '../../engine/files/temporary.ts';
 import { UserError } from '../../engine/user-error.ts';
-import { LIBRARY_EXTENSION, type Destination, type FileRef, type SavedFile } from './api.ts';
+import { API_LIMITS, LIBRARY_EXTENSION, type Destination, type FileRef, type SavedFile } from './api.ts';
 import { safeFileName } from './file-names.ts';
 import { RequestError } from './request-body.ts';
 
@@ -31,7 +31,7 @@ async function removeOrphans(parent: string): Promise<void> {
  */
 export class Transfers {
   private readonly directory: string;
-  private readonly uploads = new Map<string, string>();
+  private readonly uploads = new Map<string, { file: string; name: string }>();
   private readonly downloads = new Map<string, string>();
   private readonly tidied: Promise<void>;
 
@@ -43,11 +43,15 @@ export class Transfers {
   async upload(name: string, body: ReadableStream<Uint8Array> | null, signal: AbortSignal): Promise<FileRef> {
     const upload = randomUUID();
     try {
-      const file = await this.reserve(this.uploads, upload, name);
+      const file = await this.reserve(upload, name);
+      this.uploads.set(upload, {
+        file,
+        name: name.slice(-API_LIMITS.nameCharacters).toWellFormed() || path.basename(file),
+      });
       await writeFile(file, body?.values({ preventCancel: true }) ?? '', { signal });
       return { upload };
     } catch (error) {
-      await this.discard(this.uploads, upload);
+      await this.discard(upload);
       // A browser hears why, a full disk say, only once it has sent everything.
       await body?.pipeTo(new WritableStream(), { signal }).catch(() => {});
       throw error;
@@ -58,7 +62,12 @@ export class Transfers {
     if ('path' in file) return path.resolve(file.path);
     const uploaded = this.uploads.get(file.upload);
     if (!uploaded) throw new UserError('That file is no longer at hand. Choose it again.');
-    return uploaded;
+    return uploaded.file;
+  }
+
+  /** As the page gave it, with any folders. It is never used as a path. */
+  uploadedName(file: FileRef): string | undefined {
+    return 'upload' in file ? this.uploads.get(file.upload)?.name : undefined;
   }
 
   /** Takes our folders out of a text, so that it names uploads as the user does. */
@@ -75,14 +84,15 @@ export class Transfers {
       if (error instanceof Error) error.message = this.withPlainNames(error.message);
       throw error;
     } finally {
-      for (const file of files) if ('upload' in file) await this.discard(this.uploads, file.upload);
+      for (const file of files) if ('upload' in file) await this.discard(file.upload);
     }
   }
 
   async output(to: Destination, defaultName: string): Promise<Output> {
     if (to.path) return { path: path.resolve(to.path), saved: { name: path.basename(to.path) } };
     const download = randomUUID();
-    const file = await this.reserve(this.downloads, download, to.name || defaultName);
+    const file = await this.reserve(download, to.name || defaultName);
+    this.downloads.set(download, file);
     return { path: file, saved: { name: path.basename(file), download } };
   }
 
@@ -119,14 +129,13 @@ export class Transfers {
     await remove(this.directory);
   }
 
-  private async reserve(files: Map<string, string>, id: string, name: string): Promise<string> {
+  private async reserve(id: string, name: string): Promise<string> {
     const file = path.join(this.directory, id, safeFileName(name) || 'file');
     await mkdir(path.dirname(file), { recursive: true, mode: 0o700 });
-    files.set(id, file);
     return file;
   }
 
-  private async discard(files: Map<string, string>, id: string): Promise<void> {
-    if (files.delete(id)) await remove(path.join(this.directory, id));
+  private async discard(id: string): Promise<void> {
+    if (this.uploads.delete(id)) await remove(path.join(this.directory, id));
   }
 }

@@ -2,6 +2,7 @@ import fs from 'node:fs/promises';
 import path from 'node:path';
 import { explainFileError } from './file-errors.ts';
 import { requireTextOutput, type OutputRules } from './output-guard.ts';
+import { renamePatiently } from './rename.ts';
 import { removeAbandoned, temporaryBeside } from './temporary.ts';
 
 type Piece = string | Uint8Array;
@@ -39,7 +40,7 @@ export async function replaceFileWith(file: string, fill: (temporary: string) =>
     await handle.sync().finally(() => handle.close());
     // Some file systems have no modes, and that is no reason to lose the file.
     if (old) await fs.chmod(temporary, old.mode).catch(() => undefined);
-    await fs.rename(temporary, target);
+    await renamePatiently(temporary, target);
   } catch (error) {
     await fs.rm(temporary, { force: true }).catch(() => undefined);
     throw explainFileError(error, 'write', file);

@@ -1,30 +1,37 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
 import { Library } from '../../../engine/library/library.ts';
-import type { ImportReport } from '../../../engine/library/types.ts';
+import { encodingNamed } from '../../../engine/pgn/encodings.ts';
 import { UserError } from '../../../engine/user-error.ts';
 import { readArguments, threadCount } from '../command.ts';
+import { printReport } from '../import-report.ts';
 import { watchForInterrupt } from '../interrupt.ts';
 import { withLibrary } from '../library-job.ts';
-import { count, print, printError, showProgress } from '../terminal.ts';
+import { count, showProgress } from '../terminal.ts';
 
-export const help = `Usage: motif import LIBRARY FILE... [--keep-duplicates] [--json] [--threads N]
+export const help = `Usage: motif import LIBRARY FILE... [--keep-duplicates] [--encoding NAME] [--json]
+                    [--threads N]
 
-Adds games to a library, and creates the library if need be. A FILE is PGN, PGN
-in a .zip, .gz, .bz2 or .zst archive, or a folder of such files.
+Adds games to a library, and creates the library if need be. A FILE is PGN, a
+ChessBase database (.cbh, .cbv), a Scid database (.si3, .si4, .si5), a .zip of
+any of these, PGN packed as .gz, .bz2 or .zst, or a folder of such files.
 
   --keep-duplicates  Also add the games that the library already has
+  --encoding NAME    How to read text that is not Unicode, such as windows-1250
+                     or cp850 (default: a guess)
   --json             Print {"imported", "duplicates", "skipped", "warnings"}
   --threads N        Use N threads (default: one for each core)`;
 
 export async function run(args: string[]): Promise<number> {
   const { values, positionals } = readArguments(args, ['LIBRARY', 'FILE...'], {
     'keep-duplicates': { type: 'boolean' },
+    encoding: { type: 'string' },
     json: { type: 'boolean' },
     threads: { type: 'string' },
   });
   const [libraryPath, ...files] = positionals;
   const threads = threadCount(values.threads);
+  const encoding = values.encoding === undefined ? undefined : encodingNamed(values.encoding);
   const missing = files.find((file) => !existsSync(file));
   if (missing !== undefined) throw new UserError(`There is no file ${missing}. Nothing was imported.`);
 
@@ -33,6 +40,7 @@ export async function run(args: string[]): Promise<number> {
       files.map((file) => ({ path: file })),
       {
         keepDuplicates: values['keep-duplicates'],
+        encoding,
         threads,
         cancel: watchForInterrupt().cancel,
         onProgress: ({ fraction, imported, file }) =>
@@ -40,20 +48,5 @@ export async function run(args: string[]): Promise<number> {
       },
     ),
   );
-  await (values.json ? printJson(report) : printSummary(report));
-  if (report.omittedWarnings > 0) printError(`motif: ${count(report.omittedWarnings, 'more warning')} not shown`);
-  for (const { message } of report.failures) printError(`motif: ${message}`);
-  if (report.cancelled) printError('motif: interrupted. The games so far are kept; import again to add the rest.');
-  return report.failures.length > 0 ? 1 : 0;
-}
-
-async function printJson({ imported, duplicates, skipped, warnings }: ImportReport): Promise<void> {
-  await print(JSON.stringify({ imported, duplicates, skipped, warnings }));
-}
-
-async function printSummary({ imported, duplicates, skipped, warnings }: ImportReport): Promise<void> {
-  for (const { file, line, message } of warnings) printError(`${file}:${line}: ${message}`);
-  await print(
-    `${count(imported, 'game')} imported, ${count(duplicates, 'duplicate')} left out, ${count(skipped, 'game')} skipped`,
-  );
+  return printReport(report, 'import', values.json);
 }

@@ -17,8 +17,8 @@ export interface Client {
     request: RequestOf<Name>,
     options?: CallOptions<ProgressOf<Name>>,
   ): Promise<ReplyOf<Name>>;
-  /** Streams a file to the service, for hosts where the page knows no paths. */
-  upload(file: File, signal?: AbortSignal): Promise<FileRef>;
+  /** Streams a file to the service, for hosts where the page knows no paths. `name` may start with folders. */
+  upload(file: File, signal?: AbortSignal, name?: string): Promise<FileRef>;
   downloadUrl(download: string): string;
 }
 
@@ -68,7 +68,7 @@ export function createClient(pageUrl: string, send: Send = (url, init) => fetch(
       if (STATUS_ROUTES.includes(name)) library = (reply as Status).library?.path ?? '';
       return reply;
     },
-    upload: (file, signal) => post(`upload?name=${encodeURIComponent(file.name)}`, file, { signal }),
+    upload: (file, signal, name = file.name) => post(`upload?${new URLSearchParams({ name })}`, file, { signal }),
     downloadUrl(download) {
       const url = urlOf(`download/${download}`);
       if (token) url.searchParams.set(TOKEN_PARAMETER, token);

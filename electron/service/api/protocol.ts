@@ -16,6 +16,11 @@ export interface Failure {
    */
   kind: 'user' | 'query' | 'file' | 'cancelled' | 'request' | 'internal';
   message: string;
+  /**
+   * For a `user` failure that the page can help with. `stale`: the game has changed since its `revision` was read.
+   * `damaged`: the library can be salvaged. `replaced`: its file is another now, so ask for `status` and read all anew.
+   */
+  code?: 'stale' | 'damaged' | 'replaced';
   diagnostics?: Diagnostic[];
   file?: FileNeed;
 }

@@ -1,4 +1,5 @@
 import type { Explanation } from '../../../engine/cql/evaluate/types.ts';
+import type { MissingCompanions } from '../../../engine/formats/names.ts';
 import type * as Library from '../../../engine/library/types.ts';
 import type { Destination, FileRef, LibraryEntry, SavedFile } from './files.ts';
 import type { DuplicatePage, GameDocument, GameDraft, GameRef, Selection, View, ViewPage } from './games.ts';
@@ -54,9 +55,16 @@ export interface Routes {
   'library.check': Route<Nothing, Library.CheckReport, Fraction>;
   'library.rebuildIndex': Route<Nothing, null, Fraction>;
 
-  /** A path may be a folder. Stopped, it still replies with the report of what was imported. */
+  /** What an import takes: file extensions without their dot, and the encodings that it can be told. */
+  'formats.list': Route<Nothing, { extensions: string[]; encodings: readonly { name: string; label: string }[] }>;
+  /** Before an upload: the databases among these files that lack a part. A name may start with folders. */
+  'formats.missing': Route<{ names: string[] }, MissingCompanions[]>;
+  /**
+   * A path may be a folder. All uploads of one database must come in one call, where their names tell what belongs
+   * together. Stopped, it still replies with the report of what was imported.
+   */
   'games.import': Route<
-    { sources: (FileRef | { text: string; name: string })[]; keepDuplicates?: boolean },
+    { sources: (FileRef | { text: string; name: string })[]; keepDuplicates?: boolean; encoding?: string },
     Library.ImportReport,
     Library.ImportProgress
   >;

@@ -1,9 +1,12 @@
+import { missingCompanions, SOURCE_EXTENSIONS } from '../../../engine/formats/names.ts';
+import { encodingNamed, ENCODINGS } from '../../../engine/pgn/encodings.ts';
 import { LIBRARY_EXTENSION } from '../api.ts';
 import type { Handlers, Parts } from '../handlers.ts';
 
 export type LibraryRoute =
   | 'status'
   | 'game.save'
+  | `formats.${'list' | 'missing'}`
   | `games.${'import' | 'export'}`
   | `library.${'create' | 'open' | 'restore' | 'forget' | 'backup'}`;
 
@@ -34,20 +37,25 @@ export function libraryHandlers({ libraries, transfers }: Parts): Handlers<Libra
       return saved;
     },
 
-    async 'games.import'({ sources, keepDuplicates }, call) {
-      const { signal, onProgress } = call;
+    'formats.list': () => ({ extensions: SOURCE_EXTENSIONS, encodings: ENCODINGS }),
+    'formats.missing': ({ names }) => missingCompanions(names),
+    async 'games.import'({ sources, keepDuplicates, encoding }, call) {
       const plain = (text: string): string => transfers.withPlainNames(text);
+      const onProgress: typeof call.onProgress = (progress) =>
+        call.onProgress({ ...progress, file: plain(progress.file) });
+      const options = { keepDuplicates, encoding: encoding === undefined ? undefined : encodingNamed(encoding) };
       const report = await transfers.consume(
         sources.filter((source) => 'upload' in source),
-        async () =>
-          (await libraries.host(call)).call(
+        async () => {
+          const placed = sources.map((source) =>
+            'text' in source ? source : { path: transfers.pathOf(source), name: transfers.uploadedName(source) },
+          );
+          return (await libraries.host(call)).call(
             'importGames',
-            {
-              sources: sources.map((source) => ('text' in source ? source : { path: transfers.pathOf(source) })),
-              keepDuplicates,
-            },
-            { signal, onProgress: (progress) => onProgress({ ...progress, file: plain(progress.file) }) },
-          ),
+            { sources: placed, ...options },
+            { ...call, onProgress },
+          );
+        },
       );
       for (const remark of [...report.warnings, ...report.failures]) {
         remark.file = plain(remark.file);

@@ -27,8 +27,13 @@ function* visits(game: Game): Generator<Visit> {
   }
 }
 
-function describe({ node: { move, comments, commentsBefore, nags }, parent, before }: Visit): GameNode {
-  const notes = { parent, comments, commentsBefore, nags };
+function describe({ node: { move, comments, commentsBefore, commentsAfter, nags }, parent, before }: Visit): GameNode {
+  const notes = {
+    parent,
+    comments: commentsAfter ? [...(comments ?? []), ...commentsAfter] : comments,
+    commentsBefore,
+    nags,
+  };
   if (move === NO_MOVE) return { ...notes, san: '', from: '', to: '', fen: makeFen(before) };
   const after = before.clone();
   after.play(move);

@@ -7,7 +7,7 @@ import { jobOptions, type Session } from './session.ts';
 
 interface TransferMethods {
   importGames(
-    input: { sources: ImportSource[]; keepDuplicates?: boolean },
+    input: { sources: ImportSource[]; keepDuplicates?: boolean; encoding?: string },
     context: CallContext<ImportProgress>,
   ): Promise<ImportReport>;
   /** Returns the number of games. */
@@ -35,8 +35,8 @@ async function* withProgress(
 /** Games on their way into and out of the library. */
 export function transferMethods(session: () => Session): TransferMethods {
   return {
-    async importGames({ sources, keepDuplicates }, { flag, emit }) {
-      const report = await session().library.importGames(sources, { keepDuplicates, cancel: flag, onProgress: emit });
+    async importGames({ sources, ...options }, { flag, emit }) {
+      const report = await session().library.importGames(sources, { ...options, cancel: flag, onProgress: emit });
       if (!report.cancelled) session().warmUp();
       return report;
     },

@@ -27,6 +27,14 @@ describe('import', () => {
     expect(readdirSync(path.join(folder, 'transfers'), { recursive: true })).toHaveLength(1);
   });
 
+  test('reads an upload in the encoding named, under its name with folders', async () => {
+    const file = new File([Buffer.from('[White "\xc8ech"]\n\n1. a3 Ke2 *', 'latin1')], 'a.pgn');
+    const sources = [await upload(file, undefined, '../Club/a.pgn')];
+    const { warnings } = await call('games.import', { sources, encoding: 'cp1250' });
+    expect([(await whites())[3], warnings[0].file]).toEqual(['Čech', expect.stringMatching(/^.{1,3}Club.a\.pgn$/)]);
+    expect((await failureOf(call('games.import', { sources: [], encoding: 'x' }))).message).toContain('windows-1250');
+  });
+
   test('takes a folder', async () => {
     const games = scratchFolder({ 'a.pgn': '[White "Eve"]\n\n1. c4 *', 'b.pgn': '[White "Fay"]\n\n1. b3 *' });
     await call('games.import', { sources: [{ path: games }] });
