@@ -1,14 +1,35 @@
 import { GAME_FILE_EXTENSIONS } from '../files/file-names.ts';
 import { parseBatch } from '../pgn/batch.ts';
 import { readChunks } from '../pgn/chunks.ts';
+import type { Blocks } from '../pgn/input/byte-reader.ts';
 import type { PgnChunk } from '../pgn/types.ts';
+import { Spool } from './spool.ts';
+import { blocksOf } from './stored-files.ts';
 import type { Format } from './types.ts';
 
-/** PGN, plain or compressed, and zip archives with PGN or databases in them. */
+/** PGN, plain or compressed, and zip archives. The databases in an archive come after its PGN. */
 export const pgn: Format = {
   needed: GAME_FILE_EXTENSIONS,
-  async *read({ main }, context) {
-    for await (const chunk of readChunks(main.path ?? main.name, context)) yield { ...chunk, format: 'pgn' };
+  async *read({ main }, { chunkSize, encoding, isDatabaseFile, readMembers }) {
+    const spool = new Spool();
+    const takeMember = async (name: string, blocks: Blocks): Promise<boolean> => {
+      const isTaken = isDatabaseFile(name) && !/\/\._[^/]*$/.test(name);
+      if (isTaken) await spool.add(name, blocks);
+      return isTaken;
+    };
+    // A path can also be a pipe, which has no size.
+    const source = main.path === main.name ? main.path : { name: main.name, blocks: blocksOf(main) };
+    let bytesRead: number | undefined;
+    try {
+      for await (const chunk of readChunks(source, { chunkSize, encoding, takeMember })) {
+        // How much is left for the databases is not known until they are all unpacked.
+        bytesRead = spool.members.length === 0 ? chunk.bytesRead : (bytesRead ?? 0);
+        yield { ...chunk, bytesRead, format: 'pgn' };
+      }
+      yield* readMembers(spool.members, bytesRead);
+    } finally {
+      await spool.close();
+    }
   },
   decode: (chunk) => parseBatch(chunk as PgnChunk),
 };

@@ -1,5 +1,5 @@
 import { UserError } from '../user-error.ts';
-import { companionName, groupByName, isDatabaseFile, type Group } from './names.ts';
+import { companionName, groupByName, isDatabaseFile, isSourceName, type Group } from './names.ts';
 import type { GameChunk, GameSource, ReadContext, ReadOptions, StoredFile } from './types.ts';
 import type { PgnChunk } from '../pgn/types.ts';
 
@@ -17,16 +17,21 @@ async function* readGroup(group: Group<StoredFile>, options: ReadOptions, depth:
   if (depth > DEEPEST_ARCHIVE) throw new UserError(`${main.name} is packed too many times over; unpack it first.`);
   const context: ReadContext = {
     ...options,
+    isSourceName,
     isDatabaseFile,
-    readMembers: (members, from, to) =>
+    readMembers: (members, after) =>
       readInTurn(
         groupByName(members).map((member) => sourceOf(member, depth + 1)),
         options,
-        { from, to },
+        main.size,
+        after,
       ),
   };
   try {
     yield* format.read({ main, byExtension: files, nameOf: (extension) => companionName(group, extension) }, context);
+    for (const { name, damage } of files.values()) {
+      if (damage) yield warningChunk(name, `${name} ${damage}.`, sizeOf(files.values()));
+    }
   } finally {
     for (const file of files.values()) file.close?.();
   }
@@ -40,22 +45,24 @@ export const sourceOf = (group: Group<StoredFile>, depth = 0): GameSource => ({
 
 /** A chunk without games, which gives a warning. */
 function warningChunk(file: string, message: string, bytesRead: number): GameChunk {
-  const chunk: PgnChunk = { file, line: 1, bytes: new Uint8Array(0), bytesRead, fault: { line: 1, message } };
+  const chunk: PgnChunk = { file, line: 1, bytes: new Uint8Array(0), bytesRead, fault: { line: 0, message } };
   return { ...chunk, format: 'pgn' };
 }
 
 /**
- * The games of several sources as those of one, with `bytesRead` running from `from` to `to`. A source that cannot be
- * read becomes a warning; but if none can, and nothing came before them, the error is thrown.
+ * The games of several sources as those of one, with `bytesRead` running up to `to`, after that of any chunks that
+ * came before. A source that cannot be read becomes a warning; but if there has been no chunk at all, an error.
  */
 export async function* readInTurn(
   sources: GameSource[],
   options: ReadOptions,
-  { from, to }: { from: number; to: number },
+  to: number,
+  after?: number,
 ): AsyncGenerator<GameChunk> {
+  const from = after ?? 0;
   const scale = (to - from) / (sources.reduce((sum, { bytes }) => sum + bytes, 0) || 1);
   const refused: { file: string; message: string }[] = [];
-  let found = from > 0;
+  let found = after !== undefined;
   let done = 0;
   for (const { name, bytes, read } of sources) {
     try {

@@ -127,5 +127,5 @@ export async function openSource(path: string): Promise<GameSource> {
   if (failures.length > 0) throw new UserError(failures[0].message);
   if (sources.length === 1) return sources[0];
   const bytes = sources.reduce((sum, source) => sum + source.bytes, 0);
-  return { name: path, bytes, read: (options = {}) => readInTurn(sources, options, { from: 0, to: bytes }) };
+  return { name: path, bytes, read: (options = {}) => readInTurn(sources, options, bytes) };
 }

@@ -1,4 +1,4 @@
-import type { GameBatch } from '../pgn/types.ts';
+import type { GameBatch } from '../packed/game-batch.ts';
 
 /** A run of whole games as their format stores them. Plain data that owns `bytes`, so it can go to a worker. */
 export interface Chunk {
@@ -53,10 +53,11 @@ export interface FileSet {
 }
 
 export interface ReadContext extends ReadOptions {
-  /** For an archive: whether a member is one of a database's files. */
+  /** For an archive: whether some format reads a member of this name, and whether as one of a database's files. */
+  isSourceName(name: string): boolean;
   isDatabaseFile(name: string): boolean;
-  /** For an archive: the games of its members, with `bytesRead` running from `from` to `to`. */
-  readMembers(members: StoredFile[], from: number, to: number): AsyncGenerator<GameChunk>;
+  /** For an archive: the games of its members. `after` is the `bytesRead` of its last chunk, if it has had any. */
+  readMembers(members: StoredFile[], after?: number): AsyncGenerator<GameChunk>;
 }
 
 /** One way of storing games. Extensions are in lower case, without the dot. */

@@ -1,0 +1,41 @@
+// Neither ChessBase nor Scid says how its text is encoded. Raw text has one character for each byte.
+import { isUtf8 } from 'node:buffer';
+import { decodeRaw, encodingNamed, type Encoding } from '../../pgn/encodings.ts';
+import { guessCodePage } from '../../pgn/guess-code-page.ts';
+
+export const WESTERN = 'windows-1252';
+const HIGH_BYTE = /[\x80-\xff]/;
+const UTF8_RUN = /((?:[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3})+)/;
+
+/** Undefined for text that is not UTF-8. */
+export function asUtf8(raw: string): string | undefined {
+  if (!HIGH_BYTE.test(raw)) return raw;
+  const bytes = Buffer.from(raw, 'latin1');
+  return isUtf8(bytes) ? bytes.toString() : undefined;
+}
+
+/** The user's choice, or else the code page of Windows that fits some raw text. */
+export function codePage(chosen: string | undefined, sample: () => string): Encoding {
+  if (chosen !== undefined) return encodingNamed(chosen);
+  const { page } = guessCodePage(sample());
+  return page.startsWith('windows') ? page : WESTERN;
+}
+
+/** Western text that was edited again can hold both encodings at once. In other pages that would be chance. */
+export function decodeMixed(raw: string, page: Encoding, decode = (part: string) => decodeRaw(part, page)): string {
+  if (page !== WESTERN) return decode(raw);
+  const parts = raw.split(UTF8_RUN);
+  return parts.map((part, index) => (index % 2 === 1 ? asUtf8(part) : undefined) ?? decode(part)).join('');
+}
+
+/** A name, or another tag's value. */
+export function decodeValue(raw: string, chosen: string | undefined): string {
+  if (!/[^ -~]/.test(raw)) return raw;
+  const text =
+    asUtf8(raw) ??
+    decodeMixed(
+      raw,
+      codePage(chosen, () => raw),
+    );
+  return text.replace(/[^ -\uffff]+/g, ' ');
+}

@@ -1,0 +1,108 @@
+// A move is a byte: the mover's place in its side's list of men, and a code for where it goes.
+import { initialPosition } from '../../chess/fen.ts';
+import {
+  CASTLE_KINGSIDE,
+  CASTLE_QUEENSIDE,
+  castlingRookTo,
+  EN_PASSANT,
+  enPassantVictim,
+  moveKind,
+  moveTarget,
+  moveTo,
+  NO_MOVE,
+  type Move,
+} from '../../chess/move.ts';
+import { BISHOP, colorOf, EMPTY, KING, KNIGHT, PAWN, QUEEN, ROOK, typeOf, WHITE } from '../../chess/piece.ts';
+import type { Position } from '../../chess/position.ts';
+import { fileOf, type Square } from '../../chess/square.ts';
+import { Unreadable } from '../database/batch-writer.ts';
+import type { Replay } from '../database/replay.ts';
+
+// `men` has White's list and Black's, then their lengths, and from PLACES on each square's place in the lists.
+const LIST = 16;
+const LENGTHS = 2 * LIST;
+const PLACES = 64;
+const GONE = 64;
+
+const PASS = 0;
+const LONG_CASTLING = 9;
+const SHORT_CASTLING = 10;
+const KING_STEPS = new Int8Array([0, -9, -8, -7, -1, 1, 7, 8, 9, 0, 0, 0, 0, 0, 0, 0]);
+const KNIGHT_STEPS = new Int8Array([0, -17, -15, -10, -6, 6, 10, 15, 17, 0, 0, 0, 0, 0, 0, 0]);
+const DOUBLE_STEP = 15;
+/** By a pawn's code, divided by 3. */
+const PROMOTIONS = [0, QUEEN, ROOK, BISHOP, KNIGHT, 0];
+
+function put(men: Uint8Array, place: number, square: Square): void {
+  men[place] = square;
+  men[PLACES + square] = place;
+}
+
+/** Lists the men in this order, but the king swaps with the first. */
+function listMen({ board }: Position, order: Square[]): Uint8Array {
+  const men = new Uint8Array(PLACES + 64).fill(GONE, 0, LENGTHS);
+  for (const square of order.filter((square) => board[square] !== EMPTY)) {
+    const color = colorOf(board[square]);
+    if (men[LENGTHS + color] === LIST) throw new Unreadable('its start position has more than 16 men of one colour');
+    const place = color * LIST + men[LENGTHS + color]++;
+    const isKing = typeOf(board[square]) === KING;
+    if (isKing && place > color * LIST) put(men, place, men[color * LIST]);
+    put(men, isKing ? color * LIST : place, square);
+  }
+  return men;
+}
+
+/** As a FEN has them. */
+const READING_ORDER = Array.from({ length: 64 }, (_, index) => index ^ 56);
+const WHITE_AT_START = [4, 0, 1, 2, 3, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15];
+const INITIAL_MEN = listMen(initialPosition(), [...WHITE_AT_START, ...WHITE_AT_START.map((square) => square ^ 56)]);
+
+export const menAtStart = (start?: Position): Uint8Array => (start ? listMen(start, READING_ORDER) : INITIAL_MEN);
+
+/** A queen's diagonal move has the code of staying on its file, and its target in a second byte. */
+export function takesTwoBytes({ men, position }: Replay, byte: number): boolean {
+  const from = men[position.turn * LIST + (byte >> 4)];
+  return (byte & 15) === fileOf(from) && from !== GONE && typeOf(position.board[from]) === QUEEN;
+}
+
+function castle(replay: Replay, kind: number): Move {
+  const { men } = replay;
+  const king = replay.position.turn * LIST;
+  const move = replay.castle(kind);
+  if (move === NO_MOVE) return move;
+  put(men, men[PLACES + moveTarget(move)], castlingRookTo(move));
+  put(men, king, moveTo(move));
+  return move;
+}
+
+/** `second` is the second byte, or -1 if the move has none. */
+export function playByte(replay: Replay, byte: number, second: number): Move {
+  if (byte === PASS) return replay.pass();
+  if (byte === LONG_CASTLING) return castle(replay, CASTLE_QUEENSIDE);
+  if (byte === SHORT_CASTLING) return castle(replay, CASTLE_KINGSIDE);
+  const { men, position } = replay;
+  const { turn } = position;
+  const place = turn * LIST + (byte >> 4);
+  const from = men[place];
+  if (from === GONE) return NO_MOVE;
+  const code = byte & 15;
+  const type = typeOf(position.board[from]);
+  let to;
+  if (type === PAWN) to = from + (turn === WHITE ? 1 : -1) * (code === DOUBLE_STEP ? 16 : 7 + (code % 3));
+  else if (type === KNIGHT) to = from + KNIGHT_STEPS[code];
+  else if (type === KING) to = from + KING_STEPS[code];
+  else if (type === BISHOP) to = from + (fileOf(code) - fileOf(from)) * (code < 8 ? 9 : -7);
+  else if (second >= 0) to = second - 64;
+  else to = code < 8 ? (from & 56) | code : fileOf(from) | ((code - 8) << 3);
+
+  const move = replay.play(from, to, PROMOTIONS[(code / 3) | 0]);
+  if (move === NO_MOVE) return move;
+  if (replay.captured !== EMPTY) {
+    // The last of the list takes the place of the man that is taken.
+    const last = position.turn * LIST + --men[LENGTHS + position.turn];
+    put(men, men[PLACES + (moveKind(move) === EN_PASSANT ? enPassantVictim(move) : to)], men[last]);
+    men[last] = GONE;
+  }
+  put(men, place, to);
+  return move;
+}
