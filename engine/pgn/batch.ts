@@ -25,8 +25,3 @@ export function parseBatch(chunk: PgnChunk): GameBatch {
   }
   return batch.finish(lenient.report().warnings);
 }
-
-/** Frees a chunk whose batch is done with. Left to the collector, chunks would set off a full collection every few. */
-export function releaseChunk({ bytes }: PgnChunk): void {
-  bytes.buffer.transfer(0);
-}

@@ -1,7 +1,7 @@
 import path from 'node:path';
 import type { RunOptions } from '../../../engine/cql/evaluate/types.ts';
 import type { ParseOptions, TransformWord } from '../../../engine/cql/syntax/options.ts';
-import { isGameFileName } from '../../../engine/files/file-names.ts';
+import { isSourceName } from '../../../engine/formats/names.ts';
 import { MAX_THREADS, UsageError } from '../command.ts';
 import { FILTER_FLAGS } from './filter-flags.ts';
 import { Words } from './words.ts';
@@ -68,11 +68,11 @@ function setCommentLevel(level: 'quiet' | 'silent', flags: CqlFlags, words: Word
   if (level === 'silent') flags.runOptions.noSetTag = true;
 }
 
-// Motif also reads PGN out of archives.
-const isArchive = (name: string): boolean => isGameFileName(name) && !/\.pgn$/i.test(name);
+// Motif also reads PGN out of archives, and other programs' databases.
+const isOtherSource = (name: string): boolean => isSourceName(name) && !/\.pgn$/i.test(name);
 
 const READERS: Record<string, Reader> = {
-  input: (flags, words) => setFile('input', flags, words, words.takeIf(isArchive) ?? words.takePgnName()),
+  input: (flags, words) => setFile('input', flags, words, words.takeIf(isOtherSource) ?? words.takePgnName()),
   output: (flags, words) => setFile('output', flags, words, words.takePgnName()),
   vi: (flags, words) => setFile('input', flags, words, 'hhdbvi.pgn'),
   vii: (flags, words) => setFile('input', flags, words, 'hhdbvii.pgn'),

@@ -4,7 +4,8 @@ Searches a PGN file and writes the matching games, annotated, as CQL 6.2 does.
 The query comes last. Flags take - or --, in any case, and win over its header.
 
 Files
-  -i, -input F.pgn        The games; a .zip, .gz, .bz2 or .zst will also do
+  -i, -input F.pgn        The games; also .zip, .gz, .bz2, .zst, or a ChessBase
+                          or Scid database (.cbh, .cbv, .si3, .si4, .si5)
   -o, -output F.pgn       The result (default: QUERY-out.pgn in this folder)
   -vi, -vii               Short for -input hhdbvi.pgn, -input hhdbvii.pgn
 

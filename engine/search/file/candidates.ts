@@ -1,17 +1,12 @@
 // Which games of a batch are worth evaluating. Tracing a game's footprint costs more than one scan of its moves, so
-// plain games are first scanned without one, and only those that are left get it.
-import { ScanBlockBuilder, type ScanBytes } from '../../packed/scan-block.ts';
-import type { GameBatch } from '../../pgn/types.ts';
-import type { GameScanner } from '../game-scanner.ts';
+// games are first scanned without one, and only those that are left get it.
+import type { Query } from '../../cql/syntax/tree.ts';
+import type { GameBatch } from '../../packed/game-batch.ts';
+import { footprintsOf, ScanBlockBuilder, type ScanBytes } from '../../packed/scan-block.ts';
+import { GameScanner } from '../game-scanner.ts';
 
-function pack(batch: GameBatch, games: number[], traced: boolean): ScanBytes {
-  const builder = new ScanBlockBuilder({ traced });
-  for (const game of games) {
-    if (batch.isPlain(game)) builder.addLine(batch.moves, batch.moveStarts[game], batch.moveStarts[game + 1]);
-    else builder.addGame(batch.game(game));
-  }
-  return builder.finish();
-}
+/** Gives indexes in the batch, in ascending order. */
+export type CandidateFinder = (batch: GameBatch, numberOf: (game: number) => number) => number[];
 
 function tagText(batch: GameBatch, game: number, name: string): string | undefined {
   for (let at = batch.tagStarts[game]; at < batch.tagStarts[game + 1]; at++) {
@@ -20,19 +15,27 @@ function tagText(batch: GameBatch, game: number, name: string): string | undefin
   return undefined;
 }
 
-/** Their indexes in the batch, in ascending order. */
-export function findCandidates(scanner: GameScanner, batch: GameBatch, numberOf: (game: number) => number): number[] {
-  const scan = (games: number[], traced: boolean): number[] =>
-    scanner
-      .candidates(
-        pack(batch, games, traced),
-        (slot, name) => tagText(batch, games[slot], name),
-        (slot) => numberOf(games[slot]),
-      )
-      .map((slot) => games[slot]);
-  const plain: number[] = [];
-  const others: number[] = [];
-  for (let game = 0; game < batch.count; game++) (batch.isPlain(game) ? plain : others).push(game);
-  const remaining = [...scan(plain, false), ...others].sort((left, right) => left - right);
-  return scan(remaining, true);
+function traced({ packed }: GameBatch, games: number[]): ScanBytes {
+  const builder = new ScanBlockBuilder();
+  for (let first = 0, end = 1; first < games.length; first = end++) {
+    while (games[end] === games[first] + end - first) end++;
+    builder.copy(packed, games[first], end - first);
+  }
+  return builder.finish();
+}
+
+export function compileFinder(query: Query): CandidateFinder {
+  const scanner = new GameScanner(query);
+  return (batch, numberOf) => {
+    const scan = (bytes: ScanBytes, gameAt: (slot: number) => number): number[] =>
+      scanner
+        .candidates(
+          bytes,
+          (slot, name) => tagText(batch, gameAt(slot), name),
+          (slot) => numberOf(gameAt(slot)),
+        )
+        .map(gameAt);
+    const left = scan({ ...batch.packed, footprints: footprintsOf(batch.packed, false) }, (slot) => slot);
+    return scan(traced(batch, left), (slot) => left[slot]);
+  };
 }

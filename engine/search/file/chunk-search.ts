@@ -1,12 +1,12 @@
 import { Evaluator } from '../../cql/evaluate/evaluator.ts';
+import { isWithin } from '../../cql/evaluate/query-run.ts';
 import type { GameMatch, RunOptions } from '../../cql/evaluate/types.ts';
 import type { ParseOptions } from '../../cql/syntax/options.ts';
-import { parseQuery } from '../../cql/syntax/parse.ts';
-import type { GameBatch } from '../../pgn/types.ts';
+import type { Interval, Query } from '../../cql/syntax/tree.ts';
+import type { GameBatch } from '../../packed/game-batch.ts';
 import { writeGame } from '../../pgn/write.ts';
 import { fileHost } from '../file-host.ts';
-import { GameScanner } from '../game-scanner.ts';
-import { findCandidates } from './candidates.ts';
+import type { CandidateFinder } from './candidates.ts';
 
 /** All that a thread needs to run the query. Plain data. */
 export interface SearchSetup {
@@ -30,13 +30,13 @@ export interface ChunkMatches {
 /** Runs one query on batch after batch, on one thread. */
 export class ChunkSearch {
   readonly evaluator: Evaluator;
-  private readonly scanner: GameScanner;
+  /** Without it, every game is evaluated. */
+  findCandidates?: CandidateFinder;
+  private readonly range: Interval;
   private output = Buffer.allocUnsafeSlow(1 << 16);
 
-  constructor({ text, parseOptions, runOptions, directory, gameCount }: SearchSetup, message: (line: string) => void) {
-    const { query } = parseQuery(text, parseOptions);
-    if (!query) throw new Error('A query with errors reached a search thread');
-    this.scanner = new GameScanner(query);
+  constructor(query: Query, { runOptions, directory, gameCount }: SearchSetup, message: (line: string) => void) {
+    this.range = query.header.gameNumber ?? { min: 1, max: Infinity };
     const host = { ...fileHost({ anyFileFrom: directory }), message, gameCount: () => gameCount ?? 0 };
     this.evaluator = new Evaluator(query, runOptions, host);
   }
@@ -45,7 +45,8 @@ export class ChunkSearch {
     const numberOf = (index: number): number => firstNumber + batch.ordinal(index);
     const games: ChunkMatches['games'] = [];
     let end = 0;
-    for (const index of findCandidates(this.scanner, batch, numberOf)) {
+    for (const index of this.findCandidates?.(batch, numberOf) ?? Array(batch.count).keys()) {
+      if (!isWithin(numberOf(index), this.range)) continue;
       const match = this.evaluator.run(batch.game(index), numberOf(index), 'annotated');
       if (!match?.annotated) continue;
       end = this.append(writeGame(match.annotated), end);

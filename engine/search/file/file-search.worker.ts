@@ -1,13 +1,16 @@
-import { parseBatch, releaseChunk } from '../../pgn/batch.ts';
-import type { GameBatch, PgnChunk, PgnWarning } from '../../pgn/types.ts';
+import { parseQuery } from '../../cql/syntax/parse.ts';
+import { decodeChunk, releaseChunk } from '../../formats/table.ts';
+import type { GameChunk } from '../../formats/types.ts';
+import type { GameBatch, InputWarning } from '../../packed/game-batch.ts';
 import { serveCalls, type CallContext } from '../../threads/serve-calls.ts';
+import { compileFinder } from './candidates.ts';
 import { ChunkSearch, type ChunkMatches, type SearchSetup } from './chunk-search.ts';
 
 /** Messages travel in bundles, but a slow query's are not kept waiting for company. */
 const BUNDLE_LINES = 1000;
 const BUNDLE_MILLISECONDS = 100;
 
-let previous: PgnChunk | undefined;
+let previous: GameChunk | undefined;
 let batch: GameBatch;
 let search: ChunkSearch | undefined;
 let emit: (lines: string[]) => void;
@@ -24,12 +27,20 @@ function message(line: string): void {
   if (lines.push(line) >= BUNDLE_LINES || Date.now() - sentAt > BUNDLE_MILLISECONDS) sendMessages();
 }
 
+function startSearch(setup: SearchSetup): ChunkSearch {
+  const { query } = parseQuery(setup.text, setup.parseOptions);
+  if (!query) throw new Error('A query with errors reached a search thread');
+  const started = new ChunkSearch(query, setup, message);
+  started.findCandidates = compileFinder(query);
+  return started;
+}
+
 // A chunk takes two calls, since its games' numbers are known only when all the chunks before it have been read.
 const methods = {
-  read(chunk: PgnChunk): { count: number; warnings: PgnWarning[] } {
+  read(chunk: GameChunk): { count: number; warnings: InputWarning[] } {
     if (previous) releaseChunk(previous);
     previous = chunk;
-    batch = parseBatch(chunk);
+    batch = decodeChunk(chunk);
     return { count: batch.count + batch.skipped, warnings: batch.warnings };
   },
 
@@ -38,7 +49,7 @@ const methods = {
     call: CallContext<string[]>,
   ): ChunkMatches {
     emit = call.emit;
-    search ??= new ChunkSearch(setup, message);
+    search ??= startSearch(setup);
     try {
       const matches = search.run(batch, firstNumber);
       call.transfer.push(matches.pgn.buffer);
@@ -48,8 +59,7 @@ const methods = {
     }
   },
 
-  persistentLines: (setup: SearchSetup): string[] =>
-    (search ??= new ChunkSearch(setup, message)).evaluator.persistentLines(),
+  persistentLines: (setup: SearchSetup): string[] => (search ??= startSearch(setup)).evaluator.persistentLines(),
 };
 
 export type FileSearchMethods = typeof methods;

@@ -1,5 +1,4 @@
-// The run behind `motif cql`: PGN in, annotated PGN out, with no library.
-import fs from 'node:fs/promises';
+// The run behind `motif cql`: games in, annotated PGN out, with no library.
 import { availableParallelism } from 'node:os';
 import { needsGamesInOrder } from '../../cql/evaluate/effects.ts';
 import { compareMatches } from '../../cql/evaluate/order.ts';
@@ -8,23 +7,27 @@ import { someNode } from '../../cql/syntax/children.ts';
 import type { ParseOptions } from '../../cql/syntax/options.ts';
 import { parseQuery } from '../../cql/syntax/parse.ts';
 import type { Query } from '../../cql/syntax/tree.ts';
-import { readChunks } from '../../pgn/chunks.ts';
 import { replaceFile } from '../../files/replace-file.ts';
+import { openSource } from '../../formats/sources.ts';
+import type { GameChunk, GameSource } from '../../formats/types.ts';
 import { CancelledError } from '../../threads/cancel.ts';
 import { WorkerPool } from '../../threads/worker-pool.ts';
 import { startWorker } from '../../threads/worker.ts';
 import { UserError } from '../../user-error.ts';
 import type { SearchSetup } from './chunk-search.ts';
 import { MatchSorter } from './match-sorter.ts';
-import { searchChunks, type SearchPool, type Listeners } from './search-chunks.ts';
+import { searchChunks, type SearchPlan, type SearchPool, type Listeners, type SearchedChunk } from './search-chunks.ts';
 
 export interface FileSearch extends Listeners {
   /** The query. */
   text: string;
   parseOptions?: ParseOptions;
   runOptions?: RunOptions;
+  /** The query's file, which the output must not replace. */
+  queryFile?: string;
+  /** PGN, an archive, or a file of a database. */
   input: string;
-  /** Replaced only when the whole run has succeeded, so it may be the input. */
+  /** Replaced only when the whole run has succeeded. */
   output: string;
   /** All cores by default; one if the query needs the games in order. */
   threads?: number;
@@ -42,48 +45,84 @@ export interface FileSearchResult {
   persistentLines: string[];
 }
 
-const SMALLEST_CHUNK = 1 << 18;
+const SMALL_INPUT = 1 << 20;
+const SMALLEST_CHUNK = 1 << 15;
 const LARGEST_CHUNK = 1 << 21;
 
 /** Small enough that even a short file keeps every thread busy to the end. */
 const chunkSizeFor = (fileSize: number, threads: number): number =>
   Math.min(LARGEST_CHUNK, Math.max(SMALLEST_CHUNK, Math.ceil(fileSize / threads / 16)));
 
-async function countGames(pool: SearchPool, input: string, last: number): Promise<number> {
+/** What the steps of one run share. */
+interface Run {
+  search: FileSearch;
+  query: Query;
+  source: GameSource;
+  pool: SearchPool;
+  /** Kept up to date. */
+  result: FileSearchResult;
+}
+
+const rangeOf = ({ header }: Query): { first: number; last: number } => ({
+  first: header.gameNumber?.min ?? 1,
+  last: header.gameNumber?.max ?? Infinity,
+});
+
+async function countGames({ pool, source, query }: Run): Promise<number> {
   let count = 0;
-  for await (const { lastNumber } of searchChunks(pool, readChunks(input), { first: 1, last })) count = lastNumber;
+  for await (const { lastNumber } of searchChunks(pool, source.read(), rangeOf(query))) count = lastNumber;
   return count;
 }
 
-/** Yields the output, and keeps `result` up to date. */
-async function* produce(
-  search: FileSearch,
-  query: Query,
-  pool: SearchPool,
-  result: FileSearchResult,
-): AsyncGenerator<Uint8Array> {
-  const { text, parseOptions, runOptions, input, signal } = search;
-  const { min: first, max: last } = query.header.gameNumber ?? { min: 1, max: Infinity };
+async function* searchAll(run: Run): AsyncGenerator<SearchedChunk> {
+  const { search, query, source, pool, result } = run;
+  const { text, parseOptions, runOptions } = search;
+  const uses = (kind: string): boolean => someNode(query.body, (node) => node.kind === kind);
   const setup: SearchSetup = { text, parseOptions, runOptions, directory: process.cwd() };
-  if (someNode(query.body, (node) => node.kind === 'lastGameNumber'))
-    setup.gameCount = await countGames(pool, input, last);
+  if (uses('lastGameNumber')) setup.gameCount = await countGames(run);
+  const plan: SearchPlan & { setup: SearchSetup } = { setup, ...rangeOf(query) };
+  const read = (): AsyncGenerator<GameChunk> => source.read({ chunkSize: chunkSizeFor(source.bytes, pool.limit) });
 
-  // A file that cannot be read is reported by the reader.
-  const { size } = await fs.stat(input).catch(() => ({ size: 0 }));
-  const chunks = readChunks(input, { chunkSize: chunkSizeFor(size, pool.limit) });
+  // A pipe has no size, and cannot be read twice.
+  if (source.bytes > 0 && source.bytes <= SMALL_INPUT && !uses('writeFile')) {
+    const { searchHere } = await import('./search-here.ts');
+    const { chunks, persistentLines } = await searchHere(
+      query,
+      { chunks: read(), bytes: source.bytes },
+      plan,
+      search.signal,
+    );
+    for (const chunk of chunks) {
+      for (const warning of chunk.warnings) search.onWarning?.(warning);
+      for (const line of chunk.messages) search.onMessage?.(line);
+      yield chunk;
+    }
+    if (persistentLines) return void (result.persistentLines = persistentLines);
+    plan.done = { chunks: chunks.length, lastNumber: chunks.at(-1)?.lastNumber ?? 0 };
+  }
+  if (search.signal?.aborted) throw new CancelledError();
+  while (pool.started < pool.limit && pool.started * SMALL_INPUT <= source.bytes) pool.warmUp();
+  yield* searchChunks(pool, read(), plan, search);
+  if (needsGamesInOrder(query))
+    result.persistentLines = await pool.use((thread) => thread.call('persistentLines', setup));
+}
+
+async function* produceOutput(run: Run): AsyncGenerator<Uint8Array> {
+  const { search, query, source, result } = run;
+  const { signal } = search;
+  const { first, last } = rangeOf(query);
   const sorter = query.sortKeys.length > 0 ? new MatchSorter(compareMatches(query)) : undefined;
   try {
-    for await (const searched of searchChunks(pool, chunks, { setup, first, last }, search)) {
+    for await (const searched of searchAll(run)) {
       for (const { gameNumber } of searched.games) search.onMatch?.(gameNumber);
       result.matches += searched.games.length;
       result.games = Math.max(0, Math.min(searched.lastNumber, last) - first + 1);
       const { games, matches } = result;
-      search.onProgress?.({ fraction: size > 0 ? Math.min(1, searched.bytesRead / size) : 0, games, matches });
+      const fraction = source.bytes > 0 ? Math.min(1, searched.bytesRead / source.bytes) : 0;
+      search.onProgress?.({ fraction, games, matches });
       if (sorter) await sorter.add(searched);
-      else yield searched.pgn;
+      else if (searched.pgn.length > 0) yield searched.pgn;
     }
-    if (needsGamesInOrder(query))
-      result.persistentLines = await pool.use((thread) => thread.call('persistentLines', setup));
     for await (const block of sorter?.sorted() ?? []) {
       if (signal?.aborted) break;
       yield block;
@@ -99,15 +138,16 @@ export async function searchFile(search: FileSearch): Promise<FileSearchResult> 
   const { query, diagnostics } = parseQuery(search.text, search.parseOptions);
   if (!query) throw new UserError(diagnostics.map(({ message }) => message).join('\n'));
   if (search.signal?.aborted) throw new CancelledError();
+  const source = await openSource(search.input);
   const limit = needsGamesInOrder(query) ? 1 : (search.threads ?? availableParallelism());
   const pool: SearchPool = new WorkerPool(() => startWorker('file-search', import.meta.url), { limit });
-  pool.warmUp();
   const stop = (): Promise<void> => pool.close();
   search.signal?.addEventListener('abort', stop);
   try {
     const result: FileSearchResult = { matches: 0, games: 0, threads: 1, persistentLines: [] };
-    await replaceFile(search.output, produce(search, query, pool, result));
-    return { ...result, threads: pool.started };
+    const rules = { inputs: [search.input, search.queryFile], holds: 'games' } as const;
+    await replaceFile(search.output, produceOutput({ search, query, source, pool, result }), rules);
+    return { ...result, threads: Math.max(1, pool.started) };
   } finally {
     search.signal?.removeEventListener('abort', stop);
     await stop();

@@ -1,4 +1,5 @@
-import type { PgnChunk, PgnWarning } from '../../pgn/types.ts';
+import type { GameChunk } from '../../formats/types.ts';
+import type { InputWarning } from '../../packed/game-batch.ts';
 import { CancelledError } from '../../threads/cancel.ts';
 import type { WorkerClient } from '../../threads/worker-client.ts';
 import type { WorkerPool } from '../../threads/worker-pool.ts';
@@ -7,7 +8,7 @@ import type { FileSearchMethods } from './file-search.worker.ts';
 
 export type SearchPool = WorkerPool<FileSearchMethods>;
 
-interface SearchedChunk extends ChunkMatches {
+export interface SearchedChunk extends ChunkMatches {
   /** The number of the last game read so far. */
   lastNumber: number;
   bytesRead: number;
@@ -15,13 +16,13 @@ interface SearchedChunk extends ChunkMatches {
 
 export interface Listeners {
   onMessage?: (line: string) => void;
-  onWarning?: (warning: PgnWarning) => void;
+  onWarning?: (warning: InputWarning) => void;
 }
 
 /** How many chunks a thread may get ahead of the slowest one. This bounds the memory. */
 const CHUNKS_AHEAD = 3;
 
-const NO_MATCHES: ChunkMatches = { games: [], pgn: new Uint8Array(0) };
+export const NO_MATCHES: ChunkMatches = { games: [], pgn: new Uint8Array(0) };
 
 /** One chunk on its way through a thread. What it has to say is held until the chunks before it are done. */
 class ChunkJob {
@@ -31,19 +32,19 @@ class ChunkJob {
   private listeners?: Listeners;
   private failed = false;
 
-  constructor(pool: SearchPool, chunk: PgnChunk, previous: ChunkJob | undefined, plan: SearchPlan) {
+  constructor(pool: SearchPool, chunk: GameChunk, previous: ChunkJob | undefined, plan: SearchPlan) {
     const counted = Promise.withResolvers<number>();
     this.lastNumber = counted.promise;
     const work = async (thread: WorkerClient<FileSearchMethods>): Promise<SearchedChunk> => {
       // A query that writes files must not go on after its error.
       if (previous?.failed) throw new CancelledError();
       const { count, warnings } = await thread.call('read', chunk, { transfer: [chunk.bytes.buffer] });
-      const firstNumber = ((await previous?.lastNumber) ?? 0) + 1;
+      const firstNumber = ((await previous?.lastNumber) ?? plan.done?.lastNumber ?? 0) + 1;
       const lastNumber = firstNumber + count - 1;
       counted.resolve(lastNumber);
-      const { setup, first, last } = plan;
+      const { setup } = plan;
       const read = { lastNumber, bytesRead: chunk.bytesRead };
-      if (!setup || firstNumber > last || (count > 0 && lastNumber < first)) return { ...NO_MATCHES, ...read };
+      if (!setup || !isSearched(plan, firstNumber, lastNumber)) return { ...NO_MATCHES, ...read };
       this.say(({ onWarning }) => warnings.forEach((warning) => onWarning?.(warning)));
       const onEvent = (lines: string[]): void =>
         this.say(({ onMessage }) => lines.forEach((line) => onMessage?.(line)));
@@ -72,24 +73,32 @@ class ChunkJob {
   }
 }
 
-interface SearchPlan {
+export interface SearchPlan {
   /** Without it the games are only counted. */
   setup?: SearchSetup;
   /** The numbers of the games that the query looks at. Reading stops after the last. */
   first: number;
   last: number;
+  /** The first chunks, if they were searched already. */
+  done?: { chunks: number; lastNumber: number };
 }
+
+/** A chunk without games still has its warnings. */
+export const isSearched = ({ first, last }: SearchPlan, firstNumber: number, lastNumber: number): boolean =>
+  firstNumber <= last && (lastNumber < firstNumber || lastNumber >= first);
 
 /** Searches chunks on all the pool's threads, and gives their results, messages and errors in the file's order. */
 export async function* searchChunks(
   pool: SearchPool,
-  chunks: AsyncIterable<PgnChunk>,
+  chunks: AsyncIterable<GameChunk>,
   plan: SearchPlan,
   listeners: Listeners = {},
 ): AsyncGenerator<SearchedChunk> {
   const jobs: ChunkJob[] = [];
   async function* dueJobs(): AsyncGenerator<ChunkJob> {
+    let toSkip = plan.done?.chunks ?? 0;
     for await (const chunk of chunks) {
+      if (toSkip-- > 0) continue;
       jobs.push(new ChunkJob(pool, chunk, jobs.at(-1), plan));
       if (jobs.length > pool.limit * CHUNKS_AHEAD) yield* jobs.splice(0, 1);
     }
