@@ -9,7 +9,7 @@ import { SquareSet } from '../../chess/square-set.ts';
 import { NO_SQUARE, type Square } from '../../chess/square.ts';
 import type { FlatTree } from '../../packed/flat-tree.ts';
 import { NOTE_COLUMNS, NoteColumn } from '../../packed/layout.ts';
-import { I32, I64 } from '../../wasm/code.ts';
+import { I32 } from '../../wasm/code.ts';
 import { ModuleBuilder } from '../../wasm/module-builder.ts';
 import { addBoardCode } from './board-code.ts';
 import * as map from './memory-map.ts';
@@ -36,7 +36,7 @@ const SENTINEL = `\n~{${' '.repeat(30)}`;
 function buildModule(): WebAssembly.Module {
   const module = new ModuleBuilder();
   module.importMemory('memory');
-  const defineWord = module.importFunction('defineWord', [I64, I32], I32);
+  const defineWord = module.importFunction('defineWord', [I32, I32, I32], I32);
   const defineTag = module.importFunction('defineTag', [I32, I32], I32);
   const defineComment = module.importFunction('defineComment', [I32, I32, I32, I32], I32);
   const board = addBoardCode(module);
@@ -91,7 +91,7 @@ export class Kernel {
   constructor() {
     const host = {
       memory: this.memory,
-      defineWord: (word: bigint, slot: number) => this.defineWord(word, slot),
+      defineWord: (low: number, high: number, slot: number) => this.defineWord(low, high, slot),
       defineTag: (start: number, end: number) => this.tags?.define(start - map.TEXT, end - map.TEXT) ?? NOT_PLAIN,
       defineComment: this.defineComment.bind(this),
     };
@@ -185,8 +185,8 @@ export class Kernel {
   }
 
   private storeSet(address: number, { lo, hi }: SquareSet): void {
-    this.bytes.writeInt32LE(lo, address);
-    this.bytes.writeInt32LE(hi, address + 4);
+    this.longs[address / 4] = lo;
+    this.longs[address / 4 + 1] = hi;
   }
 
   private fillTables(): void {
@@ -205,8 +205,8 @@ export class Kernel {
     this.bytes.copyWithin(map.INITIAL_BOARD, map.SETS, map.SETS + map.BOARD_SIZE);
   }
 
-  private defineWord(word: bigint, slot: number): number {
-    const { bytes } = this;
+  private defineWord(low: number, high: number, slot: number): number {
+    const { bytes, longs } = this;
     // Starting afresh keeps the table half empty, and so its searches short, whatever the input.
     if (++this.wordCount === map.MOST_WORDS) {
       bytes.fill(0, map.WORD_SLOTS, map.WORDS);
@@ -214,9 +214,12 @@ export class Kernel {
     }
     const entry = map.WORDS + this.wordCount * map.WORD_SIZE;
     bytes.writeUInt16LE(this.wordCount, map.WORD_SLOTS + slot);
-    bytes.writeBigInt64LE(word, entry);
-    const { meaning, origins = [] } = describeWord(bytes.toString('latin1', entry, bytes.indexOf(0, entry)));
-    bytes.writeInt32LE(meaning, entry + 8);
+    longs[entry / 4] = low;
+    longs[entry / 4 + 1] = high;
+    let word = '';
+    for (let at = entry; bytes[at] !== 0; at++) word += String.fromCharCode(bytes[at]);
+    const { meaning, origins = [] } = describeWord(word);
+    longs[entry / 4 + 2] = meaning;
     origins.forEach((squares, color) => this.storeSet(entry + 16 + color * 8, squares));
     return entry - map.WORDS;
   }

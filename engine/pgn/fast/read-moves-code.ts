@@ -96,7 +96,10 @@ function lookUpWord(self: FunctionBuilder, at: Local, end: Local, entry: Local, 
       branchIf(found, i64.eq(i64.load(entry.get, WORDS), word.get)),
       when(entry.get, slot.set(i32.and(i32.add(slot.get, int(2)), slotMask)), branch(again)),
     ]),
-    when(isBetween(byteAt(at), '*', 'z'), entry.set(defineWord(word.get, slot.get))),
+    when(
+      isBetween(byteAt(at), '*', 'z'),
+      entry.set(defineWord(i32.wrap(word.get), i32.wrap(i64.shr(word.get, i64.const(32))), slot.get)),
+    ),
   ]);
 }
 

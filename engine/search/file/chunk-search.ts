@@ -15,6 +15,8 @@ export interface SearchSetup {
   runOptions?: RunOptions;
   /** Where the query's own file names start from. */
   directory: string;
+  /** The files that the query must not write to. */
+  inputs: string[];
   /** Given if the query asks for it. */
   gameCount?: number;
 }
@@ -35,9 +37,13 @@ export class ChunkSearch {
   private readonly range: Interval;
   private output = Buffer.allocUnsafeSlow(1 << 16);
 
-  constructor(query: Query, { runOptions, directory, gameCount }: SearchSetup, message: (line: string) => void) {
+  constructor(
+    query: Query,
+    { runOptions, directory, inputs, gameCount }: SearchSetup,
+    message: (line: string) => void,
+  ) {
     this.range = query.header.gameNumber ?? { min: 1, max: Infinity };
-    const host = { ...fileHost({ anyFileFrom: directory }), message, gameCount: () => gameCount ?? 0 };
+    const host = { ...fileHost({ anyFileFrom: directory, inputs }), message, gameCount: () => gameCount ?? 0 };
     this.evaluator = new Evaluator(query, runOptions, host);
   }
 

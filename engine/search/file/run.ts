@@ -49,9 +49,9 @@ const SMALL_INPUT = 1 << 20;
 const SMALLEST_CHUNK = 1 << 15;
 const LARGEST_CHUNK = 1 << 21;
 
-/** Small enough that even a short file keeps every thread busy to the end. */
+/** Small enough that even a short file keeps every thread busy to the end. A pipe has no size. */
 const chunkSizeFor = (fileSize: number, threads: number): number =>
-  Math.min(LARGEST_CHUNK, Math.max(SMALLEST_CHUNK, Math.ceil(fileSize / threads / 16)));
+  Math.min(LARGEST_CHUNK, Math.max(SMALLEST_CHUNK, Math.ceil((fileSize || Infinity) / threads / 16)));
 
 /** What the steps of one run share. */
 interface Run {
@@ -68,6 +68,8 @@ const rangeOf = ({ header }: Query): { first: number; last: number } => ({
   last: header.gameNumber?.max ?? Infinity,
 });
 
+const inputsOf = ({ input, queryFile }: FileSearch): string[] => (queryFile ? [input, queryFile] : [input]);
+
 async function countGames({ pool, source, query }: Run): Promise<number> {
   let count = 0;
   for await (const { lastNumber } of searchChunks(pool, source.read(), rangeOf(query))) count = lastNumber;
@@ -78,12 +80,12 @@ async function* searchAll(run: Run): AsyncGenerator<SearchedChunk> {
   const { search, query, source, pool, result } = run;
   const { text, parseOptions, runOptions } = search;
   const uses = (kind: string): boolean => someNode(query.body, (node) => node.kind === kind);
-  const setup: SearchSetup = { text, parseOptions, runOptions, directory: process.cwd() };
+  const setup: SearchSetup = { text, parseOptions, runOptions, directory: process.cwd(), inputs: inputsOf(search) };
   if (uses('lastGameNumber')) setup.gameCount = await countGames(run);
   const plan: SearchPlan & { setup: SearchSetup } = { setup, ...rangeOf(query) };
   const read = (): AsyncGenerator<GameChunk> => source.read({ chunkSize: chunkSizeFor(source.bytes, pool.limit) });
 
-  // A pipe has no size, and cannot be read twice.
+  // A pipe cannot be read twice.
   if (source.bytes > 0 && source.bytes <= SMALL_INPUT && !uses('writeFile')) {
     const { searchHere } = await import('./search-here.ts');
     const { chunks, persistentLines } = await searchHere(
@@ -145,7 +147,7 @@ export async function searchFile(search: FileSearch): Promise<FileSearchResult> 
   search.signal?.addEventListener('abort', stop);
   try {
     const result: FileSearchResult = { matches: 0, games: 0, threads: 1, persistentLines: [] };
-    const rules = { inputs: [search.input, search.queryFile], holds: 'games' } as const;
+    const rules = { inputs: inputsOf(search), holds: 'games' } as const;
     await replaceFile(search.output, produceOutput({ search, query, source, pool, result }), rules);
     return { ...result, threads: Math.max(1, pool.started) };
   } finally {
