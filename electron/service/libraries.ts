@@ -93,7 +93,7 @@ export class Libraries {
     const restored = before.then(async ({ host, path }) => {
       requireExpected(path, call.library);
       await host?.close();
-      return LibraryHost.restore(backup, path, call);
+      return LibraryHost.once('restore', { backup, path }, call);
     });
     const reopen = (): Promise<Current> =>
       before.then((old) => (old.host?.alive ? old : this.tryOpen(old.path, 'open')));
@@ -124,7 +124,11 @@ export class Libraries {
 
   /** Replaces a worker that has died. */
   private revived(): Promise<Current> {
-    return this.change(async (before) => (before.host?.alive === false ? this.tryOpen(before.path, 'open') : before));
+    return this.change(async (before) => {
+      if (!before.host || before.host.alive) return before;
+      await before.host.close();
+      return this.tryOpen(before.path, 'open');
+    });
   }
 
   private async resume(): Promise<Current> {
@@ -135,7 +139,7 @@ export class Libraries {
   }
 
   private async open(file: string, mode: OpenMode): Promise<Current> {
-    const host = await LibraryHost.open(file, mode);
+    const host = await LibraryHost.open(file, mode, {});
     // A data folder that cannot be written to is no reason to refuse the library.
     await this.recent.update((files) => [...new Set([file, ...files])].slice(0, MAX_RECENT)).catch(() => {});
     return { path: file, host };

@@ -1,4 +1,4 @@
-// The thread that holds the open library, so that the main thread never parses, scans or runs SQL.
+// A thread that holds the open library, so that the main thread never parses, scans or runs SQL.
 import { restoreLibrary } from '../../../engine/library/backup.ts';
 import { serveCalls, type CallContext } from '../../../engine/threads/serve-calls.ts';
 import type { Fraction } from '../api.ts';
@@ -18,6 +18,10 @@ function session(): Session {
 const methods = {
   async open({ path, mode }: { path: string; mode: OpenMode }) {
     opened = await Session.open(path, mode);
+    opened.warmUp();
+  },
+  async openForGames(path: string) {
+    opened = await Session.open(path, 'open');
   },
   close: () => opened?.close(),
   info: () => session().library.info(),

@@ -33,7 +33,6 @@ export class Session {
     this.library = library;
     this.searcher = Searcher.open(library.path, { cacheBytes: SEARCH_CACHE_BYTES });
     this.duplicates = new DuplicateReview(library);
-    this.warmUp();
   }
 
   static async open(path: string, mode: OpenMode): Promise<Session> {
