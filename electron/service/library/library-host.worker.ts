@@ -16,9 +16,9 @@ function session(): Session {
 }
 
 const methods = {
-  async open({ path, mode }: { path: string; mode: OpenMode }) {
+  async open({ path, mode }: { path: string; mode: OpenMode }, { flag }: CallContext<Fraction>) {
     opened = await Session.open(path, mode);
-    opened.warmUp();
+    if (!flag.cancelled) opened.warmUp();
   },
   async openForGames(path: string) {
     opened = await Session.open(path, 'open');
