@@ -1,7 +1,6 @@
-import { BLACK, WHITE } from '../chess/piece.ts';
-import { positionFromBits } from '../chess/position.ts';
 import { NO_SQUARE } from '../chess/square.ts';
-import { compileQuery, type CompiledQuery } from '../cql/compile/compile.ts';
+import { compileQuery, NO_PART, type CompiledQuery } from '../cql/compile/compile.ts';
+import { readPosition } from '../cql/compile/positions/board.ts';
 import type { ScanRuntime } from '../cql/compile/runtime/runtime.ts';
 import {
   FINDINGS,
@@ -9,26 +8,27 @@ import {
   MAX_GAMES,
   MAX_SORT_KEYS,
   NO_VALUE,
-  POSITION_BYTES,
   SORT_VALUES,
   State,
   UNDECIDED,
   WANTED,
 } from '../cql/compile/runtime/scratch.ts';
+import type { CompileOptions } from '../cql/compile/unit.ts';
 import { matePicture } from '../cql/evaluate/mate-picture.ts';
 import type { SortValue } from '../cql/evaluate/types.ts';
 import type { Query } from '../cql/syntax/tree.ts';
 import type { CancelFlag } from '../threads/cancel.ts';
 import { TagInputFiller, type GameTags } from './tag-input-filler.ts';
 
-/** Where a block's two parts lie in the memory of games. */
+/** Where a block's parts lie in the memory of games. */
 export interface BlockAddress {
   lines: number;
   footprints: number;
+  branches?: number;
 }
 
 interface ScanExports {
-  scan(lines: number, footprints: number, end: number): void;
+  scan(lines: number, footprints: number, branches: number, end: number): void;
   leaveUndecided(): void;
 }
 
@@ -42,10 +42,10 @@ export class CompiledScan {
   private readonly exports?: ScanExports;
   private readonly fillers: TagInputFiller[];
 
-  constructor(query: Query, runtime: ScanRuntime, cancel?: CancelFlag) {
+  constructor(query: Query, runtime: ScanRuntime, cancel?: CancelFlag, options?: CompileOptions) {
     this.runtime = runtime;
     this.words = new Int32Array(runtime.scratch.buffer);
-    const compiled = compileQuery(query);
+    const compiled = compileQuery(query, options);
     this.exports = compiled && this.instantiate(compiled, cancel);
     this.fillers = compiled?.inputs.map((input) => new TagInputFiller(query, input)) ?? [];
   }
@@ -60,7 +60,7 @@ export class CompiledScan {
     words[State.slot.address / 4] = 0;
     for (;;) {
       try {
-        exports.scan(address.lines, address.footprints, wanted.length);
+        exports.scan(address.lines, address.footprints, address.branches ?? NO_PART, wanted.length);
         return words[State.findings.address / 4];
       } catch (thrown) {
         // A RangeError is the stack running out on a very long repetition.
@@ -95,16 +95,15 @@ export class CompiledScan {
     return findings;
   }
 
-  private instantiate({ module, pictures }: CompiledQuery, cancel?: CancelFlag): ScanExports {
+  private instantiate({ module, positions, pictures }: CompiledQuery, cancel?: CancelFlag): ScanExports {
     const host = {
-      ...this.runtime.imports,
+      ...this.runtime.importsFor(positions),
       giveUp(): never {
         throw GIVE_UP;
       },
       poll: (): void => cancel?.throwIfCancelled(),
       matePicture: (at: number, enPassant: number, index: number): bigint => {
-        const position = positionFromBits(this.words.subarray(at / 4, (at + POSITION_BYTES) / 4));
-        position.turn = at & POSITION_BYTES ? BLACK : WHITE;
+        const position = readPosition(this.words, at);
         position.enPassant = enPassant < 64 ? enPassant : NO_SQUARE;
         return matePicture(position, pictures[index]).toBigInt();
       },

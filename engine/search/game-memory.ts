@@ -11,8 +11,8 @@ export const createGameMemory = (): WebAssembly.Memory =>
 
 const aligned = (bytes: number): number => Math.ceil(bytes / 64) * 64;
 
-export const blockBytes = ({ lines, footprints }: ScanBytes): number =>
-  aligned(footprints.length) + aligned(lines.length);
+export const blockBytes = ({ lines, footprints, branches }: ScanBytes): number =>
+  aligned(footprints.length) + aligned(lines.length) + aligned(branches?.length ?? 0);
 
 /** Copies a block to an address. Undefined if the system refuses the memory. */
 export function placeBlock(memory: WebAssembly.Memory, at: number, block: ScanBytes): BlockAddress | undefined {
@@ -27,5 +27,8 @@ export function placeBlock(memory: WebAssembly.Memory, at: number, block: ScanBy
   const address = { footprints: at, lines: at + aligned(block.footprints.length) };
   new Uint8Array(memory.buffer, address.footprints).set(block.footprints);
   new Uint8Array(memory.buffer, address.lines).set(block.lines);
-  return address;
+  if (!block.branches) return address;
+  const branches = address.lines + aligned(block.lines.length);
+  new Uint8Array(memory.buffer, branches).set(block.branches);
+  return { ...address, branches };
 }

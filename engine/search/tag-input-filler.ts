@@ -3,7 +3,7 @@ import { NO_MOVE } from '../chess/move.ts';
 import type { TagInput } from '../cql/compile/plan/tag-inputs.ts';
 import { NO_INPUT, TOO_LARGE } from '../cql/compile/runtime/scratch.ts';
 import { Builder, type Run } from '../cql/evaluate/builder.ts';
-import { RULES } from '../cql/evaluate/filters/rules.ts';
+import { RULES } from '../cql/evaluate/filters/families.ts';
 import { RunState } from '../cql/evaluate/run-state.ts';
 import { isMatch, type Value } from '../cql/evaluate/values.ts';
 import type { Query } from '../cql/syntax/tree.ts';

@@ -1,8 +1,10 @@
+import { Feature, FOOTPRINT_BYTES, LINE_OFFSETS } from '../../packed/layout.ts';
 import {
   block,
   branch,
   branchIf,
   I32,
+  ifElse,
   leave,
   NOTHING,
   VOID,
@@ -14,24 +16,28 @@ import {
 import { i32, i64 } from '../../wasm/instructions.ts';
 import type { FunctionBuilder } from '../../wasm/module-builder.ts';
 import type { MatePicture, Node, Query } from '../syntax/tree.ts';
-import { hasFeature, indexCheck } from './filters/index-check.ts';
-import { Scope } from './filters/scope.ts';
+import { onMatch, test } from './emit.ts';
+import { RULES } from './filters/families.ts';
 import { eachPosition } from './filters/searches.ts';
-import { onMatch, test } from './filters/tests.ts';
-import { Unit } from './filters/unit.ts';
-import { plyOf } from './filters/values.ts';
-import { Feature, FOOTPRINT_BYTES, LINE_OFFSETS } from '../../packed/layout.ts';
+import { hasFeature, indexCheck } from './index-check.ts';
 import { NeedFinder } from './plan/derive-need.ts';
 import { Shapes } from './plan/shapes.ts';
 import type { TagInput } from './plan/tag-inputs.ts';
+import { FIRST, type Positions } from './positions/positions.ts';
 import { FINDINGS, GAMES, MAX_SORT_KEYS, NO_VALUE, SORT_VALUES, State, UNDECIDED, WANTED } from './runtime/scratch.ts';
+import { Scope } from './scope.ts';
+import { Unit, type CompileOptions } from './unit.ts';
 
 export interface CompiledQuery {
-  /** Exports `scan(lines, footprints, end)`, which goes on from `State.slot`, and `leaveUndecided()`. */
+  /** Exports `scan(lines, footprints, branches, end)`, which goes on from `State.slot`, and `leaveUndecided()`. */
   module: WebAssembly.Module;
+  positions: Positions;
   inputs: TagInput[];
   pictures: MatePicture[];
 }
+
+/** The address of a part that is not in memory. Games that need it stay undecided. */
+export const NO_PART = -1;
 
 /** Past this many nodes, compiling takes longer than it is likely to save. */
 const LARGEST_QUERY = 200_000;
@@ -48,7 +54,7 @@ function report(unit: Unit, ply: Code): Code {
 }
 
 const scopeIn = (unit: Unit, fn: FunctionBuilder): Scope =>
-  new Scope(unit, { fn, at: State.first.get, shapes: new Shapes(unit.analysis.bindings) });
+  new Scope(unit, { fn, at: FIRST, shapes: new Shapes(unit.analysis.bindings) });
 
 /** The header's `result`, which a game must pass before the query runs at all. */
 function admission({ header, body }: Query): Node {
@@ -68,9 +74,9 @@ function searchGame(unit: Unit, fn: FunctionBuilder): Code {
   const { min, max } = matchCount ?? { min: 1, max: Infinity };
   const search = block((done) => [
     test(admission(query), scope, done),
-    eachPosition(scope, State.first.get, false, (there) =>
+    eachPosition(scope, FIRST, false, (there) =>
       onMatch(query.body, there, [
-        when(i64.eqz(matches.get), ply.set(i32.wrap(plyOf(there.at)))),
+        when(i64.eqz(matches.get), ply.set(unit.positions.ply(there.at))),
         matches.set(i64.add(matches.get, i64.const(1))),
         firstDecides ? branch(done) : NOTHING,
       ]),
@@ -97,37 +103,50 @@ function skipByIndex(scope: Scope, footprint: Code, skip: Label): Code {
 }
 
 function scanBlock(unit: Unit, fn: FunctionBuilder): Code {
-  const [lines, footprints, end] = fn.params.map((param) => param.get);
+  const [lines, footprints, branches, end] = fn.params.map((param) => param.get);
   const [slot, footprint] = [fn.local(I32), fn.local(I32)];
   const search = unit.module.addFunction([], VOID, (game) => searchGame(unit, game));
   const undecided = unit.module.addFunction([], VOID, () => report(unit, i32.const(UNDECIDED)), 'leaveUndecided');
-  const offsetAt = (index: Code): Code => i32.add(lines, i32.shl(index, i32.const(2)));
-  const words = i32.add(offsetAt(i32.load(lines, 0, GAMES)), i32.const(LINE_OFFSETS + 4));
-  const wordAt = (next: number): Code =>
-    i32.add(words, i32.shl(i32.load(offsetAt(slot.get), LINE_OFFSETS + next * 4, GAMES), i32.const(1)));
+  const wordsIn = (part: Code): Code[] => {
+    const offsetAt = (index: Code): Code => i32.add(part, i32.shl(index, i32.const(2)));
+    const words = i32.add(offsetAt(i32.load(part, 0, GAMES)), i32.const(LINE_OFFSETS + 4));
+    return [0, 4].map((next) =>
+      i32.add(words, i32.shl(i32.load(offsetAt(slot.get), LINE_OFFSETS + next, GAMES), i32.const(1))),
+    );
+  };
+  const { replay, growTree } = unit.imports;
+  const grown = ifElse(
+    I32,
+    hasFeature(footprint.get, Feature.variations),
+    ifElse(I32, i32.eq(branches, i32.const(NO_PART)), i32.const(0), growTree(...wordsIn(branches))),
+    growTree(i32.const(0), i32.const(0)),
+  );
 
   const game = block((skip) => [
     branchIf(skip, i32.eqz(i32.load8(slot.get, WANTED))),
     State.slot.set(slot.get),
     footprint.set(i32.add(footprints, i32.mul(slot.get, i32.const(FOOTPRINT_BYTES)))),
     skipByIndex(scopeIn(unit, fn), footprint.get, skip),
-    unit.query.header.variations
-      ? when(hasFeature(footprint.get, Feature.variations), undecided(), branch(skip))
-      : NOTHING,
-    when(i32.eqz(unit.imports.replay(wordAt(0), wordAt(1))), undecided(), branch(skip)),
+    when(i32.eqz(replay(...wordsIn(lines))), undecided(), branch(skip)),
+    unit.positions.branches ? when(i32.eqz(grown), undecided(), branch(skip)) : NOTHING,
     search(),
   ]);
   return [slot.set(State.slot.get), whileLoop(i32.lt(slot.get, end), game, slot.set(i32.add(slot.get, i32.const(1))))];
 }
 
 /** Undefined for a query that is too large to be worth it. */
-export function compileQuery(query: Query): CompiledQuery | undefined {
+export function compileQuery(query: Query, options: CompileOptions = {}): CompiledQuery | undefined {
   if (query.sortKeys.length > MAX_SORT_KEYS) return undefined;
   try {
-    const unit = new Unit(query);
+    const unit = new Unit(query, options, RULES);
     if (unit.analysis.of(query.body).size > LARGEST_QUERY) return undefined;
-    unit.module.addFunction([I32, I32, I32], VOID, (fn) => scanBlock(unit, fn), 'scan');
-    return { module: new WebAssembly.Module(unit.module.toBytes()), inputs: unit.inputs, pictures: unit.pictures };
+    unit.module.addFunction([I32, I32, I32, I32], VOID, (fn) => scanBlock(unit, fn), 'scan');
+    return {
+      module: new WebAssembly.Module(unit.module.toBytes()),
+      positions: unit.positions,
+      inputs: unit.inputs,
+      pictures: unit.pictures,
+    };
   } catch (error) {
     // The stack, or WebAssembly's limits on one function, ran out.
     if (error instanceof RangeError) return undefined;

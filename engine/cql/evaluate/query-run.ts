@@ -2,7 +2,7 @@ import type { Game } from '../../chess/game.ts';
 import { UserError } from '../../user-error.ts';
 import type { Interval, Query } from '../syntax/tree.ts';
 import { Builder, type Observer, type Run } from './builder.ts';
-import { RULES } from './filters/rules.ts';
+import { RULES } from './filters/families.ts';
 import { playerName, resultOf, yearOf } from './game-tags.ts';
 import { RunState } from './run-state.ts';
 import type { Host, RunOptions } from './types.ts';

@@ -165,7 +165,7 @@ export const KINDS: { readonly [Kind in NodeKind]: Traits<NodeOf<Kind>> } = {
   // searches
   find: [{ body: 'test' }, 'elsewhere', comments, [1, 40], 'inOrder'],
   echo: [{ body: 'same' }, 'elsewhere', comments, [1, 80], 'inOrder'],
-  consecutiveMoves: [NONE, 'variables', comments | changes, [SLOW, 1], 'inOrder'],
+  consecutiveMoves: [NONE, 'variables', comments | changes, [300, 1], 'inOrder'],
 
   // board-loops
   squareLoop: [BOARD_LOOP, 'variables', none, [1, 8], 'lastFieldFirst'],

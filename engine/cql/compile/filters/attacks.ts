@@ -4,22 +4,21 @@ import { BLACK, KING, KNIGHT, makePiece, opposite, PAWN, QUEEN, WHITE, type Colo
 import { select, when, type Code } from '../../../wasm/code.ts';
 import { i64 } from '../../../wasm/instructions.ts';
 import type { PieceMask } from '../../syntax/piece-mask.ts';
+import { holdSet } from '../emit.ts';
 import { meet, shapeOf } from '../plan/shapes.ts';
+import { holding, occupied } from '../positions/board.ts';
 import { KING_LEAP, KNIGHT_LEAP, LINE_KINDS, pawnLeap, type Leap, type LineKind } from '../runtime/attacks.ts';
 import {
   forEachSquare,
   gather,
-  holding,
   lookUp,
   lowestSquare,
   NO_SQUARES,
-  occupied,
   overlap,
   typeMask,
   union,
 } from '../runtime/bitboards.ts';
-import type { Operand, Scope } from './scope.ts';
-import { holdSet } from './sets.ts';
+import type { Operand, Scope } from '../scope.ts';
 
 /** Up to this size, a set is usually on none of a square's lines, which is quicker to see than the attacks. */
 const SPARSE = 4;

@@ -1,6 +1,8 @@
 // Dashes, and the filters about the move that led to a position.
 import { EN_PASSANT, NULL_MOVE } from '../../../chess/move.ts';
 import {
+  block,
+  branch,
   branchIf,
   I32,
   I64,
@@ -8,22 +10,19 @@ import {
   NOTHING,
   select,
   when,
-  whileLoop,
   type Code,
   type Label,
 } from '../../../wasm/code.ts';
 import { i32, i64 } from '../../../wasm/instructions.ts';
 import type { Cell } from '../../../wasm/module-builder.ts';
 import { someNode } from '../../syntax/children.ts';
-import type { Castled, Dash, LastMoveSquares, Node, NodeOf, TreeTest } from '../../syntax/tree.ts';
-import { bitOf, NO_SQUARES, overlap } from '../runtime/bitboards.ts';
-import { castledKingOf, castledRookOf, castles, hasKind, moveFromPosition } from '../runtime/move-words.ts';
-import { POSITION_BYTES, State } from '../runtime/scratch.ts';
-import { atParent, MoveOperand, PlayedMove } from './played-move.ts';
-import type { Scope } from './scope.ts';
-import { orEmpty } from './sets.ts';
-import { testAll, unless } from './tests.ts';
-import { lastValue } from './values.ts';
+import { letterMask, type PieceMask } from '../../syntax/piece-mask.ts';
+import type { Dash, LastMoveSquares, Node, NodeOf } from '../../syntax/tree.ts';
+import { lastValue, orEmpty, testAll, unless, type Family } from '../emit.ts';
+import { bitOf, NO_SQUARES, overlap, tally } from '../runtime/bitboards.ts';
+import { castledKingOf, castledRookOf, castles, hasKind } from '../runtime/move-words.ts';
+import type { Scope } from '../scope.ts';
+import { atParent, MoveOperand, movesFrom, onlyMoveTo, PlayedMove, type EachMove } from './played-move.ts';
 
 const asksForLastMove = (node: Node): boolean => node.kind === 'lastFrom' || node.kind === 'lastTo';
 
@@ -61,77 +60,104 @@ function matchSquares(
   ];
 }
 
-/**
- * Fails unless the move from this position fits a dash, and then goes on at the position after it, where the targets
- * belong. Only pieces on `movers` count in castling.
- */
-export function takeMove(dash: Dash, scope: Scope, fail: Label, then: (after: Scope) => Code, movers?: Code): Code {
-  if (dash.promotionText) return scope.unit.giveUp;
+/** The pieces that a dash's promotion allows; undefined if only the evaluator can read its text. */
+function promotionsIn(text: Node): PieceMask | undefined {
+  if (text.kind !== 'string') return undefined;
+  const letters = text.value === '' || text.value === '.' ? 'NBRQ' : text.value.toUpperCase();
+  return [...'NBRQ'].reduce((mask, letter) => (letters.includes(letter) ? mask | letterMask(letter) : mask), 0);
+}
+
+export interface DashOptions {
+  /** Only pieces on these squares count in castling. */
+  movers?: Code;
+  /** Where to branch for a move that fits but for its promotion, if not on to the next. */
+  unpromoted?: Label;
+}
+
+/** For each move that fits a dash, goes on at the position after it, where the targets belong. */
+export function eachFitting(
+  dash: Dash,
+  scope: Scope,
+  eachMove: EachMove,
+  then: (after: Scope, next: Label) => Code,
+  { movers, unpromoted }: DashOptions = {},
+): Code {
+  const promotion = dash.promotionText ? promotionsIn(dash.promotionText) : dash.promotion;
+  if (dash.promotionText && promotion === undefined) return scope.unit.giveUp;
   const before = scope.with({ halves: undefined });
-  const move = new PlayedMove(before, fail);
   const [from, to] = [dash.from, dash.to].map((set) => new MoveOperand(set, before));
   const halves =
     !dash.capture && dash.targets.some((target) => someNode(target, asksForLastMove))
       ? scope.unit.module.addGlobal(I32)
       : undefined;
-  const after = scope.local(I32);
   const restricts = dash.from || dash.to || halves;
-  const capture = (): Code => [
-    branchIf(fail, i64.eqz(to.among(move.captured))),
-    branchIf(fail, i64.eqz(from.among(move.origin))),
-  ];
-  return [
-    from.prepare,
-    to.prepare,
-    move.load,
-    dash.promotion === undefined ? NOTHING : unless(fail, move.promotesTo(dash.promotion)),
-    dash.capture ? capture() : restricts ? matchSquares(move, [from, to], before, fail, halves, movers) : NOTHING,
-    after.set(i32.add(scope.at, i32.const(POSITION_BYTES))),
-    then(scope.movedTo(after.get).with({ halves })),
-  ];
+  const attempt = (after: Code, next: Label): Code => {
+    const move = new PlayedMove(before, after);
+    const promotes = promotion === undefined ? NOTHING : unless(unpromoted ?? next, move.promotesTo(promotion));
+    const capture = (): Code => [
+      branchIf(next, i64.eqz(to.among(move.captured))),
+      branchIf(next, i64.eqz(from.among(move.origin))),
+    ];
+    const fits = dash.capture
+      ? capture()
+      : restricts
+        ? matchSquares(move, [from, to], before, next, halves, movers)
+        : NOTHING;
+    return [
+      move.load,
+      unpromoted ? [fits, promotes] : [promotes, fits],
+      then(scope.movedTo(after).with({ halves }), next),
+    ];
+  };
+  return [from.prepare, to.prepare, eachMove(attempt)];
 }
 
 type AnyDash = Dash | NodeOf<'previousDash'>;
 
-function afterDash(node: AnyDash, scope: Scope, fail: Label, then: (targets: Node[], after: Scope) => Code): Code {
+/** Tries the moves that a dash means until `then` branches away, and fails if it never does. */
+function tryMoves(
+  node: AnyDash,
+  scope: Scope,
+  fail: Label,
+  then: (targets: Node[], after: Scope, next: Label) => Code,
+  options?: DashOptions,
+): Code {
   const dash = node.kind === 'dash' ? node : node.dash;
-  const take = (before: Scope): Code => takeMove(dash, before, fail, (after) => then(dash.targets, after));
-  return node.kind === 'dash' ? take(scope) : atParent(scope, fail, take);
+  const among = (before: Scope, eachMove: EachMove): Code =>
+    eachFitting(dash, before, eachMove, (after, next) => then(dash.targets, after, next), options);
+  return [
+    node.kind === 'dash'
+      ? among(scope, movesFrom(scope))
+      : atParent(scope, fail, (parent) => among(parent, onlyMoveTo(scope.at))),
+    branch(fail),
+  ];
 }
 
-export const dashTest = (node: AnyDash, scope: Scope, fail: Label): Code =>
-  afterDash(node, scope, fail, (targets, after) => testAll(targets, after, fail));
+const dashTest = (node: AnyDash, scope: Scope, fail: Label): Code =>
+  block((found) =>
+    tryMoves(node, scope, fail, (targets, after, next) => [testAll(targets, after, next), branch(found)]),
+  );
 
-export const dashValue = (node: AnyDash, scope: Scope, fail: Label): Code =>
-  afterDash(node, scope, fail, (targets, after) => lastValue(targets, after, fail));
+/** A set is never without a value, so the first move that fits ends the search. */
+function dashValue(node: AnyDash, scope: Scope, fail: Label): Code {
+  const final = node.type === 'set' ? fail : undefined;
+  return block(
+    (found) =>
+      tryMoves(node, scope, fail, (targets, after, next) => branch(found, lastValue(targets, after, final ?? next)), {
+        unpromoted: final,
+      }),
+    I64,
+  );
+}
 
 function withLastMove(scope: Scope, fail: Label, use: (move: PlayedMove) => Code): Code {
   return atParent(scope, fail, (parent) => {
-    const move = new PlayedMove(parent, fail);
+    const move = new PlayedMove(parent, scope.at);
     return [move.load, use(move)];
   });
 }
 
-export function lastMoveTest(node: Castled | TreeTest, scope: Scope, fail: Label): Code {
-  if (node.kind === 'virtualMainline') {
-    const earlier = scope.local(I32);
-    const stepBack = earlier.tee(i32.sub(earlier.get, i32.const(POSITION_BYTES)));
-    return [
-      earlier.set(scope.at),
-      whileLoop(i32.gt(earlier.get, State.first.get), branchIf(fail, hasKind(moveFromPosition(stepBack), NULL_MOVE))),
-    ];
-  }
-  return withLastMove(scope, fail, (move) =>
-    unless(
-      fail,
-      node.kind === 'castled'
-        ? move.isCastling(node.castling)
-        : hasKind(move.word, node.kind === 'enPassant' ? EN_PASSANT : NULL_MOVE),
-    ),
-  );
-}
-
-export function lastMoveSquares({ kind }: LastMoveSquares, scope: Scope): Code {
+function lastMoveSquares({ kind }: LastMoveSquares, scope: Scope): Code {
   const half = (bit: number, set: Code): Code =>
     scope.halves ? select(i32.and(scope.halves.get, i32.const(bit)), set, NO_SQUARES) : set;
   return orEmpty((fail) =>
@@ -150,3 +176,22 @@ export function lastMoveSquares({ kind }: LastMoveSquares, scope: Scope): Code {
     }),
   );
 }
+
+export const dashes: Family = {
+  tests: {
+    dash: dashTest,
+    previousDash: dashTest,
+    castled: (node, scope, fail) => withLastMove(scope, fail, (move) => unless(fail, move.isCastling(node.castling))),
+    enPassant: (_, scope, fail) => withLastMove(scope, fail, (move) => unless(fail, hasKind(move.word, EN_PASSANT))),
+    nullMove: (_, scope, fail) => withLastMove(scope, fail, (move) => unless(fail, hasKind(move.word, NULL_MOVE))),
+  },
+  values: {
+    dash: dashValue,
+    previousDash: dashValue,
+    countMoves: ({ dash }, scope) =>
+      tally(scope.fn, (count) =>
+        eachFitting(dash, scope, movesFrom(scope), (after, next) => [testAll(dash.targets, after, next), count]),
+      ),
+  },
+  sets: { lastFrom: lastMoveSquares, lastTo: lastMoveSquares, enPassantSquare: lastMoveSquares },
+};

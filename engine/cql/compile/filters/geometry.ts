@@ -1,35 +1,30 @@
-// Directions, rays, pins and pawn structure.
-import { BISHOP, BLACK, opposite, PAWN, QUEEN, ROOK, WHITE, type Color } from '../../../chess/piece.ts';
-import { SquareSet } from '../../../chess/square-set.ts';
+// Attacks, directions, rays and pins.
+import { BISHOP, BLACK, opposite, QUEEN, ROOK, WHITE, type Color } from '../../../chess/piece.ts';
 import { block, branch, branchIf, when, type Code, type Label } from '../../../wasm/code.ts';
 import { i32, i64 } from '../../../wasm/instructions.ts';
 import { BLACK_MASK, EMPTY_MASK, WHITE_MASK, type PieceMask } from '../../syntax/piece-mask.ts';
-import type { Direction, Node, PawnStructure, Pin, Ray, SetOperation, Step } from '../../syntax/tree.ts';
+import type { Direction, Node, Pin, Ray, SetOperation, Step } from '../../syntax/tree.ts';
+import { setOf, valueOf, withSet, type Family } from '../emit.ts';
 import { directionDistances } from '../plan/facts.ts';
 import { LINE_PIECES } from '../plan/shapes.ts';
-import { forEachPin, sideways, squaresBetween } from '../runtime/attacks.ts';
+import { holding, menOf, occupied } from '../positions/board.ts';
+import { forEachPin, squaresBetween } from '../runtime/attacks.ts';
 import {
   forEachSquare,
   gather,
   held,
-  holding,
   invert,
-  menOf,
   minus,
-  occupied,
-  ofType,
   overlap,
   shift,
   slide,
-  squares,
   typeMask,
   union,
 } from '../runtime/bitboards.ts';
-import type { Operand, Scope } from './scope.ts';
-import { withSet } from './sets.ts';
-import { valueOf } from './values.ts';
+import type { Operand, Scope } from '../scope.ts';
+import { attackRelation } from './narrowing.ts';
 
-const SIDES: { color: Color; men: PieceMask }[] = [
+export const SIDES: { color: Color; men: PieceMask }[] = [
   { color: WHITE, men: WHITE_MASK },
   { color: BLACK, men: BLACK_MASK },
 ];
@@ -39,7 +34,7 @@ function withSets(nodes: Node[], scope: Scope, use: (sets: Operand[]) => Code, s
   return withSet(nodes[sets.length], scope, (set) => withSets(nodes, scope, use, [...sets, set]));
 }
 
-export function between(node: SetOperation, scope: Scope): Code {
+function between(node: SetOperation, scope: Scope): Code {
   const { fn } = scope;
   return withSets([node.left, node.right], scope, ([left, right]) =>
     gather(fn, (add) =>
@@ -76,7 +71,7 @@ function directionByVariables({ range, steps, operand }: Direction, scope: Scope
   ];
 }
 
-export function direction(node: Direction, scope: Scope): Code {
+function direction(node: Direction, scope: Scope): Code {
   const written = directionDistances(node);
   if (!written) return directionByVariables(node, scope);
   const [least, most] = written;
@@ -92,7 +87,7 @@ export function direction(node: Direction, scope: Scope): Code {
   );
 }
 
-export function ray(node: Ray, scope: Scope): Code {
+function ray(node: Ray, scope: Scope): Code {
   const { fn, at } = scope;
   const reached = scope.local();
   const along = ({ file, rank }: Step, sets: Operand[], empty: Code, add: (set: Code) => Code): Code => {
@@ -120,7 +115,7 @@ export function ray(node: Ray, scope: Scope): Code {
   );
 }
 
-export function pin(node: Pin, scope: Scope): Code {
+function pin(node: Pin, scope: Scope): Code {
   const { fn, at } = scope;
   return withSets([node.from, node.through, node.to], scope, ([from, through, to]) => {
     const sides = SIDES.filter(
@@ -143,21 +138,7 @@ export function pin(node: Pin, scope: Scope): Code {
   });
 }
 
-/** Only for the colours among `wanted`. */
-export function pawnStructure({ feature }: PawnStructure, { fn, at }: Scope, wanted: PieceMask): Code {
-  const pawnsOf = (color: Color): Code => i64.and(ofType(at, PAWN), menOf(at, color));
-  const ofSide = (color: Color, pawns: Code): Code => {
-    if (feature === 'passed')
-      return held(fn, slide(fn, pawnsOf(opposite(color)), 0, color === WHITE ? -1 : 1), (behind) =>
-        minus(pawns, i64.or(behind, sideways(behind, 1))),
-      );
-    const below = slide(fn, pawns, 0, -1);
-    if (feature === 'doubled') return i64.and(pawns, i64.or(below, slide(fn, pawns, 0, 1)));
-    const files = i64.mul(i64.and(i64.or(below, pawns), squares(SquareSet.rank(0))), squares(SquareSet.file(0)));
-    return held(fn, files, (own) =>
-      feature === 'connected' ? i64.and(pawns, sideways(own, 1)) : minus(pawns, sideways(own, 1)),
-    );
-  };
-  const sides = SIDES.filter(({ men }) => wanted & men & typeMask(PAWN));
-  return union(sides.map(({ color }) => held(fn, pawnsOf(color), (pawns) => ofSide(color, pawns))));
-}
+const attacks = (node: SetOperation, scope: Scope): Code =>
+  attackRelation(node, scope, setOf(node.left, scope), scope.shapes.of(node.left));
+
+export const geometry: Family = { sets: { attacks, attackedBy: attacks, between, direction, ray, pin } };

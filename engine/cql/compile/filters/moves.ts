@@ -1,49 +1,62 @@
 // The `move` filter.
 import { EN_PASSANT, NULL_MOVE } from '../../../chess/move.ts';
-import { branch, branchIf, drop, NOTHING, type Code, type Label } from '../../../wasm/code.ts';
-import { i64 } from '../../../wasm/instructions.ts';
+import { block, branch, branchIf, drop, NOTHING, type Code, type Label } from '../../../wasm/code.ts';
+import { i32, i64 } from '../../../wasm/instructions.ts';
 import type { MoveFilter } from '../../syntax/tree.ts';
-import { ALL_SQUARES, held, ownMen } from '../runtime/bitboards.ts';
+import { orEmpty, setOf, unless, type Family } from '../emit.ts';
+import { ownMen } from '../positions/board.ts';
+import { isNowhere } from '../positions/positions.ts';
+import { ALL_SQUARES, gather, held, tally } from '../runtime/bitboards.ts';
 import { Generate } from '../runtime/generate-moves.ts';
 import { hasKind } from '../runtime/move-words.ts';
 import { State } from '../runtime/scratch.ts';
-import { atParent, MoveOperand, PlayedMove } from './played-move.ts';
-import { EVERY_KIND_OF_MOVE, generate } from './rules.ts';
-import type { Scope } from './scope.ts';
-import { orEmpty, setOf } from './sets.ts';
-import { succeeds, test, unless } from './tests.ts';
+import type { Scope } from '../scope.ts';
+import { EVERY_KIND_OF_MOVE, generate } from './board.ts';
+import { atParent, MoveOperand, movesFrom, onlyMoveTo, PlayedMove, type EachMove } from './played-move.ts';
 
 const isGenerated = ({ source }: MoveFilter): boolean => source === 'legal' || source === 'pseudolegal';
 
-/** Fails unless the game's move passes, and then goes on with it. */
-function matchPlayed(node: MoveFilter, scope: Scope, fail: Label, then: (move: PlayedMove) => Code): Code {
-  const match = (before: Scope): Code => {
-    const move = new PlayedMove(before, fail);
+/** Runs `then` for each of the game's moves that passes. */
+function eachPlayed(node: MoveFilter, scope: Scope, then: (move: PlayedMove) => Code): Code {
+  const { at, positions, tie } = scope;
+  const among = (before: Scope, eachMove: EachMove): Code => {
     const [from, to, capture, victim] = [node.from, node.to, node.capture, node.enPassantSquare].map(
       (set) => new MoveOperand(set, before),
     );
-    const lookUps = [
-      { set: node.capture && capture, squares: move.captured },
-      { set: node.enPassantSquare && victim, squares: move.captured },
-      { set: node.from && from, squares: move.origin },
-      { set: node.to && to, squares: move.destination },
-    ].flatMap(({ set, squares }) => (set ? [{ set, squares }] : []));
-    return [
-      [from, to, capture, victim].map(({ prepare }) => prepare),
-      move.load,
-      node.branch === 'secondary' ? branch(fail) : NOTHING,
-      node.promotion === undefined ? NOTHING : unless(fail, move.promotesTo(node.promotion)),
-      node.castling ? unless(fail, move.isCastling(node.castling)) : NOTHING,
-      node.enPassant ? unless(fail, hasKind(move.word, EN_PASSANT)) : NOTHING,
-      node.nullMove ? unless(fail, hasKind(move.word, NULL_MOVE)) : NOTHING,
-      lookUps
-        .sort((first, second) => first.set.cost - second.set.cost)
-        .map(({ set, squares }) => branchIf(fail, i64.eqz(set.among(squares)))),
-      node.comment ? test(node.comment, before, fail) : NOTHING,
-      then(move),
-    ];
+    const attempt = (after: Code, fail: Label): Code => {
+      const move = new PlayedMove(before, after);
+      const lookUps = [
+        { set: node.capture && capture, squares: move.captured },
+        { set: node.enPassantSquare && victim, squares: move.captured },
+        { set: node.from && from, squares: move.origin },
+        { set: node.to && to, squares: move.destination },
+      ].flatMap(({ set, squares }) => (set ? [{ set, squares }] : []));
+      return [
+        move.load,
+        node.branch ? (node.branch === 'primary' ? unless : branchIf)(fail, positions.isPrimary(after)) : NOTHING,
+        node.promotion === undefined ? NOTHING : unless(fail, move.promotesTo(node.promotion)),
+        node.castling ? unless(fail, move.isCastling(node.castling)) : NOTHING,
+        node.enPassant ? unless(fail, hasKind(move.word, EN_PASSANT)) : NOTHING,
+        node.nullMove ? unless(fail, hasKind(move.word, NULL_MOVE)) : NOTHING,
+        lookUps
+          .sort((first, second) => first.set.cost - second.set.cost)
+          .map(({ set, squares }) => branchIf(fail, i64.eqz(set.among(squares)))),
+        node.comment && !scope.isInert(node.comment) ? scope.unit.giveUp : NOTHING,
+        then(move),
+      ];
+    };
+    return [[from, to, capture, victim].map(({ prepare }) => prepare), eachMove(attempt)];
   };
-  return node.source === 'previous' ? atParent(scope, fail, match) : match(scope);
+  return block((none) => {
+    if (node.source === 'previous')
+      return atParent(scope.with({ tie: undefined }), none, (parent) => among(parent, onlyMoveTo(at)));
+    if (!tie) return among(scope, movesFrom(scope));
+    const child = tie.child.get;
+    return [
+      branchIf(none, tie.strayed ? i32.ne(positions.parentOrNowhere(child), at) : isNowhere(child)),
+      among(scope, onlyMoveTo(child)),
+    ];
+  });
 }
 
 /** An i32: the number of generated moves that pass. Fails only where that is 0. */
@@ -63,27 +76,31 @@ function countGenerated(node: MoveFilter, scope: Scope, fail: Label): Code {
   );
 }
 
-export function moveTest(node: MoveFilter, scope: Scope, fail: Label): Code {
-  return isGenerated(node)
-    ? unless(fail, countGenerated(node, scope, fail))
-    : matchPlayed(node, scope, fail, () => NOTHING);
+function moveTest(node: MoveFilter, scope: Scope, fail: Label): Code {
+  if (isGenerated(node)) return unless(fail, countGenerated(node, scope, fail));
+  return block((found) => [eachPlayed(node, scope, () => branch(found)), branch(fail)]);
 }
 
-export function moveSquares(node: MoveFilter, scope: Scope): Code {
-  return orEmpty((fail) => {
-    if (isGenerated(node))
-      return [
-        drop(countGenerated(node, scope, fail)),
-        (node.result === 'from' ? State.origins : State.destinations).get,
-      ];
-    return matchPlayed(node, scope, fail, (move) =>
-      node.result === 'from' ? move.origin : node.result === 'to' ? move.destination : move.captured,
-    );
-  });
+function moveSquares(node: MoveFilter, scope: Scope): Code {
+  if (isGenerated(node)) {
+    const found = node.result === 'from' ? State.origins : State.destinations;
+    return orEmpty((fail) => [drop(countGenerated(node, scope, fail)), found.get]);
+  }
+  return gather(scope.fn, (add) =>
+    eachPlayed(node, scope, (move) =>
+      add(node.result === 'from' ? move.origin : node.result === 'to' ? move.destination : move.captured),
+    ),
+  );
 }
 
-export function moveCount(node: MoveFilter, scope: Scope): Code {
-  if (!isGenerated(node)) return i64.extend(succeeds((fail) => moveTest(node, scope, fail)));
+function moveCount(node: MoveFilter, scope: Scope): Code {
   // The empty set is the number 0.
-  return orEmpty((fail) => i64.extend(countGenerated(node, scope, fail)));
+  if (isGenerated(node)) return orEmpty((fail) => i64.extend(countGenerated(node, scope, fail)));
+  return tally(scope.fn, (count) => eachPlayed(node, scope, () => count));
 }
+
+export const moves: Family = {
+  tests: { move: (node, scope, fail) => (node.type === 'number' ? undefined : moveTest(node, scope, fail)) },
+  values: { move: moveCount },
+  sets: { move: moveSquares },
+};

@@ -1,10 +1,11 @@
-// The depth-first walk that `line` and `path` share. A game without variations offers no choice but how often to
-// repeat, so steps run straight on, and each repetition is a recursive function.
+// The depth-first walk that `line` and `path` share. Each step holds the rest of the pattern within its loop over the
+// moves, and each repetition is a recursive function.
 import { block, branchIf, I32, I64, leave, NOTHING, VOID, when, type Code, type Label } from '../../../wasm/code.ts';
 import { i32, i64 } from '../../../wasm/instructions.ts';
-import type { Cell } from '../../../wasm/module-builder.ts';
+import type { Callable, Cell } from '../../../wasm/module-builder.ts';
 import type { Pattern } from '../../syntax/tree.ts';
-import type { Scope } from './scope.ts';
+import { isNowhere } from '../positions/positions.ts';
+import type { Scope } from '../scope.ts';
 
 export type Step = Extract<Pattern, { kind: 'testStep' | 'moveStep' }>;
 type Repeat = Extract<Pattern, { kind: 'repeat' }>;
@@ -14,8 +15,8 @@ export interface Progress {
   scope: Scope;
   /** An i32: the positions of a line, or the moves of a path, so far. */
   count: Code;
-  /** The squares of the focus pieces. */
-  focus: Code;
+  /** An i64: the last position that a line has tested, or the squares of a path's focus pieces. */
+  carried: Code;
 }
 
 /** The rest of the pattern. It is written out once, and may branch to `fail` when it has nothing more to try. */
@@ -51,6 +52,14 @@ export function walkPattern(walk: Walk, items: Pattern[], progress: Progress, fa
   return item.kind === 'repeat' ? repeat(walk, item, progress, next) : walk.step(item, progress, fail, next);
 }
 
+/** A function that takes a walk's progress, and can call itself with another. */
+export function walkFunction({ scope }: Progress, body: (here: Progress, self: Callable) => Code): Callable {
+  return scope.unit.module.addFunction([I32, I32, I64], VOID, (fn) => {
+    const [at, count, carried] = fn.params.map((param) => param.get);
+    return body({ scope: scope.movedTo(at).with({ fn }), count, carried }, fn.call);
+  });
+}
+
 function repeat(walk: Walk, { item, min, max }: Repeat, entry: Progress, then: Continuation): Code {
   const { unit } = entry.scope;
   const rounds = unit.module.addGlobal(I32);
@@ -61,16 +70,19 @@ function repeat(walk: Walk, { item, min, max }: Repeat, entry: Progress, then: C
   // Within a repetition whose own count still matters, the same place is not the same state.
   const inner = min <= 1 && max === Infinity ? walk : { ...walk, serial: undefined };
 
-  const call = unit.module.addFunction([I32, I32, I64], VOID, (fn) => {
-    const [at, count, focus] = fn.params.map((param) => param.get);
-    const here: Progress = { scope: entry.scope.movedTo(at).with({ fn }), count, focus };
-    const again: Continuation = (further) => withRounds(further, i32.add(rounds.get, i32.const(1)), fn.call);
+  const call = walkFunction(entry, (here, self) => {
+    const { count } = here;
+    const { at } = here.scope;
+    const again: Continuation = (further) => withRounds(further, i32.add(rounds.get, i32.const(1)), self);
     const once = (serial: Code, { get, set }: Cell): Code =>
-      when(i32.and(atLeast(min), i32.ne(count, i32.const(0))), when(i64.eq(get, serial), leave()), set(serial));
+      when(
+        i32.and(atLeast(min), i32.ne(count, i32.const(0)), i32.eqz(isNowhere(at))),
+        when(i64.eq(get, serial), leave()),
+        set(serial),
+      );
     return [
       unit.tick,
-      // A line can stand up to two positions outside the game.
-      mark && walk.serial ? once(walk.serial, mark(i32.add(at, i32.const(128)))) : NOTHING,
+      mark && walk.serial ? once(walk.serial, mark(at)) : NOTHING,
       when(
         atLeast(min),
         block((failed) => then(here, failed)),
@@ -83,10 +95,10 @@ function repeat(walk: Walk, { item, min, max }: Repeat, entry: Progress, then: C
     ];
   });
 
-  function withRounds({ scope, count, focus }: Progress, value: Code, callee: typeof call): Code {
-    if (!counted) return callee(scope.at, count, focus);
+  function withRounds({ scope, count, carried }: Progress, value: Code, callee: Callable): Code {
+    if (!counted) return callee(scope.at, count, carried);
     const saved = scope.local(I32);
-    return [saved.set(rounds.get), rounds.set(value), callee(scope.at, count, focus), rounds.set(saved.get)];
+    return [saved.set(rounds.get), rounds.set(value), callee(scope.at, count, carried), rounds.set(saved.get)];
   }
 
   return withRounds(entry, i32.const(0), call);

@@ -1,28 +1,32 @@
 import { CASTLE_KINGSIDE, CASTLE_QUEENSIDE, PROMOTION } from '../../../chess/move.ts';
 import { KNIGHT, QUEEN } from '../../../chess/piece.ts';
-import { branchIf, I32, NOTHING, select, type Code, type Label } from '../../../wasm/code.ts';
+import { block, branchIf, I32, NOTHING, type Code, type Label } from '../../../wasm/code.ts';
 import { i32, i64 } from '../../../wasm/instructions.ts';
 import { maskHas, type PieceMask } from '../../syntax/piece-mask.ts';
 import type { Castling, Node } from '../../syntax/tree.ts';
+import { holdSet, setOf } from '../emit.ts';
 import { FEW_SQUARES, ONE_SQUARE, type Shape } from '../plan/shapes.ts';
-import { bitOf, enemyMen, minus } from '../runtime/bitboards.ts';
-import { castledKingOf, castles, hasKind, kindOf, moveFromPosition, targetOf } from '../runtime/move-words.ts';
-import { POSITION_BYTES, State } from '../runtime/scratch.ts';
-import type { Scope } from './scope.ts';
-import { holdSet, setOf, setWithin } from './sets.ts';
+import { enemyMen, ownMen } from '../positions/board.ts';
+import { isFirst } from '../positions/positions.ts';
+import { eachChild } from '../positions/walks.ts';
+import { bitOf, minus } from '../runtime/bitboards.ts';
+import { castles, destinationOf, hasKind, kindOf } from '../runtime/move-words.ts';
+import type { Scope } from '../scope.ts';
+import { setWithin } from './narrowing.ts';
 
-/** The game's move from one position. Its parts may be used once `load` has run. */
+/** The game's move between two positions. Its parts may be used once `load` has run. */
 export class PlayedMove {
   readonly word: Code;
   readonly load: Code;
   private readonly before: Code;
+  private readonly after: Code;
 
-  /** `load` fails at the last position. */
-  constructor(before: Scope, fail: Label) {
+  constructor(before: Scope, after: Code) {
     const word = before.local(I32);
     this.before = before.at;
+    this.after = after;
     this.word = word.get;
-    this.load = [branchIf(fail, i32.eq(before.at, State.last.get)), word.set(moveFromPosition(before.at))];
+    this.load = word.set(before.positions.moveTo(after));
   }
 
   get origin(): Code {
@@ -35,12 +39,12 @@ export class PlayedMove {
   }
 
   get destination(): Code {
-    return bitOf(select(castles(this.word), castledKingOf(this.word), targetOf(this.word)));
+    return bitOf(destinationOf(this.word));
   }
 
   /** Where the captured man stood, if there is one. */
   get captured(): Code {
-    return minus(enemyMen(this.before), enemyMen(this.before, 1));
+    return minus(enemyMen(this.before), ownMen(this.after));
   }
 
   isCastling(castling: Castling): Code {
@@ -60,11 +64,23 @@ export class PlayedMove {
 export function atParent(scope: Scope, fail: Label, body: (parent: Scope) => Code): Code {
   const parent = scope.local(I32);
   return [
-    branchIf(fail, i32.eq(scope.at, State.first.get)),
-    parent.set(i32.sub(scope.at, i32.const(POSITION_BYTES))),
+    branchIf(fail, isFirst(scope.at)),
+    parent.set(scope.positions.parent(scope.at)),
     body(scope.movedTo(parent.get)),
   ];
 }
+
+/** Runs the body for some moves from one position, giving it the position after each. It may branch to `next`. */
+export type EachMove = (body: (after: Code, next: Label) => Code) => Code;
+
+export const movesFrom =
+  (scope: Scope): EachMove =>
+  (body) =>
+    eachChild(scope, scope.at, body);
+export const onlyMoveTo =
+  (after: Code): EachMove =>
+  (body) =>
+    block((next) => body(after, next));
 
 /** A set that a move's squares are looked up in. An inert one is worked out only for those squares, if at all. */
 export class MoveOperand {

@@ -1,17 +1,16 @@
-import { SquareSet } from '../../../chess/square-set.ts';
+import type { SquareSet } from '../../../chess/square-set.ts';
 import { block, branch, branchIf, branchTable, I32, I64, NOTHING, type Code, type Label } from '../../../wasm/code.ts';
 import { i32, i64 } from '../../../wasm/instructions.ts';
 import type { PieceMask } from '../../syntax/piece-mask.ts';
 import type { Node, Transform } from '../../syntax/tree.ts';
+import { setOf, succeeds, test, unless, valueOf, type Family } from '../emit.ts';
+import { moveGate } from '../gate.ts';
 import { arrange, type Cell } from '../plan/placements.ts';
-import { forEachSquare, gather, held, holding, squares } from '../runtime/bitboards.ts';
+import { holding } from '../positions/board.ts';
+import { forEachSquare, gather, held, squares } from '../runtime/bitboards.ts';
 import { NO_VALUE } from '../runtime/scratch.ts';
-import { moveGate } from './gate.ts';
+import type { Scope } from '../scope.ts';
 import { best, requireRange } from './numbers.ts';
-import type { Scope } from './scope.ts';
-import { setOf } from './sets.ts';
-import { succeeds, test, unless } from './tests.ts';
-import { valueOf } from './values.ts';
 
 /** Above this many nodes each copy gets a function of its own, because one huge function is slow to optimise. */
 const LARGEST_INLINE = 150;
@@ -72,7 +71,7 @@ function testCopy(node: Transform, copy: Node, scope: Scope, fail: Label): Code 
     : test(copy, scope, fail);
 }
 
-export function transformTest(node: Transform, scope: Scope, fail: Label): Code {
+function transformTest(node: Transform, scope: Scope, fail: Label): Code {
   const matched = scope.local(I32);
   const attempts = (then: Code): Code =>
     eachCopy(node, scope, (copy) => block((failed) => [testCopy(node, copy, scope, failed), then]));
@@ -80,7 +79,7 @@ export function transformTest(node: Transform, scope: Scope, fail: Label): Code 
   return [matched.set(i32.const(0)), attempts(matched.set(i32.const(1))), unless(fail, matched.get)];
 }
 
-export function transformSquares(node: Transform, scope: Scope): Code {
+function transformSquares(node: Transform, scope: Scope): Code {
   const squaresOf = (copy: Node): Code =>
     isLarge(node, scope) ? scope.apart(I64, (own) => setOf(copy, own)) : setOf(copy, scope);
   return gather(scope.fn, (add) => eachCopy(node, scope, (copy) => add(squaresOf(copy))));
@@ -95,7 +94,7 @@ function valueOfCopy(node: Transform, copy: Node, scope: Scope, fail: Label): Co
   return held(scope.fn, call, (value) => [branchIf(fail, i64.eq(value, none)), value]);
 }
 
-export function transformValue(node: Transform, scope: Scope, fail: Label): Code {
+function transformValue(node: Transform, scope: Scope, fail: Label): Code {
   if (!node.range) {
     const offers = (offer: (value: Code) => Code): Code =>
       eachCopy(node, scope, (copy) => block((none) => offer(valueOfCopy(node, copy, scope, none))));
@@ -111,3 +110,12 @@ export function transformValue(node: Transform, scope: Scope, fail: Label): Code
     count.get,
   ];
 }
+
+export const transforms: Family = {
+  tests: {
+    transform: (node, scope, fail) =>
+      node.range ? undefined : [moveGate(node, scope, fail), transformTest(node, scope, fail)],
+  },
+  values: { transform: transformValue },
+  sets: { transform: transformSquares },
+};

@@ -1,6 +1,6 @@
 // A variable is a global; a piece variable holds its piece's id.
 import { branchIf, NOTHING, when, type Code, type Label } from '../../../wasm/code.ts';
-import { i32, i64, v128 } from '../../../wasm/instructions.ts';
+import { i32, i64 } from '../../../wasm/instructions.ts';
 import type {
   ArithmeticOperator,
   Assignment,
@@ -11,14 +11,13 @@ import type {
   VariableAction,
   VariableRead,
 } from '../../syntax/tree.ts';
-import { held, isSingle, lookUp, lowestSquare, occupied, overlap } from '../runtime/bitboards.ts';
-import { trackAddress } from '../runtime/replay.ts';
-import { State, Table, TRACKS } from '../runtime/scratch.ts';
+import { datumOf, setOf, test, unless, type Family } from '../emit.ts';
+import { occupied } from '../positions/board.ts';
+import { manOnSquare, squareOfMan } from '../positions/tracks.ts';
+import { held, isSingle, lookUp, lowestSquare, overlap } from '../runtime/bitboards.ts';
+import { State, Table } from '../runtime/scratch.ts';
+import type { Scope } from '../scope.ts';
 import { calculate } from './numbers.ts';
-import type { Scope } from './scope.ts';
-import { setOf } from './sets.ts';
-import { unless } from './tests.ts';
-import { datumOf } from './values.ts';
 
 /** Strings and dictionaries exist only in the evaluator. */
 export function isCompiled(slot: Slot, { unit }: Scope): boolean {
@@ -42,23 +41,20 @@ export function expectBound(node: Node, slot: Slot, { unit }: Scope, expected: b
   return when(i32.ne(unit.variable(slot).bound.get, i32.const(Number(expected))), unit.giveUp);
 }
 
-export function readVariable(node: VariableRead, scope: Scope): Code {
+function readVariable(node: VariableRead, scope: Scope): Code {
   const { value } = scope.unit.variable(node.slot);
-  const square = i32.load8(i32.add(trackAddress(scope.at), i32.wrap(value.get)), TRACKS);
+  const square = squareOfMan(scope.at, i32.wrap(value.get));
   return [
     expectBound(node, node.slot, scope, true),
-    scope.unit.analysis.bindings.isPiece(node.slot) ? lookUp(Table.bit, square) : value.get,
+    scope.followsPiece(node.slot) ? lookUp(Table.bit, square) : value.get,
   ];
 }
 
 /** The id of the man on a square. Pieces are tracked only in games that come to ask. */
 export function idOnSquare(square: Code, { at, unit }: Scope): Code {
-  const [low, high] = [0, 16].map((half) =>
-    v128.bitmask8(v128.eq8(v128.load(trackAddress(at), TRACKS + half), v128.splat8(square))),
-  );
   return [
     when(i32.eqz(State.tracked.get), when(i32.eqz(unit.imports.trackPieces()), unit.giveUp)),
-    i64.extend(i32.ctz(i32.or(low, i32.shl(high, i32.const(16))))),
+    i64.extend(manOnSquare(at, square)),
   ];
 }
 
@@ -86,7 +82,7 @@ function assign(node: Assignment, scope: Scope, fail: Label): Code {
   ]);
 }
 
-export function variableTest(node: Assignment | PieceAssignment | VariableAction, scope: Scope, fail: Label): Code {
+function variableTest(node: Assignment | PieceAssignment | VariableAction, scope: Scope, fail: Label): Code {
   if (node.kind === 'assign') return assign(node, scope, fail);
   if (!isCompiled(node.slot, scope)) return scope.unit.giveUp;
   if (node.kind === 'assignPiece') {
@@ -100,9 +96,24 @@ export function variableTest(node: Assignment | PieceAssignment | VariableAction
     : unless(fail, scope.unit.variable(node.slot).bound.get);
 }
 
-export function passArguments(node: Call, scope: Scope, fail: Label, body: (inside: Scope) => Code): Code {
+function passArguments(node: Call, scope: Scope, fail: Label, body: (inside: Scope) => Code): Code {
   const passed = node.values.map((value, index) =>
     value.kind === 'string' ? NOTHING : store(node.slots[index], scope, datumOf(value, scope, fail)),
   );
   return [passed, body(scope.with({ shapes: scope.shapes.inside(node) }))];
 }
+
+export const variables: Family = {
+  tests: {
+    assign: variableTest,
+    assignPiece: variableTest,
+    isBound: variableTest,
+    unbind: variableTest,
+    call: (node, scope, fail) => passArguments(node, scope, fail, (inside) => test(node.body, inside, fail)),
+  },
+  values: {
+    variable: readVariable,
+    call: (node, scope, fail) => passArguments(node, scope, fail, (inside) => datumOf(node.body, inside, fail)),
+  },
+  sets: { variable: readVariable },
+};

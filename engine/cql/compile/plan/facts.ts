@@ -25,6 +25,8 @@ export interface Facts {
 
 export class Analysis {
   readonly bindings: Bindings;
+  /** Some filter asks about the latest `path` that succeeded. */
+  readonly remembersPaths: boolean;
   private readonly query: Query;
   private readonly facts = new Map<Node, Facts>();
   private readonly failing = new Set<Node>();
@@ -32,6 +34,7 @@ export class Analysis {
   constructor(query: Query) {
     this.query = query;
     this.bindings = new Bindings(query);
+    this.remembersPaths = asksForLastPath(query.body);
     this.study(query.body, true);
   }
 
@@ -90,8 +93,16 @@ export class Analysis {
 
   private isWrite(node: Node): boolean {
     if (node.kind === 'assign' || node.kind === 'assignPiece') return !this.bindings.isLocal(node.slot);
+    if (node.kind === 'path' && this.remembersPaths) return true;
     return (ownEffects(node) & Effect.writes) !== 0;
   }
+}
+
+export const asksAboutPath = ({ kind }: Node): boolean => kind !== 'path' && kind.startsWith('path');
+
+function asksForLastPath(node: Node): boolean {
+  if (node.kind === 'path') return node.focus !== undefined && asksForLastPath(node.focus);
+  return node.kind !== 'comment' && (asksAboutPath(node) || childrenOf(node).some(asksForLastPath));
 }
 
 /** The scan checks these itself, and hands the game over only if they do fail. */

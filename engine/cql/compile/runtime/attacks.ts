@@ -4,22 +4,8 @@ import { SquareSet } from '../../../chess/square-set.ts';
 import { I32, I64, ifElse, select, when, type Code } from '../../../wasm/code.ts';
 import { i32, i64 } from '../../../wasm/instructions.ts';
 import type { FunctionBuilder } from '../../../wasm/module-builder.ts';
-import {
-  any,
-  blackToMove,
-  enemyMen,
-  forEachSquare,
-  gather,
-  held,
-  isSingle,
-  lookUp,
-  lowestSquare,
-  occupied,
-  ofType,
-  ownMen,
-  shift,
-  squares,
-} from './bitboards.ts';
+import { blackToMove, enemyMen, occupied, ofType, ownMen } from '../positions/board.ts';
+import { any, forEachSquare, gather, held, isSingle, lookUp, lowestSquare, shift, squares } from './bitboards.ts';
 import { Table } from './scratch.ts';
 
 const sixBits = (gathered: Code): Code => i32.wrap(i64.shr(gathered, i64.const(58)));

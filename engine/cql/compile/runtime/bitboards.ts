@@ -1,11 +1,10 @@
 // Code for sets of squares. An argument that a function may repeat must be cheap: a local or a constant.
-import { KING, PAWN, type Color, type PieceType } from '../../../chess/piece.ts';
+import { KING, PAWN, type PieceType } from '../../../chess/piece.ts';
 import { SquareSet } from '../../../chess/square-set.ts';
 import { I32, I64, whileLoop, type Code } from '../../../wasm/code.ts';
 import { i32, i64 } from '../../../wasm/instructions.ts';
 import type { FunctionBuilder } from '../../../wasm/module-builder.ts';
-import { ANY_MASK, EMPTY_MASK, type PieceMask } from '../../syntax/piece-mask.ts';
-import { POSITION_BYTES } from './scratch.ts';
+import type { PieceMask } from '../../syntax/piece-mask.ts';
 
 export const NO_SQUARES = i64.const(0);
 export const ALL_SQUARES = i64.const(-1);
@@ -23,39 +22,11 @@ export const isSingle = (set: Code): Code => i64.eq(i64.popcount(set), i64.const
 export const bitOf = (square: Code): Code => i64.shl(i64.const(1), i64.extend(square));
 export const lookUp = (table: number, index: Code): Code => i64.load(i32.shl(index, i32.const(3)), table);
 
-export const boardOffset = (color: Color): number => color * 56;
-export const menOf = (at: Code, color: Color): Code => i64.load(at, boardOffset(color));
-export const ofType = (at: Code, type: PieceType): Code => i64.load(at, type * 8);
-export const occupied = (at: Code): Code => i64.or(menOf(at, 0), menOf(at, 1));
-/** Not 0 if Black is to move. */
-export const blackToMove = (at: Code): Code => i32.and(at, i32.const(POSITION_BYTES));
-
-const sideAddress = (at: Code, turn: Code): Code => i32.add(at, i32.sub(turn, i32.shr(turn, i32.const(3))));
-/** The men of the side to move at `at`, and of the other side, as they stand so many plies later. */
-export const ownMen = (at: Code, later = 0): Code => i64.load(sideAddress(at, blackToMove(at)), later * POSITION_BYTES);
-export const enemyMen = (at: Code, later = 0): Code =>
-  i64.load(sideAddress(at, i32.xor(blackToMove(at), i32.const(POSITION_BYTES))), later * POSITION_BYTES);
-
 export const TYPES: readonly PieceType[] = Array.from({ length: KING }, (_, index) => PAWN + index);
-const ALL_TYPES = 0x7e;
+export const ALL_TYPES = 0x7e;
 
 /** Both colours of these types. */
 export const typeMask = (...types: PieceType[]): PieceMask => types.reduce((mask, type) => mask | (0x101 << type), 0);
-
-/** The squares that hold one of these pieces, in as few loads as it takes. */
-export function holding(at: Code, mask: PieceMask): Code {
-  if (mask & EMPTY_MASK) return mask === ANY_MASK ? ALL_SQUARES : invert(holding(at, ANY_MASK & ~mask));
-  const ofTypes = (bits: number): Code =>
-    union(TYPES.filter((type) => bits & (1 << type)).map((type) => ofType(at, type)));
-  const most = (bits: number): boolean => TYPES.filter((type) => bits & (1 << type)).length > 3;
-  const among = (men: Code, bits: number): Code => {
-    if (bits === ALL_TYPES) return men;
-    return most(bits) ? minus(men, ofTypes(ALL_TYPES & ~bits)) : i64.and(men, ofTypes(bits));
-  };
-  const sides = [mask & ALL_TYPES, mask >> 8];
-  if (sides[0] === sides[1]) return most(sides[0]) ? among(occupied(at), sides[0]) : ofTypes(sides[0]);
-  return union(sides.flatMap((bits, color) => (bits === 0 ? [] : [among(menOf(at, color as Color), bits)])));
-}
 
 const shiftBits = (set: Code, bits: number): Code =>
   bits >= 0 ? i64.shl(set, i64.const(bits)) : i64.shr(set, i64.const(-bits));
@@ -115,4 +86,10 @@ export function held(
 export function gather(fn: FunctionBuilder, body: (add: (set: Code) => Code) => Code): Code {
   const found = fn.local(I64);
   return [found.set(NO_SQUARES), body((set) => found.set(i64.or(set, found.get))), found.get];
+}
+
+/** An i64: how often the body runs `count`. */
+export function tally(fn: FunctionBuilder, body: (count: Code, sofar: Code) => Code): Code {
+  const total = fn.local(I64);
+  return [total.set(i64.const(0)), body(total.set(i64.add(total.get, i64.const(1))), total.get), total.get];
 }

@@ -1,15 +1,16 @@
-import { KING, PAWN, ROOK } from '../../../chess/piece.ts';
+import { BLACK, KING, PAWN, ROOK, WHITE } from '../../../chess/piece.ts';
 import { SquareSet } from '../../../chess/square-set.ts';
-import { block, branchIf, I32, I64, ifElse, leave, select, when, whileLoop, type Code } from '../../../wasm/code.ts';
+import { block, branchIf, I32, I64, ifElse, leave, select, when, type Code } from '../../../wasm/code.ts';
 import { i32, i64 } from '../../../wasm/instructions.ts';
 import type { Callable, FunctionBuilder } from '../../../wasm/module-builder.ts';
+import { blackToMove, enemyMen, menOf, occupied, ofType, ownMen } from '../positions/board.ts';
+import { FIRST, isFirst, type Positions } from '../positions/positions.ts';
+import { eachAncestor } from '../positions/walks.ts';
 import { attacksOfMan, enemyAttackers, forEachPin, ownKingSquare, ownPawnAttacks, squaresBetween } from './attacks.ts';
 import {
   ALL_SQUARES,
   any,
   bitOf,
-  blackToMove,
-  enemyMen,
   forEachSquare,
   held,
   invert,
@@ -18,15 +19,12 @@ import {
   lowestSquare,
   minus,
   NO_SQUARES,
-  occupied,
-  ofType,
   overlap,
-  ownMen,
   shift,
   squares,
 } from './bitboards.ts';
-import { hasKind, moveFromPosition, originOf, targetOf } from './move-words.ts';
-import { GONE, PIN_LINES, POSITION_BYTES, State } from './scratch.ts';
+import { hasKind, originOf, targetOf } from './move-words.ts';
+import { GONE, PIN_LINES, State } from './scratch.ts';
 
 /** The bits of the last argument of `generateMoves`. */
 export const Generate = { legal: 1, ordinary: 2, enPassant: 4, short: 8, long: 16 } as const;
@@ -38,7 +36,7 @@ export function attackersOfSquare(fn: FunctionBuilder): Code {
 }
 
 /** `(at) -> square`: the one that a pawn has just passed over; above 63 if there is none. */
-export function passedSquare(fn: FunctionBuilder): Code {
+export function passedSquare(fn: FunctionBuilder, positions: Positions): Code {
   const [at] = fn.params;
   const move = fn.local(I32);
   const isDoubleStep = i32.and(
@@ -46,8 +44,8 @@ export function passedSquare(fn: FunctionBuilder): Code {
     i32.eq(i32.xor(originOf(move.get), targetOf(move.get)), i32.const(16)),
   );
   return [
-    when(i32.eq(at.get, State.first.get), leave(State.enPassant.get)),
-    move.set(moveFromPosition(i32.sub(at.get, i32.const(POSITION_BYTES)))),
+    when(isFirst(at.get), leave(State.enPassant.get)),
+    move.set(positions.moveTo(at.get)),
     select(isDoubleStep, i32.xor(targetOf(move.get), i32.const(8)), i32.const(GONE)),
   ];
 }
@@ -59,13 +57,7 @@ function hasOddCastling(): Code {
       i32.and(State.castling.get, i32.const(rights & ~corners)),
       i32.and(
         i32.ne(i32.and(State.castling.get, i32.const(rights)), i32.const(0)),
-        i64.eqz(
-          i64.and(
-            ofType(State.first.get, KING),
-            i64.load(State.first.get, home === 4 ? 0 : 56),
-            squares(SquareSet.of(home)),
-          ),
-        ),
+        i64.eqz(i64.and(ofType(FIRST, KING), menOf(FIRST, home === 4 ? WHITE : BLACK), squares(SquareSet.of(home)))),
       ),
     );
   return i32.or(oddSide(0xff, 0x81, 4), oddSide(0xff00, 0x8100, 60));
@@ -77,6 +69,7 @@ function hasOddCastling(): Code {
  */
 export function generateMoves(
   fn: FunctionBuilder,
+  positions: Positions,
   helpers: { attackersOfSquare: Callable; passedSquare: Callable },
 ): Code {
   const [at, from, to, kinds] = fn.params.map((param) => param.get);
@@ -156,12 +149,8 @@ export function generateMoves(
   const castle = (kind: number, rookFile: number, between: number[], crossed: number[]): Code => {
     const home = (file: number): Code => select(blackToMove(at), i32.const(56 + file), i32.const(file));
     const rights = select(blackToMove(at), i32.const(0x100 << rookFile), i32.const(1 << rookFile));
-    const earlier = fn.local(I32);
-    const stands = (type: number, file: number): Code =>
-      overlap(
-        ofType(earlier.get, type),
-        i64.and(bitOf(home(file)), select(blackToMove(at), i64.load(earlier.get, 56), i64.load(earlier.get))),
-      );
+    const stands = (earlier: Code, type: number, file: number): Code =>
+      overlap(ofType(earlier, type), i64.and(bitOf(home(file)), ownMen(at, earlier)));
     return block((illegal) => [
       branchIf(illegal, i32.eqz(wants(kind))),
       branchIf(
@@ -172,11 +161,8 @@ export function generateMoves(
       ),
       branchIf(illegal, i32.eqz(i32.and(State.castling.get, rights))),
       between.map((file) => branchIf(illegal, overlap(men.get, bitOf(home(file))))),
-      earlier.set(at),
-      whileLoop(
-        i32.ge(earlier.get, State.first.get),
-        branchIf(illegal, i32.eqz(i32.and(stands(KING, 4), stands(ROOK, rookFile)))),
-        earlier.set(i32.sub(earlier.get, i32.const(POSITION_BYTES))),
+      eachAncestor({ fn, positions }, at, (earlier) =>
+        branchIf(illegal, i32.eqz(i32.and(stands(earlier, KING, 4), stands(earlier, ROOK, rookFile)))),
       ),
       crossed.map((file) => branchIf(illegal, any(attackers(home(file), men.get)))),
       record(bitOf(king.get), bitOf(home(crossed[2]))),

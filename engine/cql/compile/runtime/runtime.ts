@@ -1,7 +1,11 @@
-import { I32, I64, type BlockType, type ValueType } from '../../../wasm/code.ts';
+import { I32, I64, UNREACHABLE, type BlockType, type ValueType } from '../../../wasm/code.ts';
 import { ModuleBuilder, type Callable } from '../../../wasm/module-builder.ts';
+import { growTree } from '../positions/grow-tree.ts';
+import type { Positions } from '../positions/positions.ts';
+import { replay } from '../positions/replay.ts';
+import { trackPieces } from '../positions/tracks.ts';
+import { commonRun } from './common-run.ts';
 import { attackersOfSquare, generateMoves, passedSquare } from './generate-moves.ts';
-import { replay, trackPieces } from './replay.ts';
 import { SCRATCH_PAGES } from './scratch.ts';
 import { fillTables } from './tables.ts';
 
@@ -10,7 +14,9 @@ export type Signature = readonly [params: ValueType[], result: BlockType];
 /** The functions that do not depend on the query. They are compiled, and optimised, once for a thread. */
 export const RUNTIME_FUNCTIONS = {
   replay: [[I32, I32], I32],
+  growTree: [[I32, I32], I32],
   trackPieces: [[], I32],
+  commonRun: [[I32, I32], I32],
   passedSquare: [[I32], I32],
   generateMoves: [[I32, I64, I64, I32], I32],
 } satisfies Record<string, Signature>;
@@ -23,19 +29,21 @@ export function scanModule(): ModuleBuilder {
   return module;
 }
 
-function buildRuntime(): WebAssembly.Module {
+function buildRuntime(positions: Positions): WebAssembly.Module {
   const module = scanModule();
   const add = (name: keyof typeof RUNTIME_FUNCTIONS, body: Parameters<ModuleBuilder['addFunction']>[2]): Callable => {
     const [params, result] = RUNTIME_FUNCTIONS[name];
     return module.addFunction(params, result, body, name);
   };
   add('replay', replay);
-  add('trackPieces', trackPieces);
+  add('growTree', positions.branches ? growTree : () => UNREACHABLE);
+  add('trackPieces', (fn) => trackPieces(fn, positions));
+  add('commonRun', (fn) => commonRun(fn, positions));
   const helpers = {
-    passedSquare: add('passedSquare', passedSquare),
+    passedSquare: add('passedSquare', (fn) => passedSquare(fn, positions)),
     attackersOfSquare: module.addFunction([I32, I32, I64], I64, attackersOfSquare),
   };
-  add('generateMoves', (fn) => generateMoves(fn, helpers));
+  add('generateMoves', (fn) => generateMoves(fn, positions, helpers));
   return new WebAssembly.Module(module.toBytes());
 }
 
@@ -43,17 +51,25 @@ function buildRuntime(): WebAssembly.Module {
 export class ScanRuntime {
   readonly scratch = new WebAssembly.Memory({ initial: SCRATCH_PAGES });
   readonly games: WebAssembly.Memory;
-  /** What a query's module imports from the runtime. */
-  readonly imports: WebAssembly.ModuleImports;
+  private readonly instances = new Map<Positions, WebAssembly.ModuleImports>();
 
   /** `games` must be a shared memory. */
   constructor(games: WebAssembly.Memory) {
     this.games = games;
     fillTables(this.scratch);
-    const host = { scratch: this.scratch, games };
-    this.imports = {
-      ...host,
-      ...new WebAssembly.Instance(buildRuntime(), { host }).exports,
-    } as WebAssembly.ModuleImports;
+  }
+
+  /** What a query's module imports from the runtime. */
+  importsFor(positions: Positions): WebAssembly.ModuleImports {
+    let imports = this.instances.get(positions);
+    if (!imports) {
+      const host = { scratch: this.scratch, games: this.games };
+      imports = {
+        ...host,
+        ...new WebAssembly.Instance(buildRuntime(positions), { host }).exports,
+      } as WebAssembly.ModuleImports;
+      this.instances.set(positions, imports);
+    }
+    return imports;
   }
 }

@@ -7,7 +7,8 @@ import type { Cell } from '../../../wasm/module-builder.ts';
 export const GAMES = 1;
 
 // Whatever goes past one of these limits is left to the evaluator.
-export const MAX_PLIES = 2046;
+/** Of one game, with its variations. */
+export const MAX_POSITIONS = 8190;
 export const MAX_INPUTS = 64;
 export const MAX_SORT_KEYS = 8;
 export const MAX_MARK_ROWS = 64;
@@ -15,12 +16,9 @@ export const MAX_MARK_ROWS = 64;
 /** The most games in one call of a scan. */
 export const MAX_GAMES = 4096;
 
-/**
- * A position is its address: eight bitboards in the order of `Position.bits`. A game's first position is at 0 if White
- * is to move and at 64 if Black is, so that this bit of any address is the side to move.
- */
+/** The memory opens with the positions of one game; see ../positions. */
 export const POSITION_BYTES = 64;
-const POSITIONS = MAX_PLIES + 2;
+const POSITIONS = MAX_POSITIONS + 2;
 
 let top = POSITIONS * POSITION_BYTES;
 
@@ -52,13 +50,19 @@ export const Table = {
   arrival: reserve(16 * 2 * POSITION_BYTES),
 };
 
+/** 32 bytes a position: its place in a tree of variations. */
+export const LINKS = reserve(POSITIONS * 32);
+/** An i32 for each `positionid` of a tree: its position. */
+export const BY_ID = reserve(POSITIONS * 4);
+/** Two i32 a position, for `consecutivemoves`: a move's key, and the length of the run that ends there. */
+export const RUNS = reserve(POSITIONS * 8);
 /** 32 bytes a position: the square of each man by its `pieceid`, or GONE. */
 export const TRACKS = reserve(POSITIONS * 32);
 export const GONE = 64;
 /** By square, for move generation: where a pinned man may go. */
 export const PIN_LINES = perSquare();
 /** Rows of 8 bytes a position, for `line` and `path`. A mark is a serial number, so that none needs wiping. */
-export const MARKS_BYTES = (POSITIONS + 4) * 8;
+export const MARKS_BYTES = POSITIONS * 8;
 export const MARKS = reserve(MAX_MARK_ROWS * MARKS_BYTES);
 
 /** A byte a game: whether to look at it. */
@@ -94,7 +98,7 @@ export const State = {
   /** The first and last position of the game. */
   first: word(i32),
   last: word(i32),
-  /** The move from position `at` is at `moves + at / 32` among the games. */
+  /** The main line's move to position `at` is at `moves + at / 32` among the games. */
   moves: word(i32),
   /** As in the first `Position`. */
   castling: word(i32),

@@ -11,7 +11,7 @@ import { isCastling, makeMove, movingType, NULL_MOVE, promotionOf } from '../../
 import { BLACK, ROOK, WHITE } from '../../../chess/piece.ts';
 import { SquareSet } from '../../../chess/square-set.ts';
 import { rankOf, type Square } from '../../../chess/square.ts';
-import { boardOffset } from './bitboards.ts';
+import { boardOffset } from '../positions/board.ts';
 import { POSITION_BYTES, Table } from './scratch.ts';
 
 /** The places that a slider reaches on a line of eight, whose inner six are occupied as the bits say. */

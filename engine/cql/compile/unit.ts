@@ -1,11 +1,16 @@
-import { I32, I64, UNREACHABLE, VOID, when, type Code } from '../../../wasm/code.ts';
-import { i32, i64 } from '../../../wasm/instructions.ts';
-import type { Callable, Cell } from '../../../wasm/module-builder.ts';
-import type { MatePicture, Query, Slot } from '../../syntax/tree.ts';
-import { Analysis } from '../plan/facts.ts';
-import type { TagInput } from '../plan/tag-inputs.ts';
-import { RUNTIME_FUNCTIONS, scanModule, type Signature } from '../runtime/runtime.ts';
-import { INPUTS, MARKS, MARKS_BYTES, MAX_GAMES, MAX_INPUTS, MAX_MARK_ROWS, State } from '../runtime/scratch.ts';
+import { I32, I64, UNREACHABLE, VOID, when, type Code } from '../../wasm/code.ts';
+import { i32, i64 } from '../../wasm/instructions.ts';
+import type { Callable, Cell } from '../../wasm/module-builder.ts';
+import type { MatePicture, Query, Slot } from '../syntax/tree.ts';
+import type { Family } from './emit.ts';
+import { Analysis } from './plan/facts.ts';
+import type { TagInput } from './plan/tag-inputs.ts';
+import { entryOf } from './positions/board.ts';
+import { MAIN_LINE } from './positions/main-line.ts';
+import type { Positions } from './positions/positions.ts';
+import { TREE } from './positions/tree.ts';
+import { RUNTIME_FUNCTIONS, scanModule, type Signature } from './runtime/runtime.ts';
+import { INPUTS, MARKS, MARKS_BYTES, MAX_GAMES, MAX_INPUTS, MAX_MARK_ROWS, State } from './runtime/scratch.ts';
 
 const HOST_FUNCTIONS = {
   /** Throws, which leaves the game to the evaluator. */
@@ -18,11 +23,19 @@ const HOST_FUNCTIONS = {
 
 type Imports = Record<keyof typeof HOST_FUNCTIONS | keyof typeof RUNTIME_FUNCTIONS, Callable>;
 
+/** The options of a run that change which games match. */
+export interface CompileOptions {
+  noLinearize?: boolean;
+}
+
 const TICKS_PER_POLL = 512;
 
 /** One query's module while it is being written. */
 export class Unit {
   readonly query: Query;
+  readonly options: CompileOptions;
+  readonly rules: Required<Family>;
+  readonly positions: Positions;
   readonly analysis: Analysis;
   readonly module = scanModule();
   readonly imports: Imports;
@@ -34,10 +47,14 @@ export class Unit {
   private readonly ticks: Cell;
   private readonly variables = new Map<Slot, { value: Cell; bound: Cell }>();
   private readonly inputKeys = new Map<string, number>();
+  private readonly shared = new Map<unknown, unknown>();
   private markRows = 0;
 
-  constructor(query: Query) {
+  constructor(query: Query, options: CompileOptions, rules: Required<Family>) {
     this.query = query;
+    this.options = options;
+    this.rules = rules;
+    this.positions = query.header.variations ? TREE : MAIN_LINE;
     this.analysis = new Analysis(query);
     const signatures = Object.entries<Signature>({ ...HOST_FUNCTIONS, ...RUNTIME_FUNCTIONS });
     const imported = signatures.map(([name, [params, result]]) => [
@@ -91,12 +108,18 @@ export class Unit {
       : i64.load32Signed(i32.shl(State.slot.get, i32.const(2)), INPUTS + index * MAX_GAMES * 4);
   }
 
+  /** What `make` gives, made once for the whole query. */
+  once<Thing>(make: (unit: Unit) => Thing): Thing {
+    if (!this.shared.has(make)) this.shared.set(make, make(this));
+    return this.shared.get(make) as Thing;
+  }
+
   /** A mark for each position; undefined once the rows are used up. */
   markRow(): ((at: Code) => Cell) | undefined {
     if (this.markRows === MAX_MARK_ROWS) return undefined;
     const row = MARKS + this.markRows++ * MARKS_BYTES;
     return (at) => {
-      const address = i32.shr(at, i32.const(3));
+      const address = entryOf(at, 8);
       return { get: i64.load(address, row), set: (value) => i64.store(address, row, value) };
     };
   }

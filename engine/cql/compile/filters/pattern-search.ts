@@ -1,14 +1,19 @@
 // `line` and `path`: what is done with the candidates that the walk finds.
-import { block, branchIf, I32, I64, NOTHING, whileLoop, type Code, type Label } from '../../../wasm/code.ts';
+import { block, branchIf, I32, I64, NOTHING, when, type Code, type Label } from '../../../wasm/code.ts';
 import { i32, i64 } from '../../../wasm/instructions.ts';
 import type { Cell } from '../../../wasm/module-builder.ts';
 import { childrenOf, someNode } from '../../syntax/children.ts';
-import type { Line, Node, Path, Pattern } from '../../syntax/tree.ts';
-import { NO_SQUARES, occupied, ownMen } from '../runtime/bitboards.ts';
-import { NO_VALUE, POSITION_BYTES, State } from '../runtime/scratch.ts';
-import { moveGate } from './gate.ts';
+import type { Line, Path, Pattern } from '../../syntax/tree.ts';
+import { setOf, valueOf } from '../emit.ts';
+import { moveGate } from '../gate.ts';
+import { asksAboutPath } from '../plan/facts.ts';
+import { occupied, ownMen } from '../positions/board.ts';
+import { eachAncestor } from '../positions/walks.ts';
+import { NO_SQUARES } from '../runtime/bitboards.ts';
+import { NO_VALUE } from '../runtime/scratch.ts';
+import type { PathCells, Scope } from '../scope.ts';
+import type { Unit } from '../unit.ts';
 import { requireRange } from './numbers.ts';
-import { atomicsCopy, hasFocus, pathStep } from './path-steps.ts';
 import {
   repeatsOf,
   shortest,
@@ -18,42 +23,54 @@ import {
   type Step,
   type Walk,
 } from './pattern-walk.ts';
-import type { PathCells, Scope } from './scope.ts';
-import { setOf } from './sets.ts';
-import { testAll } from './tests.ts';
-import { plies, valueOf } from './values.ts';
+import { isCompiled } from './variables.ts';
 
 /** Longer patterns nest too deep for the compiler's stack. */
 const MOST_STEPS = 200;
 
-const strideOf = (node: Line): number => POSITION_BYTES * (node.singleColor ? 2 : 1) * (node.backward ? -1 : 1);
-
-/** A line's progress stands at the position that its next step will test, which may lie outside the game. */
-function lineStep(node: Line, step: Step, { scope, count, focus }: Progress, fail: Label, next: Continuation): Code {
-  const [at, counted] = [scope.local(I32), scope.local(I32)];
-  return [
-    branchIf(fail, node.backward ? i32.lt(scope.at, State.first.get) : i32.gt(scope.at, State.last.get)),
-    testAll([step.kind === 'testStep' ? step.filter : step.dash], scope, fail, (bound) => [
-      at.set(i32.add(scope.at, i32.const(strideOf(node)))),
-      counted.set(i32.add(count, i32.const(1))),
-      next({ scope: bound.movedTo(at.get), count: counted.get, focus }, fail),
-    ]),
-  ];
+/** One search under way. */
+export interface Search {
+  cells: PathCells;
+  /** Not 0 once it need not go on. */
+  done: Cell;
 }
 
-const isNextMove = (node: Node): boolean => node.kind === 'move' && node.source === 'next';
-/** In a forward line, a `move` that is evaluated after a dash's or a path's move sees no move at all. */
-const hidesMoves = (node: Node): boolean =>
-  (node.kind === 'dash' || node.kind === 'path') && someNode(node, isNextMove);
+/** What `line` and `path` do differently. */
+interface Manner {
+  step(search: Search, step: Step, progress: Progress, fail: Label, next: Continuation): Code;
+  /** The last position of a candidate. */
+  endOf(progress: Progress): Code;
+  onWin?(winner: PathCells): Code;
+}
+
+export const newPathCells = ({ module }: Unit): PathCells => ({
+  start: module.addGlobal(I32),
+  count: module.addGlobal(I32),
+  end: module.addGlobal(I32),
+});
+
+export const hasFocus = (node: Path): boolean => node.focus !== undefined || node.singleColor;
+
+/** A copy of a path's atomic variables. */
+export function atomicsCopy(
+  node: Path,
+  scope: Scope,
+  cell: (type: 'value' | 'bound') => Cell,
+): { save: Code; restore: Code } {
+  const pairs = node.atomicSlots
+    .filter((slot) => isCompiled(slot, scope))
+    .flatMap((slot) => (['value', 'bound'] as const).map((part) => [scope.unit.variable(slot)[part], cell(part)]));
+  return {
+    save: pairs.map(([own, copy]) => copy.set(own.get)),
+    restore: pairs.map(([own, copy]) => own.set(copy.get)),
+  };
+}
 
 function isSupported(node: Line | Path): boolean {
-  if (node.kind === 'line' && (node.branch === 'secondary' || someNode(node, hidesMoves))) return false;
   const counts = node.kind === 'line' ? 'testStep' : 'moveStep';
   const advances = ({ item }: { item: Pattern }): boolean => shortest([item], counts) > 0;
   return repeatsOf(node.pattern).every(advances) && childrenOf(node).length <= MOST_STEPS;
 }
-
-const asksAboutPath = ({ kind }: Node): boolean => kind !== 'path' && kind.startsWith('path');
 
 /**
  * Without pruning, each open repetition multiplies the work by the length of the game. A place need be tried only once
@@ -73,6 +90,7 @@ function pruning(node: Line | Path, scope: Scope, anyCandidate: boolean): 'none'
     !node.range &&
     scope.facts(node).mentions === 0n &&
     !someNode(node, asksAboutPath) &&
+    !(node.kind === 'path' && scope.tie) &&
     !(node.kind === 'path' && hasFocus(node));
   if (sameFromAnyStart) return 'game';
   return repeatsOf(node.pattern).length > 1 ? 'search' : 'none';
@@ -86,29 +104,37 @@ function nestBan(node: Line | Path, scope: Scope, end: Code, fail: Label): { ref
   if (!row) return { refuse: unit.giveUp, mark: NOTHING };
   const serial = unit.module.addGlobal(I64);
   unit.resets.push(serial.set(unit.newSerial));
-  const banned = scope.local(I32);
-  const [stride, within] = node.kind === 'line' ? [strideOf(node), i32.le] : [POSITION_BYTES, i32.lt];
+  const { ply } = scope.positions;
+  // A line bans the positions that it tested, and a path those that its moves start from.
+  const isBanned = (there: Code): Code =>
+    node.kind === 'path'
+      ? i32.ne(there, end)
+      : i32.eqz(i32.and(i32.xor(ply(there), ply(at)), i32.const(Number(node.singleColor))));
   return {
     refuse: branchIf(fail, i64.eq(row(at).get, serial.get)),
-    mark: [
-      banned.set(at),
-      whileLoop(
-        within(banned.get, end),
-        row(banned.get).set(serial.get),
-        banned.set(i32.add(banned.get, i32.const(stride))),
-      ),
-    ],
+    mark: block((marked) =>
+      eachAncestor(scope, end, (there) => [
+        when(isBanned(there), row(there).set(serial.get)),
+        branchIf(marked, i32.eq(there, at)),
+      ]),
+    ),
   };
 }
 
 /** For a `test`, the value may be that of any candidate that would do. */
-export function patternSearch(node: Line | Path, scope: Scope, fail: Label, use: 'test' | 'value'): Code {
+export function patternSearch(
+  node: Line | Path,
+  scope: Scope,
+  fail: Label,
+  use: 'test' | 'value',
+  manner: Manner,
+): Code {
   const { unit } = scope;
   if (!isSupported(node)) return unit.giveUp;
   const global = (type: typeof I32 | typeof I64): Cell => unit.module.addGlobal(type);
   const path = node.kind === 'path' ? node : undefined;
-  const cells: PathCells = { start: global(I32), count: global(I32), end: global(I32) };
-  const [best, done, serial] = [global(I64), global(I32), global(I64)];
+  const cells = newPathCells(unit);
+  const [best, bestCount, done, serial] = [global(I64), global(I32), global(I32), global(I64)];
   const [original, winning] = [0, 1].map(
     () => path && atomicsCopy(path, scope, (part) => global(part === 'value' ? I64 : I32)),
   );
@@ -118,18 +144,20 @@ export function patternSearch(node: Line | Path, scope: Scope, fail: Label, use:
   if (prunes === 'game') unit.resets.push(serial.set(unit.newSerial));
 
   const walk: Walk = {
-    step: node.kind === 'line' ? (...parts) => lineStep(node, ...parts) : (...parts) => pathStep(node, cells, ...parts),
+    step: (...parts) => manner.step({ cells, done }, ...parts),
     done,
     serial: prunes === 'none' ? undefined : serial.get,
   };
-  const offer: Continuation = ({ scope: end, count }, failed) => {
+  const offer: Continuation = (progress, failed) => {
+    const { scope: end, count } = progress;
     const value = end.local();
     return [
       branchIf(failed, i32.eqz(count)),
       path?.max ? [cells.count.set(count), value.set(valueOf(path.max, end, failed))] : value.set(i64.extend(count)),
       branchIf(failed, i64.le(value.get, best.get)),
       best.set(value.get),
-      cells.end.set(node.kind === 'line' ? i32.sub(end.at, i32.const(strideOf(node))) : end.at),
+      manner.onWin ? bestCount.set(count) : NOTHING,
+      cells.end.set(manner.endOf(progress)),
       winning?.save ?? NOTHING,
       node.firstMatch
         ? done.set(i32.const(1))
@@ -160,7 +188,7 @@ export function patternSearch(node: Line | Path, scope: Scope, fail: Label, use:
     path ? [cells.start.set(scope.at), cells.end.set(i32.const(-1))] : NOTHING,
     prunes === 'search' ? serial.set(unit.newSerial) : NOTHING,
     block((exhausted) =>
-      walkPattern(walk, node.pattern, { scope: start, count: i32.const(0), focus: focus.get }, exhausted, offer),
+      walkPattern(walk, node.pattern, { scope: start, count: i32.const(0), carried: focus.get }, exhausted, offer),
     ),
     original?.restore ?? NOTHING,
     won(fail),
@@ -168,20 +196,7 @@ export function patternSearch(node: Line | Path, scope: Scope, fail: Label, use:
     // The places on the way to a winner are no failures.
     prunes === 'game' ? serial.set(unit.newSerial) : NOTHING,
     ban.mark,
+    manner.onWin?.({ ...cells, count: bestCount }) ?? NOTHING,
     node.lastPosition ? i64.extend(cells.end.get) : best.get,
   ];
-}
-
-/** Outside a path these ask about the last one to succeed, which only the evaluator remembers. */
-export function pathValue(
-  kind: 'pathCount' | 'pathCountUnfocused' | 'pathStart' | 'pathLastPosition',
-  { path, at, unit }: Scope,
-  fail: Label,
-): Code {
-  if (!path) return unit.giveUp;
-  if (kind === 'pathLastPosition')
-    return [branchIf(fail, i32.lt(path.end.get, i32.const(0))), i64.extend(path.end.get)];
-  if (kind === 'pathCountUnfocused')
-    return i64.sub(i64.sub(plies(at), plies(path.start.get)), i64.extend(path.count.get));
-  return i64.extend(kind === 'pathStart' ? path.start.get : path.count.get);
 }

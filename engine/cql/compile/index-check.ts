@@ -1,14 +1,14 @@
-import { BLACK, KING, PIECES, POWER, typeOf, WHITE, type Color, type Piece } from '../../../chess/piece.ts';
-import { block, branch, branchIf, type Code, type Label } from '../../../wasm/code.ts';
-import { i32, i64 } from '../../../wasm/instructions.ts';
-import { BLACK_MASK, maskHas, WHITE_MASK, type PieceMask } from '../../syntax/piece-mask.ts';
-import { FEATURES, fewestAt, fewestMenAt, mostAt, visitedAt } from '../../../packed/layout.ts';
-import type { Need } from '../plan/need.ts';
-import { any, minus, squares, union } from '../runtime/bitboards.ts';
-import { GAMES } from '../runtime/scratch.ts';
+import { BLACK, KING, PIECES, POWER, typeOf, WHITE, type Color, type Piece } from '../../chess/piece.ts';
+import { FEATURES, fewestAt, fewestMenAt, mostAt, visitedAt } from '../../packed/layout.ts';
+import { block, branch, branchIf, type Code, type Label } from '../../wasm/code.ts';
+import { i32, i64 } from '../../wasm/instructions.ts';
+import { BLACK_MASK, maskHas, WHITE_MASK, type PieceMask } from '../syntax/piece-mask.ts';
+import { test, unless } from './emit.ts';
+import { fittingAnchors } from './filters/transforms.ts';
+import type { Need } from './plan/need.ts';
+import { any, minus, squares, union } from './runtime/bitboards.ts';
+import { GAMES } from './runtime/scratch.ts';
 import type { Scope } from './scope.ts';
-import { test, unless } from './tests.ts';
-import { fittingAnchors } from './transforms.ts';
 
 const piecesOf = (mask: PieceMask): Piece[] => PIECES.filter((piece) => maskHas(mask, piece));
 
@@ -20,7 +20,9 @@ function bound(footprint: Code, need: Need & { kind: 'atLeast' | 'atMost' }): Co
     if (need.kind === 'atMost' && !need.power && (need.pieces & side) === side) return [byte(fewestMenAt(color))];
     return piecesOf(need.pieces & side).map((piece) => {
       const count =
-        typeOf(piece) === KING ? i64.const(1) : byte(need.kind === 'atMost' ? fewestAt(piece) : mostAt(piece));
+        typeOf(piece) === KING
+          ? i64.const(need.kind === 'atMost' ? 0 : 1)
+          : byte(need.kind === 'atMost' ? fewestAt(piece) : mostAt(piece));
       return need.power ? i64.mul(count, i64.const(POWER[typeOf(piece)])) : count;
     });
   });

@@ -1,8 +1,10 @@
-import { I32, I64, type BlockType, type Code } from '../../../wasm/code.ts';
-import type { Cell, FunctionBuilder, Local } from '../../../wasm/module-builder.ts';
-import type { Node } from '../../syntax/tree.ts';
-import type { Facts } from '../plan/facts.ts';
-import type { Shape, Shapes } from '../plan/shapes.ts';
+import { I32, I64, type BlockType, type Code } from '../../wasm/code.ts';
+import type { Cell, FunctionBuilder, Local } from '../../wasm/module-builder.ts';
+import type { Node, Slot } from '../syntax/tree.ts';
+import { slotSet, type SlotSet } from './plan/bindings.ts';
+import type { Facts } from './plan/facts.ts';
+import type { Shape, Shapes } from './plan/shapes.ts';
+import type { Positions } from './positions/positions.ts';
 import type { Unit } from './unit.ts';
 
 /** A set whose code is cheap to repeat. */
@@ -19,6 +21,13 @@ export interface PathCells {
   end: Cell;
 }
 
+/** In a constituent of a forward `line`: the position after the one move that `move` sees, or NOWHERE. */
+export interface Tie {
+  child: Cell;
+  /** A dash or a path may have left the position that this move starts from. */
+  strayed: boolean;
+}
+
 interface Place {
   fn: FunctionBuilder;
   /** The position at which filters are evaluated; cheap to repeat. */
@@ -27,6 +36,9 @@ interface Place {
   /** In a dash's targets: which pieces of a castling passed, 1 for the king and 2 for the rook. */
   halves?: Cell;
   path?: PathCells;
+  tie?: Tie;
+  /** Piece variables that hold squares here, since nothing follows their men to another position. */
+  untracked?: SlotSet;
 }
 
 /** Where a filter's code goes. All but `at` lives in globals, so that any filter can have a function to itself. */
@@ -37,10 +49,16 @@ export class Scope implements Place {
   declare readonly shapes: Shapes;
   declare readonly halves?: Cell;
   declare readonly path?: PathCells;
+  declare readonly tie?: Tie;
+  declare readonly untracked?: SlotSet;
 
-  constructor(unit: Unit, { fn, at, shapes, halves, path }: Place) {
+  constructor(unit: Unit, { fn, at, shapes, halves, path, tie, untracked }: Place) {
     this.unit = unit;
-    Object.assign(this, { fn, at, shapes, halves, path });
+    Object.assign(this, { fn, at, shapes, halves, path, tie, untracked });
+  }
+
+  get positions(): Positions {
+    return this.unit.positions;
   }
 
   with(changes: Partial<Place>): Scope {
@@ -48,7 +66,17 @@ export class Scope implements Place {
   }
 
   movedTo(at: Code): Scope {
-    return this.with({ at, shapes: this.shapes.moved(), halves: undefined });
+    return this.with({
+      at,
+      shapes: this.shapes.moved(),
+      halves: undefined,
+      tie: this.tie && { ...this.tie, strayed: true },
+    });
+  }
+
+  /** For filters that have nothing to do with the move of an enclosing `line` or dash. */
+  detached(): Scope {
+    return this.with({ halves: undefined, tie: undefined });
   }
 
   /** A call of a new function, which is compiled only if it is ever called. */
@@ -62,6 +90,11 @@ export class Scope implements Place {
 
   facts(node: Node): Facts {
     return this.unit.analysis.of(node);
+  }
+
+  /** Whether a variable holds a man's id. */
+  followsPiece(slot: Slot): boolean {
+    return this.unit.analysis.bindings.isPiece(slot) && !((this.untracked ?? 0n) & slotSet(slot));
   }
 
   isInert(...nodes: (Node | undefined)[]): boolean {

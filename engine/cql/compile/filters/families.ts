@@ -1,0 +1,30 @@
+import type { Family } from '../emit.ts';
+import { boardLoops } from './board-loops.ts';
+import { board } from './board.ts';
+import { dashes } from './dashes.ts';
+import { gameTree } from './game-tree.ts';
+import { geometry } from './geometry.ts';
+import { line } from './line.ts';
+import { logic } from './logic.ts';
+import { moves } from './moves.ts';
+import { numbers } from './numbers.ts';
+import { output } from './output.ts';
+import { path } from './path.ts';
+import { searches } from './searches.ts';
+import { sets } from './sets.ts';
+import { tags } from './tags.ts';
+import { transforms } from './transforms.ts';
+import { variables } from './variables.ts';
+
+// prettier-ignore
+const FAMILIES: readonly Family[] = [
+  board, boardLoops, dashes, gameTree, geometry, line, logic, moves, numbers, output, path, searches,
+  sets, tags, transforms, variables,
+];
+
+/** How to compile every kind of filter that the scan knows. */
+export const RULES: Required<Family> = {
+  tests: Object.assign({}, ...FAMILIES.map((family) => family.tests)),
+  values: Object.assign({}, ...FAMILIES.map((family) => family.values)),
+  sets: Object.assign({}, ...FAMILIES.map((family) => family.sets)),
+};
