@@ -1,83 +1,126 @@
 import { existsSync, linkSync, realpathSync, renameSync, rmSync, statSync } from 'node:fs';
+import { isLibraryFile, isSameFile, requireOtherThan } from '../files/output-guard.ts';
 import { replaceFileWith } from '../files/replace-file.ts';
 import { UserError } from '../user-error.ts';
-import { explainFailure, LibraryError } from './errors.ts';
+import { damagedError, explainFailure, isLibraryError, LibraryError } from './errors.ts';
 import { stage, type JobOptions } from './jobs.ts';
-import { checkLibrary } from './maintenance.ts';
+import { findLoss } from './maintenance.ts';
 import { LibraryReader } from './reader.ts';
 import { Connection } from './storage/connection.ts';
-import { journalOf } from './storage/create.ts';
-import { findDamage } from './storage/damage.ts';
+import { freeName, journalOf } from './storage/create.ts';
+
+/** `previous` is the name under which the file that was there is kept, if it is. */
+export interface Replacement {
+  previous: string | null;
+}
 
 /** Refuses to put something else in the place of a file that is being read. */
 export function requireOtherFile(target: string, library: string): void {
-  const [one, other] = [target, library].map((path) => statSync(path, { bigint: true, throwIfNoEntry: false }));
-  if (one && other && one.dev === other.dev && one.ino === other.ino) {
-    throw new UserError(`${target} is the library itself. Choose another file.`);
+  if (isSameFile(target, library)) throw new UserError(`${target} is the library itself. Choose another file.`);
+  requireOtherThan(target);
+}
+
+/**
+ * Puts a copy of a library at `path` once the copy itself has passed its tests, or leaves what is there. A backup and a
+ * restore both go through this. `makeRoom` runs just before the swap.
+ */
+async function copyOver(
+  source: Connection,
+  path: string,
+  options: JobOptions,
+  makeRoom: () => string | null,
+): Promise<Replacement> {
+  if (statSync(path, { throwIfNoEntry: false })?.isFile() === false) throw new UserError(`${path} is not a file.`);
+  let previous: string | null = null;
+  await replaceFileWith(path, async (copy) => {
+    try {
+      await source.copyTo(copy, (fraction) => {
+        options.onProgress?.(fraction * 0.3);
+        options.cancel?.throwIfCancelled();
+      });
+      source.requireSameFile();
+      await requireWhole(copy, stage(options, 0.3, 1));
+      requireNoWriter(path);
+    } catch (error) {
+      const failure = explainFailure(error, path);
+      if (!isLibraryError(failure, 'damaged')) throw failure;
+      throw damagedError(source.path, failure.damage?.cause ?? 'its start cannot be read');
+    }
+    previous = makeRoom();
+    rmSync(journalOf(path), { force: true });
+  });
+  return { previous };
+}
+
+async function requireWhole(path: string, options: JobOptions): Promise<void> {
+  const reader = LibraryReader.open(path);
+  try {
+    const loss = await findLoss(reader, options);
+    if (loss) throw damagedError(path, loss.cause);
+  } finally {
+    reader.close();
   }
 }
 
-/** Puts a whole copy of a library at `path`, or leaves what is there. `makeRoom` runs just before the swap. */
-function copyOver(source: Connection, path: string, options: JobOptions, makeRoom: () => void): Promise<void> {
-  if (statSync(path, { throwIfNoEntry: false })?.isFile() === false) throw new UserError(`${path} is not a file.`);
-  return replaceFileWith(path, async (copy) => {
-    try {
-      await source.copyTo(copy, (fraction) => {
-        options.onProgress?.(fraction);
-        options.cancel?.throwIfCancelled();
-      });
-      makeRoom();
-      rmSync(journalOf(path), { force: true });
-    } catch (error) {
-      throw explainFailure(error, path);
-    }
-  });
-}
-
-/** An older backup at `path` stays until the new one is whole, and is never replaced by a damaged library. */
-export async function backUpLibrary(source: string, path: string, options: JobOptions): Promise<void> {
+/** Only an earlier state of the same library is written over. Any other library at `path` is kept beside it. */
+export async function backUpLibrary(source: string, path: string, options: JobOptions): Promise<Replacement> {
   requireOtherFile(path, source);
   // SQLite cannot copy from a connection that holds the write lock, as the library's own does during an import.
   const connection = new Connection(source, 'read');
   try {
-    const damage = (await findDamage(connection, options)).find(({ inIndex }) => !inIndex);
-    if (damage) throw connection.damaged(damage.cause);
-    await copyOver(connection, path, options, () => requireNoWriter(path));
+    mayWriteOver(connection, path);
+    return await copyOver(connection, path, options, () =>
+      mayWriteOver(connection, path) ? null : setAside(path, 'backup'),
+    );
   } finally {
     connection.close();
   }
 }
 
-/**
- * Puts a checked copy of a backup in the place of a library, which must not be open in this process. The file that was
- * there, damaged or not, is kept under the name returned.
- */
+/** Throws if the file must not even be set aside. */
+function mayWriteOver(source: Connection, path: string): boolean {
+  const stats = statSync(path, { throwIfNoEntry: false });
+  if (!stats?.isFile() || stats.size === 0) return true;
+  if (!isLibraryFile(path)) throw new UserError(`Cannot back up to ${path}: it is not a library. Choose another name.`);
+  let target: Connection | undefined;
+  try {
+    const { contents, mark } = (target = new Connection(path, 'read'));
+    if (source.read(() => source.contents.hasPassed(mark))) return true;
+    if (!target.read(() => contents.hasPassed(source.mark))) return false;
+  } catch (error) {
+    if (isLibraryError(error, 'damaged', 'newer')) return false;
+    throw error;
+  } finally {
+    target?.close();
+  }
+  throw new UserError(
+    `Cannot back up to ${path}: it is a later state of ${source.path}. Name the library first, and then its backup; or restore it, to go back.`,
+  );
+}
+
+/** Puts a tested copy of a backup in the place of a library. The file that was there, damaged or not, is kept. */
 export async function restoreLibrary(
   backupPath: string,
   libraryPath: string,
   options: JobOptions = {},
-): Promise<{ previous: string | null }> {
+): Promise<Replacement> {
   requireOtherFile(backupPath, libraryPath);
-  const backup = LibraryReader.open(backupPath);
+  const backup = new Connection(backupPath, 'read');
   try {
-    const { problems, indexOnly } = await checkLibrary(backup, stage(options, 0, 0.7));
-    if (problems.length > 0 && !indexOnly) {
-      throw new LibraryError('damaged', `The backup ${backupPath} is damaged, so nothing was restored. ${problems[0]}`);
-    }
-    let previous: string | null = null;
-    await copyOver(backup.connection, libraryPath, stage(options, 0.7, 1), () => (previous = setAside(libraryPath)));
-    return { previous };
+    return await copyOver(backup, libraryPath, options, () => setAside(libraryPath, 'restore'));
+  } catch (error) {
+    if (!isLibraryError(error, 'damaged')) throw error;
+    const message = `The backup ${backupPath} is damaged, so nothing was restored: ${error.damage?.cause}.`;
+    throw new LibraryError('damaged', message, error.damage);
   } finally {
     backup.close();
   }
 }
 
-function setAside(path: string): string | null {
+function setAside(path: string, occasion: 'backup' | 'restore'): string | null {
   if (!existsSync(path)) return null;
-  requireNoWriter(path);
   const file = realpathSync(path);
-  let aside = `${file}.before-restore`;
-  for (let attempt = 2; existsSync(aside); attempt++) aside = `${file}.before-restore-${attempt}`;
+  const aside = freeName(`${file}.before-${occasion}`);
   try {
     // With a link there is no moment without a library under the name.
     linkSync(file, aside);

@@ -1,10 +1,39 @@
 // A block keeps one array of numbers for each property of its games.
+import { openingNumber, openingsEdition } from '../openings/openings.ts';
+import type { BlockLines } from '../packed/lines.ts';
+import { linkHash, startTime } from './records/identity.ts';
+
+/** What a derived column is worked out from. */
+export interface ColumnSource {
+  lines(): BlockLines;
+  tag(slot: number, name: string): string | undefined;
+}
+
+interface Derivation {
+  /** Changes with the meaning of the values. A block that has another edition, or none, is worked out when it is read. */
+  edition(): string;
+  derive(games: ColumnSource, slot: number): number;
+}
 
 type Descriptor =
   /** Ids of texts in a pool, where 0 is "absent". A `tag` column holds the tag of its name. */
   | { kind: 'tag' | 'text'; pool: string }
-  /** Can be worked out from the games. */
-  | { kind: 'index' };
+  /** Worked out with the footprints, in index-games.ts. */
+  | { kind: 'index' }
+  /** A part of the index that needs no new format to be added or changed. */
+  | ({ kind: 'derived' } & Derivation)
+  /** Starts at 0, and grows by one with each change to the game. */
+  | { kind: 'counter' };
+
+const fromTags = (read: (tag: (name: string) => string | undefined) => number): Derivation['derive'] => {
+  return (games, slot) => read((name) => games.tag(slot, name));
+};
+
+function openingOf(games: ColumnSource, slot: number): number {
+  const lines = games.lines();
+  const moves = lines.moves(slot);
+  return openingNumber(moves, 0, moves.length, lines.start(slot));
+}
 
 const DESCRIPTORS = {
   White: { kind: 'tag', pool: 'player' },
@@ -17,6 +46,8 @@ const DESCRIPTORS = {
   WhiteElo: { kind: 'tag', pool: 'rating' },
   BlackElo: { kind: 'tag', pool: 'rating' },
   ECO: { kind: 'tag', pool: 'eco' },
+  TimeControl: { kind: 'tag', pool: 'timeControl' },
+  UTCDate: { kind: 'tag', pool: 'date' },
   /** The names of a game's tags, in order. */
   layout: { kind: 'text', pool: 'layout' },
   plies: { kind: 'index' },
@@ -25,6 +56,10 @@ const DESCRIPTORS = {
   keyHigh: { kind: 'index' },
   notesLow: { kind: 'index' },
   notesHigh: { kind: 'index' },
+  opening: { kind: 'derived', edition: openingsEdition, derive: openingOf },
+  link: { kind: 'derived', edition: () => '1', derive: fromTags(linkHash) },
+  time: { kind: 'derived', edition: () => '1', derive: fromTags(startTime) },
+  edits: { kind: 'counter' },
 } as const satisfies Record<string, Descriptor>;
 
 type Descriptors = typeof DESCRIPTORS;
@@ -34,6 +69,7 @@ type ColumnOf<Kind> = { [Name in Column]: Descriptors[Name]['kind'] extends Kind
 export type TagColumn = ColumnOf<'tag'>;
 export type TextColumn = ColumnOf<'tag' | 'text'>;
 export type IndexColumn = ColumnOf<'index'>;
+export type DerivedColumn = ColumnOf<'derived'>;
 export type PoolName = Descriptors[TextColumn]['pool'];
 
 export const COLUMNS = Object.keys(DESCRIPTORS) as readonly Column[];
@@ -45,7 +81,21 @@ function columnsOf<Kind extends Descriptor['kind']>(...kinds: Kind[]): readonly 
 export const TAG_COLUMNS = columnsOf('tag');
 export const TEXT_COLUMNS = columnsOf('tag', 'text');
 export const INDEX_COLUMNS = columnsOf('index');
+export const DERIVED_COLUMNS = columnsOf('derived');
+export const COUNTER_COLUMNS = columnsOf('counter');
 export const POOL_OF = recordOf(TEXT_COLUMNS, (name) => DESCRIPTORS[name].pool);
+export const POOLS = [...new Set(Object.values(POOL_OF))];
+
+export const isDerived = (column: Column): column is DerivedColumn => DESCRIPTORS[column].kind === 'derived';
+
+export const editionOf = (column: DerivedColumn): string => DESCRIPTORS[column].edition();
+
+export function deriveColumn(column: DerivedColumn, games: ColumnSource, count: number): Uint32Array<ArrayBuffer> {
+  const { derive } = DESCRIPTORS[column];
+  const values = new Uint32Array(count);
+  for (let slot = 0; slot < count; slot++) values[slot] = derive(games, slot);
+  return values;
+}
 
 const TAG_COLUMN_SET: ReadonlySet<string> = new Set(TAG_COLUMNS);
 
@@ -71,8 +121,11 @@ export function packColumn(values: Uint32Array): Uint8Array {
   return new Uint8Array(words.buffer, words.byteOffset, words.byteLength);
 }
 
+/** By slot. */
+export type BlockColumn = Uint8Array | Uint16Array | Uint32Array;
+
 /** A view of `count` packed values, or null if the bytes cannot hold that many. */
-export function viewColumn(bytes: Uint8Array, count: number): Uint8Array | Uint16Array | Uint32Array | null {
+export function viewColumn(bytes: Uint8Array, count: number): BlockColumn | null {
   if (bytes.length === 0) return new Uint8Array(count);
   if (bytes.length === count) return bytes;
   if (bytes.length === count * 2) return new Uint16Array(bytes.buffer, bytes.byteOffset, count);

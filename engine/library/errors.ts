@@ -1,26 +1,50 @@
 import { UserError } from '../user-error.ts';
 
-type LibraryErrorKind = 'missing' | 'exists' | 'damaged' | 'newer' | 'busy' | 'read-only' | 'disk-full' | 'io';
+type LibraryErrorKind =
+  | 'missing'
+  | 'exists'
+  | 'damaged'
+  | 'newer'
+  | 'busy'
+  | 'read-only'
+  | 'disk-full'
+  | 'io'
+  /** Another file has taken the open one's place. */
+  | 'replaced'
+  /** A game was changed after the copy that is being saved was read. */
+  | 'stale';
+
+export interface Damage {
+  cause: string;
+  /** Rebuilding the index mends it. */
+  inIndex: boolean;
+}
 
 /** A library file cannot be used as asked. */
 export class LibraryError extends UserError {
   readonly kind: LibraryErrorKind;
+  readonly damage?: Damage;
 
-  constructor(kind: LibraryErrorKind, message: string) {
+  constructor(kind: LibraryErrorKind, message: string, damage?: Damage) {
     super(message);
     this.kind = kind;
+    this.damage = damage;
   }
 }
 
-export function damagedError(path: string, cause: string): LibraryError {
-  return new LibraryError(
-    'damaged',
-    `${path} is damaged: ${cause}. Motif will not write to it. Restore it from a backup.`,
-  );
+export function isLibraryError(error: unknown, ...kinds: LibraryErrorKind[]): error is LibraryError {
+  return error instanceof LibraryError && kinds.includes(error.kind);
 }
 
-export function damagedIndexError(path: string, cause: string): LibraryError {
-  return new LibraryError('damaged', `The index of ${path} is damaged: ${cause}. Rebuild the index to mend it.`);
+export function damagedError(path: string, cause: string, inIndex = false): LibraryError {
+  const message = inIndex
+    ? `The index of ${path} is damaged: ${cause}. Rebuild the index to mend it.`
+    : `${path} is damaged: ${cause}. Motif will not write to it. Restore it from a backup, or salvage its games.`;
+  return new LibraryError('damaged', message, { cause, inIndex });
+}
+
+export function replacedError(path: string): LibraryError {
+  return new LibraryError('replaced', `${path} was replaced by another file while it was open. Open it again.`);
 }
 
 export function notLibraryError(path: string): LibraryError {
@@ -42,9 +66,8 @@ export function explainFailure(error: unknown, path: string): unknown {
   if (!(error instanceof Error) || !('code' in error)) return error;
   const code = String(error.code);
   if (code === 'SQLITE_NOTADB') return notLibraryError(path);
-  if (code.startsWith('SQLITE_CORRUPT') || /^no such (table|column)/.test(error.message)) {
-    return damagedError(path, error.message);
-  }
+  // The statements are fixed, so one that SQLite rejects has met a damaged schema or index.
+  if (/^SQLITE_(CORRUPT|ERROR|CONSTRAINT|TOOBIG)/.test(code)) return damagedError(path, error.message);
   if (code.startsWith('SQLITE_BUSY')) {
     return new LibraryError(
       'busy',

@@ -2,7 +2,7 @@ import { writeGame, writeMainLine } from '../pgn/write.ts';
 import { blockCount } from './blocks.ts';
 import { finishStep, type JobOptions } from './jobs.ts';
 import type { LibraryReader } from './reader.ts';
-import { buildGame, isPlain } from './records/details.ts';
+import { buildGame, isPlain } from './records/stored-game.ts';
 
 const GAMES_PER_STEP = 256;
 
@@ -22,7 +22,10 @@ export async function* exportText(
     const window = ids.subarray(start, start + windowSize);
     const texts = new Map<number, string>();
     for (const [index, id] of window.toSorted().entries()) {
-      if (index % GAMES_PER_STEP === 0) await finishStep(options, (start + index) / ids.length);
+      if (index % GAMES_PER_STEP === 0) {
+        await finishStep(options, (start + index) / ids.length);
+        reader.refresh();
+      }
       texts.set(id, gameText(reader, id));
     }
     for (let first = 0; first < window.length; first += GAMES_PER_STEP) {
@@ -33,5 +36,5 @@ export async function* exportText(
 
 function gameText(reader: LibraryReader, id: number): string {
   const stored = reader.storedGame(id);
-  return isPlain(stored) ? writeMainLine(stored.tags, stored.moves) : writeGame(buildGame(stored));
+  return isPlain(stored) ? writeMainLine(stored.tags, stored.lines) : writeGame(buildGame(stored));
 }

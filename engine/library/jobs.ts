@@ -18,3 +18,23 @@ export async function finishStep({ cancel, onProgress }: JobOptions, fraction: n
 export function stage({ cancel, onProgress }: JobOptions, start: number, end: number): JobOptions {
   return { cancel, onProgress: (fraction) => onProgress?.(start + fraction * (end - start)) };
 }
+
+/** A job that can run with or without an event loop. It yields the fraction that is done. */
+export type Steps<Result> = Generator<number, Result, void>;
+
+export async function runSteps<Result>(steps: Steps<Result>, options: JobOptions): Promise<Result> {
+  for (let step = steps.next(); ;) {
+    if (step.done) return step.value;
+    step = await finishStep(options, step.value).then(
+      () => steps.next(),
+      (error: unknown) => steps.throw(error),
+    );
+  }
+}
+
+export function runStepsAtOnce<Result>(steps: Steps<Result>): Result {
+  for (;;) {
+    const step = steps.next();
+    if (step.done) return step.value;
+  }
+}

@@ -2,19 +2,23 @@ import { statSync } from 'node:fs';
 import type { Game } from '../chess/game.ts';
 import { replaceFile } from '../files/replace-file.ts';
 import { UserError } from '../user-error.ts';
-import { backUpLibrary, requireOtherFile } from './backup.ts';
+import { backUpLibrary, requireOtherFile, type Replacement } from './backup.ts';
 import { Collections } from './collections.ts';
 import { countLiveGames, deleteGames, listDeletions, undoDelete } from './deletions.ts';
 import { findDuplicates } from './duplicates/review.ts';
-import { LibraryError } from './errors.ts';
+import { BulkEdits } from './edits/bulk-edits.ts';
+import { isLibraryError, LibraryError } from './errors.ts';
 import { exportText } from './export.ts';
 import { importGames, type ImportOptions } from './import/import-games.ts';
-import type { JobOptions } from './jobs.ts';
+import { runSteps, runStepsAtOnce, type JobOptions } from './jobs.ts';
 import { Listing } from './listing/listing.ts';
-import { checkLibrary, rebuildIndex } from './maintenance.ts';
+import { checkLibrary, hasOutdatedIndex, rebuildIndex } from './maintenance.ts';
 import { LibraryReader } from './reader.ts';
-import { recordOfGame } from './records/records.ts';
-import { Connection } from './storage/connection.ts';
+import { recordsOfGames } from './records/records.ts';
+import { storedForm } from './records/stored-game.ts';
+import { openMigrated } from './rewrite/migrate.ts';
+import { Settings } from './settings.ts';
+import type { Connection } from './storage/connection.ts';
 import { createLibraryFile } from './storage/create.ts';
 import { Transactions } from './storage/transactions.ts';
 import type {
@@ -33,7 +37,7 @@ import type {
   NameKind,
   Statistics,
 } from './types.ts';
-import { appendRecords, replaceRecord } from './writer.ts';
+import { appendRecords, replaceGames } from './writer.ts';
 
 /**
  * A library of games in one file. Each change is on the disk when its call returns. The asynchronous calls are long jobs
@@ -43,31 +47,40 @@ export class Library {
   readonly path: string;
   readonly reader: LibraryReader;
   readonly collections: Collections;
+  readonly settings: Settings;
+  readonly edits: BulkEdits;
   readonly listing: Listing;
   private readonly transactions: Transactions;
 
-  private constructor(path: string) {
-    const connection = new Connection(path, 'write');
-    this.path = path;
+  private constructor(connection: Connection) {
+    this.path = connection.path;
     this.reader = new LibraryReader(connection);
     this.transactions = new Transactions(connection, () => this.reader.forget());
     this.collections = new Collections(this.reader, this.transactions);
+    this.settings = new Settings(connection, this.transactions);
+    this.edits = new BulkEdits(this.reader, this.transactions);
     this.listing = new Listing(this.reader);
   }
 
-  /** A library that cannot be written to opens read-only. */
+  /** A library that cannot be written to opens read-only. One of an older format is migrated first. */
   static open(path: string): Library {
-    return new Library(path);
+    return new Library(runStepsAtOnce(openMigrated(path)));
+  }
+
+  /** Like `open` or `openOrCreate`, but a migration reports its progress and can be cancelled. */
+  static async openAsync(path: string, options: JobOptions & { create?: boolean } = {}): Promise<Library> {
+    if (options.create) createLibraryFile(path);
+    return new Library(await runSteps(openMigrated(path), options));
   }
 
   static create(path: string): Library {
     if (!createLibraryFile(path)) throw new LibraryError('exists', `${path} already exists. Choose another name.`);
-    return new Library(path);
+    return Library.open(path);
   }
 
   static openOrCreate(path: string): Library {
     createLibraryFile(path);
-    return new Library(path);
+    return Library.open(path);
   }
 
   /** An import under way ends as cancelled, and other jobs fail. */
@@ -75,12 +88,24 @@ export class Library {
     this.reader.close();
   }
 
+  /** Whether another file has taken this one's place, so that every call fails until it is opened anew. */
+  wasReplaced(): boolean {
+    try {
+      this.reader.connection.requireSameFile();
+      return false;
+    } catch (error) {
+      // A file that has become unreadable is no longer the one that was opened either.
+      if (error instanceof LibraryError) return isLibraryError(error, 'replaced', 'damaged', 'newer');
+      throw error;
+    }
+  }
+
   info(): LibraryInfo {
     const { path, reader } = this;
     return reader.read(() => {
-      const { revision, readOnly } = reader.connection;
+      const { revision, refusal } = reader.connection;
       const bytes = statSync(path, { throwIfNoEntry: false })?.size ?? 0;
-      return { path, games: countLiveGames(reader), bytes, revision, readOnly };
+      return { path, games: countLiveGames(reader), bytes, revision, readOnly: refusal !== undefined };
     });
   }
 
@@ -126,13 +151,28 @@ export class Library {
 
   /** Gives the new game's id. */
   addGame(game: Game): number {
-    const record = recordOfGame(game);
-    return this.transactions.write(() => this.reader.connection.games + appendRecords(this.reader, [record]));
+    const records = recordsOfGames([storedForm(game)]);
+    return this.transactions.write((writer) => writer.store.games + appendRecords(writer, [records]));
   }
 
-  updateGame(id: number, game: Game): void {
-    const record = recordOfGame(game);
-    this.transactions.write(() => replaceRecord(this.reader, this.requireLive(id), record));
+  /** Changes whenever the game does. */
+  gameRevision(id: number): number {
+    return this.reader.read(() => this.reader.gameRevision(this.requireLive(id)));
+  }
+
+  /** Gives the game's new revision. If the one that was edited is given, a game that has changed since is not replaced. */
+  updateGame(id: number, game: Game, revision?: number): number {
+    const stored = storedForm(game);
+    return this.transactions.write((writer) => {
+      if (revision !== undefined && revision !== this.gameRevision(id)) {
+        throw new LibraryError(
+          'stale',
+          'This game has been changed elsewhere since it was opened, so it was not saved.',
+        );
+      }
+      replaceGames(writer, new Map([[this.requireLive(id), stored]]));
+      return this.gameRevision(id);
+    });
   }
 
   deleteGames(ids: GameIds): Deletion {
@@ -161,7 +201,7 @@ export class Library {
   async exportFile(path: string, selection: GameSelection = {}, options: JobOptions = {}): Promise<number> {
     requireOtherFile(path, this.path);
     const ids = this.select(selection);
-    await replaceFile(path, exportText(this.reader, ids, options));
+    await replaceFile(path, exportText(this.reader, ids, options), { holds: 'games' });
     return ids.length;
   }
 
@@ -169,11 +209,17 @@ export class Library {
     return checkLibrary(this.reader, options);
   }
 
+  /** As after an update with newer names of openings. The answers are right, but `rebuildIndex` makes them quicker. */
+  hasOutdatedIndex(): boolean {
+    return hasOutdatedIndex(this.reader);
+  }
+
   rebuildIndex(options: JobOptions = {}): Promise<void> {
     return rebuildIndex(this.reader, this.transactions, options);
   }
 
-  backup(path: string, options: JobOptions = {}): Promise<void> {
+  async backup(path: string, options: JobOptions = {}): Promise<Replacement> {
+    this.reader.refresh();
     return backUpLibrary(this.path, path, options);
   }
 

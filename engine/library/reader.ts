@@ -1,23 +1,15 @@
 import type { Game } from '../chess/game.ts';
 import { UserError } from '../user-error.ts';
-import { blockOf, firstIdOf, gamesInBlock, slotOf } from './blocks.ts';
-import {
-  POOL_OF,
-  recordOf,
-  TEXT_COLUMNS,
-  type Column,
-  type PoolName,
-  type TagColumn,
-  type TextColumn,
-} from './columns.ts';
+import { blockCount, blockOf, firstIdOf, gamesInBlock, slotOf } from './blocks.ts';
+import type { BlockColumn, Column, TagColumn, TextColumn } from './columns.ts';
 import { Recent } from './recent.ts';
-import { buildGame, decodeDetails, type StoredGame } from './records/details.ts';
-import { BlockLines } from '../packed/scan-block.ts';
-import { Connection, type Stored } from './storage/connection.ts';
-import { readDetailRun, type DetailRun } from './storage/detail-runs.ts';
+import { buildGame, gameHash, type StoredGame } from './records/stored-game.ts';
+import { Connection } from './storage/connection.ts';
+import type { Contents } from './storage/contents.ts';
 import { markedIds, unpackIds } from './storage/id-lists.ts';
-import { readColumn, readPart, readWholeColumn, type WholeColumn } from './storage/parts.ts';
-import { TextPool } from './storage/text-pool.ts';
+import type { BlockTag } from './storage/other-tags.ts';
+import type { WholeColumn } from './storage/parts.ts';
+import type { TextPool } from './storage/text-pool.ts';
 
 export interface BlockInfo {
   index: number;
@@ -28,32 +20,26 @@ export interface BlockInfo {
   revision: number;
 }
 
-/** What it takes to put a block's games back together. */
-interface OpenBlock {
-  lines: BlockLines;
-  columns: Record<TextColumn, ArrayLike<number>>;
-  /** The run of details that was used last. */
-  details: DetailRun;
-}
-
 /** What has been read of one revision. A whole column takes 8 or 16 MB for four million games. */
 class Caches {
-  readonly blocks = new Recent<number, OpenBlock>(8);
-  readonly columns = new Recent<Column, WholeColumn>(6);
-  readonly layouts = new Recent<number, string[]>(256);
+  readonly columns = new Recent<Column, WholeColumn>(10);
   numbers?: Uint32Array;
   liveIds?: Uint32Array;
 }
 
-/** Reads a library. The arrays that it gives may be cached, and must not be changed. */
+/**
+ * Reads a library. The arrays that it gives may be cached, and must not be changed; but each packed part is the caller's.
+ * Once the file has been replaced, every call fails.
+ */
 export class LibraryReader {
   readonly connection: Connection;
-  private readonly pools = new Map<PoolName, TextPool>();
+  private readonly contents: Contents;
   private caches = new Caches();
   private cachedRevision = -1;
 
   constructor(connection: Connection) {
     this.connection = connection;
+    this.contents = connection.contents;
   }
 
   /** Opens a connection of its own, as each thread needs. */
@@ -81,30 +67,38 @@ export class LibraryReader {
 
   /** Drops all that a failed transaction may have left here. */
   forget(): void {
-    this.pools.clear();
+    this.contents.forget();
     this.caches = new Caches();
   }
 
   blocks(): BlockInfo[] {
     return this.read(() =>
-      this.connection
-        .all<{ block: number; revision: number }>('SELECT block, revision FROM blocks ORDER BY block')
-        .map(({ block, revision }) => ({
-          index: block,
-          firstId: firstIdOf(block),
-          games: gamesInBlock(block, this.connection.games),
-          revision,
-        })),
+      Array.from(this.contents.blockRevisions(), (revision, index) => ({
+        index,
+        firstId: firstIdOf(index),
+        games: gamesInBlock(index, this.connection.games),
+        revision,
+      })),
     );
   }
 
   /** The packed main lines and start positions. */
   lines(block: number): Uint8Array {
-    return this.read(() => readPart(this.connection, block, 'lines'));
+    return this.read(() => this.contents.part(block, 'lines'));
   }
 
   footprints(block: number): Uint8Array {
-    return this.read(() => readPart(this.connection, block, 'footprints'));
+    return this.read(() => this.contents.part(block, 'footprints'));
+  }
+
+  /** The packed variations, or undefined if the block has none. */
+  branches(block: number): Uint8Array | undefined {
+    return this.read(() => this.contents.annotations(block, 'branches'));
+  }
+
+  /** The packed comments and NAGs, or undefined if the block has none. */
+  notes(block: number): Uint8Array | undefined {
+    return this.read(() => this.contents.annotations(block, 'notes'));
   }
 
   /** By id: the game's number, or 0 if it is deleted. */
@@ -119,17 +113,21 @@ export class LibraryReader {
 
   /** A column of the whole library, by id. */
   column(column: Column): WholeColumn {
-    return this.read(() => this.caches.columns.get(column, () => readWholeColumn(this.connection, column)));
+    return this.read(() => this.caches.columns.get(column, () => this.readWholeColumn(column)));
   }
 
-  /** A column of one block, by slot. */
-  blockColumn(block: number, column: Column): Uint8Array | Uint16Array | Uint32Array {
-    return this.read(() => readColumn(this.connection, block, column));
+  blockColumn(block: number, column: Column): BlockColumn {
+    return this.read(() => this.contents.column(block, column));
+  }
+
+  /** Any tag, with ids that hold for this block only. It unpacks neither other tags nor annotations. */
+  blockTag(block: number, name: string): BlockTag {
+    return this.read(() => this.contents.tag(block, name));
   }
 
   /** By slot: the id of the tag's text, or 0 if the game lacks the tag. */
   tagColumn(block: number, tag: TagColumn): Uint32Array {
-    return this.read(() => new Uint32Array(readColumn(this.connection, block, tag)));
+    return new Uint32Array(this.blockColumn(block, tag));
   }
 
   /** A text id never changes its meaning, but one text may have several ids. */
@@ -143,10 +141,7 @@ export class LibraryReader {
   }
 
   pool(column: TextColumn): TextPool {
-    const name = POOL_OF[column];
-    let pool = this.pools.get(name);
-    if (!pool) this.pools.set(name, (pool = new TextPool(this.connection, name)));
-    return pool;
+    return this.contents.pool(column);
   }
 
   /** A new tree each time, of a deleted game too. It may be as old as the last `refresh`. */
@@ -155,44 +150,34 @@ export class LibraryReader {
   }
 
   storedGame(id: number): StoredGame {
-    const slot = slotOf(id);
-    const cached = this.caches.blocks.peek(blockOf(id));
-    const { lines, columns, details } = cached && holds(cached.details, id) ? cached : this.openBlock(id);
-    const layoutId = columns.layout[slot];
-    const layout =
-      this.caches.layouts.peek(layoutId) ??
-      this.caches.layouts.get(layoutId, () => JSON.parse(this.pool('layout').text(layoutId)) as string[]);
-    const columnText = (tag: TagColumn): string => this.pool(tag).text(columns[tag][slot]);
-    return decodeDetails(details.lines[id - details.first], layout, columnText, lines.moves(slot));
+    if (id > this.connection.games) this.refresh();
+    if (!Number.isInteger(id) || id < 1 || id > this.connection.games) throw new UserError(`There is no game ${id}.`);
+    return this.contents.game(id);
   }
 
-  private openBlock(id: number): OpenBlock {
+  /** Grows with each change. It also has a hash of the game, since a restore or a compaction can bring an old count back. */
+  gameRevision(id: number): number {
     return this.read(() => {
-      const { connection } = this;
-      if (!Number.isInteger(id) || id < 1 || id > connection.games) throw new UserError(`There is no game ${id}.`);
-      const block = blockOf(id);
-      const details = readDetailRun(connection, id);
-      const open = this.caches.blocks.get(block, () => ({
-        lines: new BlockLines(readPart(connection, block, 'lines')),
-        columns: recordOf(TEXT_COLUMNS, (column) => readColumn(connection, block, column)),
-        details,
-      }));
-      open.details = details;
-      return open;
+      const hash = gameHash(this.storedGame(id));
+      return (this.blockColumn(blockOf(id), 'edits')[slotOf(id)] % 2 ** 21) * 2 ** 32 + hash;
     });
   }
 
-  private readNumbers(): Uint32Array {
-    const { connection } = this;
-    const numbers = new Uint32Array(connection.games + 1).fill(1, 1);
-    for (const row of connection.all<Stored>('SELECT checksum, data FROM deletions')) {
-      for (const id of unpackIds(connection, row, 'a list of deleted games')) numbers[id] = 0;
+  private readWholeColumn(column: Column): WholeColumn {
+    const { games } = this.connection;
+    let values: WholeColumn = new Uint16Array(games + 1);
+    for (let block = 0; block < blockCount(games); block++) {
+      const part = this.contents.column(block, column);
+      if (part.BYTES_PER_ELEMENT > values.BYTES_PER_ELEMENT) values = new Uint32Array(values);
+      values.set(part, firstIdOf(block));
     }
+    return values;
+  }
+
+  private readNumbers(): Uint32Array {
+    const numbers = new Uint32Array(this.connection.games + 1).fill(1, 1);
+    for (const { body } of this.contents.entries('deletions')) for (const id of unpackIds(body)) numbers[id] = 0;
     for (let id = 1, count = 0; id < numbers.length; id++) if (numbers[id] !== 0) numbers[id] = ++count;
     return numbers;
   }
-}
-
-function holds({ first, lines }: DetailRun, id: number): boolean {
-  return Number.isInteger(id) && id >= first && id < first + lines.length;
 }

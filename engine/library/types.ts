@@ -2,7 +2,7 @@
 
 export * from './listing/types.ts';
 
-/** Game ids count from 1 in library order and are never reused. */
+/** Game ids count from 1 in library order and only a compaction changes them. */
 export type GameIds = Uint32Array | readonly number[];
 
 export interface LibraryInfo {
@@ -20,6 +20,32 @@ export interface Collection {
   id: number;
   name: string;
   games: number;
+  /** Absent when it has none. */
+  positions?: number;
+}
+
+export interface CollectedPosition {
+  game: number;
+  /** Leads from the game's start by child indices. */
+  path: number[];
+  /** How practising it has gone, as any JSON. */
+  practice?: unknown;
+}
+
+/** A change to many games. */
+export interface BulkEdit {
+  /** What `edits.undo` takes. It stays good after a restart. */
+  id: number;
+  label: string;
+  games: number;
+  /** Milliseconds since 1970. */
+  time: number;
+}
+
+export interface UndoReport {
+  restored: number;
+  /** Games that were left as they are, since the same thing in them has been changed again. */
+  kept: number;
 }
 
 export interface Deletion {
@@ -77,4 +103,22 @@ export interface CheckReport {
   problems: string[];
   /** There are problems, and rebuilding the index mends them all. */
   indexOnly: boolean;
+}
+
+export interface CompactReport {
+  games: number;
+  /** The deleted games, which are now gone for good. */
+  removed: number;
+  bytesBefore: number;
+  bytesAfter: number;
+}
+
+export interface SalvageReport {
+  /** Games in the new library. */
+  saved: number;
+  /** Games that are known to be missing from it. If the file's count of games is lost too, a problem says so. */
+  lost: number;
+  collections: number;
+  /** A sentence for each thing that was lost or mended. */
+  problems: string[];
 }

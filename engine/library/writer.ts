@@ -1,116 +1,82 @@
-// Puts records into blocks. All of this runs inside a transaction.
-import { BLOCK_GAMES, blockOf, gamesInBlock, slotOf } from './blocks.ts';
-import { COLUMNS, packColumn, recordOf, TEXT_COLUMNS, type Column } from './columns.ts';
-import type { LibraryReader } from './reader.ts';
-import type { Records } from './records/records.ts';
-import { ScanBlockBuilder } from '../packed/scan-block.ts';
-import type { Connection } from './storage/connection.ts';
-import { readDetailRun, writeDetailRuns } from './storage/detail-runs.ts';
-import { readColumn, readPart, writeParts } from './storage/parts.ts';
+// Puts records into blocks. All of this runs inside a transaction, and uses the records up.
+import { BLOCK_GAMES, blockOf, slotOf } from './blocks.ts';
+import { POOL_OF, POOLS, TEXT_COLUMNS } from './columns.ts';
+import { recordsOfGames, type Records } from './records/records.ts';
+import type { StoredGame } from './records/stored-game.ts';
+import { writeBlock, type Placement } from './storage/block-writer.ts';
+import type { StoreWriter } from './storage/store-writer.ts';
 
-/** Games whose text columns hold the library's own ids. */
-type Source = Pick<Records, 'columns' | 'scan'>;
+/** For each of the records: by its own text id, the library's, or 0 if that is not known yet. */
+type Translations = Map<Records, Uint32Array>;
 
-/** A block in the making. */
-class BlockDraft {
-  private readonly scan = new ScanBlockBuilder();
-  private readonly columns = recordOf(COLUMNS, () => new Uint32Array(BLOCK_GAMES));
-
-  get count(): number {
-    return this.scan.count;
-  }
-
-  take(source: Source, first: number, end: number): void {
-    for (const column of COLUMNS) this.columns[column].set(source.columns[column].subarray(first, end), this.count);
-    this.scan.copy(source.scan, first, end - first);
-  }
-
-  store(connection: Connection, block: number): void {
-    const pack = (column: Column): Uint8Array => packColumn(this.columns[column].subarray(0, this.count));
-    writeParts(connection, block, { ...recordOf(COLUMNS, pack), ...this.scan.finish() });
-  }
-}
-
-function readBlock(connection: Connection, block: number): Source {
-  return {
-    columns: recordOf(COLUMNS, (column) => new Uint32Array(readColumn(connection, block, column))),
-    scan: { lines: readPart(connection, block, 'lines'), footprints: readPart(connection, block, 'footprints') },
-  };
-}
+const untranslated = (batches: Records[]): Translations =>
+  new Map(batches.map((records) => [records, new Uint32Array(records.tags.texts.length)]));
 
 /** Changes the records' text columns, in place, from their own ids to the library's. */
-function internTexts(reader: LibraryReader, { columns, texts }: Records): void {
-  const libraryIds = new Uint32Array(texts.length);
-  for (const column of TEXT_COLUMNS) {
-    const pool = reader.pool(column);
-    const values = columns[column];
-    for (let slot = 0; slot < values.length; slot++) {
-      const own = values[slot];
-      if (own !== 0) values[slot] = libraryIds[own] ||= pool.intern(texts[own]);
-    }
+function internTexts(writer: StoreWriter, translations: Translations): void {
+  const games = [...translations.keys()].reduce((sum, { count }) => sum + count, 0);
+  for (const pool of POOLS) {
+    const ofPool = TEXT_COLUMNS.filter((column) => POOL_OF[column] === pool);
+    const fresh = writer.store.pool(ofPool[0]).intern(games, (idOf) => {
+      for (const [{ columns, tags }, libraryIds] of translations) {
+        for (const values of ofPool.map((column) => columns[column])) {
+          for (let slot = 0; slot < values.length; slot++) {
+            const own = values[slot];
+            if (own !== 0) values[slot] = libraryIds[own] ||= idOf(tags.texts[own]);
+          }
+        }
+      }
+    });
+    writer.putTexts(pool, fresh);
   }
-}
-
-function saveTexts(reader: LibraryReader): void {
-  for (const column of TEXT_COLUMNS) reader.pool(column).save();
 }
 
 /** Decides on a game once its texts have the library's ids. `id` is the one that it would get. */
-type Admission = (records: Records, slot: number, id: number) => boolean;
+type Admission = (id: number, records: Records, slot: number) => boolean;
 
-/** Adds the admitted games at the end of the library, using the records up. Gives their number. */
-export function appendRecords(reader: LibraryReader, batches: Records[], admit: Admission = () => true): number {
-  const { connection } = reader;
-  const firstId = connection.games + 1;
-  const details: string[] = [];
-  let block = blockOf(firstId);
-  let draft = new BlockDraft();
-  if (slotOf(firstId) > 0) draft.take(readBlock(connection, block), 0, slotOf(firstId));
-
+/** Adds the admitted games at the end of the library, and gives their number. */
+export function appendRecords(writer: StoreWriter, batches: Records[], admit: Admission = () => true): number {
+  internTexts(writer, untranslated(batches));
+  const firstId = writer.store.games + 1;
+  const blocks: Placement[][] = [];
+  let id = firstId;
   for (const records of batches) {
-    internTexts(reader, records);
-    let runStart = 0;
-    const takeRun = (end: number, next: number): void => {
-      if (end > runStart) draft.take(records, runStart, end);
-      runStart = next;
-    };
+    let run: Placement | undefined;
     for (let slot = 0; slot < records.count; slot++) {
-      if (!admit(records, slot, firstId + details.length)) {
-        takeRun(slot, slot + 1);
-        continue;
+      if (!admit(id, records, slot)) continue;
+      if (run?.end === slot && run.slot + run.end - run.first < BLOCK_GAMES) run.end++;
+      else {
+        run = { slot: slotOf(id), records, first: slot, end: slot + 1 };
+        (blocks[blockOf(id) - blockOf(firstId)] ??= []).push(run);
       }
-      details.push(records.details[slot]);
-      if (draft.count + slot + 1 - runStart < BLOCK_GAMES) continue;
-      takeRun(slot + 1, slot + 1);
-      draft.store(connection, block++);
-      draft = new BlockDraft();
+      id++;
     }
-    takeRun(records.count, 0);
   }
-
-  saveTexts(reader);
-  if (details.length === 0) return 0;
-  if (draft.count > 0) draft.store(connection, block);
-  writeDetailRuns(connection, { first: firstId, lines: details });
-  connection.run('UPDATE library SET games = games + ?', details.length);
-  return details.length;
+  blocks.forEach((placements, index) => writeBlock(writer, blockOf(firstId) + index, placements));
+  return id - firstId;
 }
 
-/** Puts the one game of `record` in the place of game `id`. */
-export function replaceRecord(reader: LibraryReader, id: number, record: Records): void {
-  const { connection } = reader;
-  internTexts(reader, record);
-  saveTexts(reader);
-
-  const block = blockOf(id);
-  const old = readBlock(connection, block);
-  const draft = new BlockDraft();
-  draft.take(old, 0, slotOf(id));
-  draft.take(record, 0, 1);
-  draft.take(old, slotOf(id) + 1, gamesInBlock(block, connection.games));
-  draft.store(connection, block);
-
-  const run = readDetailRun(connection, id);
-  run.lines[id - run.first] = record.details[0];
-  writeDetailRuns(connection, run);
+/** Puts games in the place of those with their ids. */
+export function replaceGames(writer: StoreWriter, games: Map<number, StoredGame>): void {
+  const { store } = writer;
+  for (const [block, ids] of Map.groupBy(Uint32Array.from(games.keys()).sort(), blockOf)) {
+    const records = recordsOfGames(ids.map((id) => games.get(id) as StoredGame));
+    const libraryIds = new Uint32Array(records.tags.texts.length);
+    // A text that stays keeps its id, however old it is.
+    for (const column of TEXT_COLUMNS) {
+      const [stored, pool] = [store.column(block, column), store.pool(column)];
+      ids.forEach((id, index) => {
+        const [own, old] = [records.columns[column][index], stored[slotOf(id)]];
+        if (own !== 0 && pool.text(old) === records.tags.texts[own]) libraryIds[own] ||= old;
+      });
+    }
+    internTexts(writer, new Map([[records, libraryIds]]));
+    const edits = store.column(block, 'edits');
+    ids.forEach((id, index) => (records.columns.edits[index] = edits[slotOf(id)] + 1));
+    writeBlock(
+      writer,
+      block,
+      ids.map((id, index) => ({ slot: slotOf(id), records, first: index, end: index + 1 })),
+    );
+  }
 }

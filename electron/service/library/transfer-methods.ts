@@ -54,6 +54,6 @@ export function transferMethods(session: () => Session): TransferMethods {
       session().library.updateGame(id, gameOf(draft));
       return { id };
     },
-    backup: (path, context) => session().library.backup(path, jobOptions(context)),
+    backup: async (path, context) => void (await session().library.backup(path, jobOptions(context))),
   };
 }

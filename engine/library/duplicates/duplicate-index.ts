@@ -2,7 +2,6 @@ import { BLOCK_GAMES, blockCount, firstIdOf } from '../blocks.ts';
 import { recordOf } from '../columns.ts';
 import type { LibraryReader } from '../reader.ts';
 import { Hash } from '../records/identity.ts';
-import { readColumn } from '../storage/parts.ts';
 import { datesConflict, roundsConflict } from './conflicts.ts';
 
 const FIELDS = ['keyLow', 'keyHigh', 'notesLow', 'notesHigh', 'Date', 'Round'] as const;
@@ -47,7 +46,7 @@ export class DuplicateIndex {
   /** Adds the live games of a stored block, and reports those that are copies. */
   addBlock(block: number, onCopy?: (id: number, original: number) => void): void {
     const numbers = this.reader.numbers();
-    const columns = recordOf(FIELDS, (column) => readColumn(this.reader.connection, block, column));
+    const columns = recordOf(FIELDS, (column) => this.reader.blockColumn(block, column));
     for (let slot = 0, id = firstIdOf(block); slot < columns.Date.length; slot++, id++) {
       if (numbers[id] === 0) continue;
       const original = this.findOriginal(id, columns, slot);

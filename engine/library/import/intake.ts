@@ -1,6 +1,8 @@
 import { BLOCK_GAMES } from '../blocks.ts';
 import { DuplicateIndex } from '../duplicates/duplicate-index.ts';
 import type { LibraryReader } from '../reader.ts';
+import { sizeOf } from '../records/records.ts';
+import type { StoreWriter } from '../storage/store-writer.ts';
 import type { Transactions } from '../storage/transactions.ts';
 import type { ImportReport } from '../types.ts';
 import { appendRecords } from '../writer.ts';
@@ -9,7 +11,7 @@ import type { EncodedChunk } from './encode-chunk.ts';
 // A commit waits for the disk and writes the last block again, so it should not come too often. But it is also the most
 // that a crash can lose, and the longest that other calls wait.
 const COMMIT_GAMES = 8 * BLOCK_GAMES;
-const COMMIT_DETAIL_CHARACTERS = 16_000_000;
+const COMMIT_BYTES = 16_000_000;
 const COMMIT_MILLISECONDS = 1000;
 
 const MAX_WARNINGS = 100_000;
@@ -22,7 +24,7 @@ export class Intake {
   private readonly keepDuplicates: boolean;
   private chunks: EncodedChunk[] = [];
   private games = 0;
-  private detailCharacters = 0;
+  private bytes = 0;
   private lastCommit = performance.now();
   private duplicates?: DuplicateIndex;
   /** The revision that `duplicates` knows. */
@@ -38,14 +40,14 @@ export class Intake {
   add(chunk: EncodedChunk): void {
     this.chunks.push(chunk);
     this.games += chunk.records.count;
-    for (const line of chunk.records.details) this.detailCharacters += line.length;
+    this.bytes += sizeOf(chunk.records);
     const isDue = performance.now() - this.lastCommit >= COMMIT_MILLISECONDS;
-    if (isDue || this.games >= COMMIT_GAMES || this.detailCharacters >= COMMIT_DETAIL_CHARACTERS) this.commit();
+    if (isDue || this.games >= COMMIT_GAMES || this.bytes >= COMMIT_BYTES) this.commit();
   }
 
   commit(): void {
     const { report } = this;
-    const imported = this.games === 0 ? 0 : this.transactions.write(() => this.append());
+    const imported = this.games === 0 ? 0 : this.transactions.write((writer) => this.append(writer));
     if (this.games > 0) this.revision = this.transactions.lastRevision;
     report.imported += imported;
     report.duplicates += this.games - imported;
@@ -57,18 +59,18 @@ export class Intake {
       }
     }
     this.chunks = [];
-    this.games = this.detailCharacters = 0;
+    this.games = this.bytes = 0;
     this.lastCommit = performance.now();
   }
 
-  private append(): number {
+  private append(writer: StoreWriter): number {
     const { reader } = this;
     const batches = this.chunks.map(({ records }) => records);
     if (this.report.imported === 0) this.report.firstId = reader.connection.games + 1;
-    if (this.keepDuplicates) return appendRecords(reader, batches);
+    if (this.keepDuplicates) return appendRecords(writer, batches);
     // An edit or a deletion since the last commit changes what counts as a duplicate.
     if (reader.connection.revision !== this.revision) this.duplicates = undefined;
     const duplicates = (this.duplicates ??= DuplicateIndex.ofLibrary(reader));
-    return appendRecords(reader, batches, (records, slot, id) => duplicates.admit(id, records.columns, slot));
+    return appendRecords(writer, batches, (id, records, slot) => duplicates.admit(id, records.columns, slot));
   }
 }

@@ -1,7 +1,6 @@
 import { blockOf, slotOf } from '../blocks.ts';
 import { recordOf, TAG_COLUMNS, type TagColumn } from '../columns.ts';
 import type { LibraryReader } from '../reader.ts';
-import { readColumn } from '../storage/parts.ts';
 import { ratingOf } from '../tag-values.ts';
 import type { GameIds, GameRow } from '../types.ts';
 
@@ -13,7 +12,7 @@ export function readRows(reader: LibraryReader, ids: GameIds): GameRow[] {
   const live = Array.from(ids).filter((id) => numbers[id] > 0);
   const rows = new Array<GameRow>(live.length);
   for (const [block, places] of Map.groupBy(live.keys(), (place) => blockOf(live[place]))) {
-    const columns = recordOf(ROW_COLUMNS, (column) => readColumn(reader.connection, block, column));
+    const columns = recordOf(ROW_COLUMNS, (column) => reader.blockColumn(block, column));
     for (const place of places) {
       const id = live[place];
       const slot = slotOf(id);

@@ -1,74 +1,85 @@
 import type { GameBatch } from '../../pgn/types.ts';
-import { recordOf, TAG_COLUMNS, TEXT_COLUMNS } from '../columns.ts';
-import { playerHash, type Hash } from './identity.ts';
+import { recordOf, TAG_COLUMNS, TEXT_COLUMNS, type TextColumn } from '../columns.ts';
 
-/** Sorts the tags of a batch's games into columns, looking at each distinct tag once. */
-export class BatchTags {
-  /** The texts that the columns point into. */
-  readonly texts = [''];
-  readonly columns;
-  private readonly batch: GameBatch;
-  private readonly tagColumns: Uint32Array[];
-  /** The names of the columns, then the other names met. */
-  private readonly names: string[] = [...TAG_COLUMNS];
-  private readonly nameIds = new Map(this.names.map((name, id) => [name, id]));
-  /** By the batch's tag id: the place in `names`, and for a column's tag the place in `texts`. */
-  private readonly nameOf: Uint32Array;
-  private readonly textOf: Uint32Array;
-  private readonly players: (Hash | undefined)[];
-  private readonly layoutIds = new Map<string, number>();
+export type TaggedGames = Pick<GameBatch, 'count' | 'tags' | 'tagStarts' | 'tagCount' | 'tagName' | 'tagValue'>;
 
-  constructor(batch: GameBatch) {
-    this.batch = batch;
-    this.columns = recordOf(TEXT_COLUMNS, () => new Uint32Array(batch.count));
-    this.tagColumns = TAG_COLUMNS.map((name) => this.columns[name]);
-    this.nameOf = new Uint32Array(batch.tagCount);
-    this.textOf = new Uint32Array(batch.tagCount);
-    for (let tag = 0; tag < batch.tagCount; tag++) {
-      this.nameOf[tag] = this.nameId(batch.tagName(tag));
-      if (this.nameOf[tag] < TAG_COLUMNS.length) this.textOf[tag] = this.texts.push(batch.tagValue(tag)) - 1;
-    }
-    this.players = new Array(this.texts.length);
+/** The tags of some games, as plain data. */
+export interface TagLists {
+  /** The game in `slot` has the tags `ids[starts[slot]]` up to `ids[starts[slot + 1]]`, in their order. */
+  starts: Uint32Array;
+  ids: Uint32Array;
+  /** By id: the value, and the name's place in `names`. The id 0 stands for "absent". */
+  texts: string[];
+  nameOf: Uint32Array;
+  /** Those of TAG_COLUMNS come first. */
+  names: string[];
+}
+
+/** Looks at each distinct tag once. */
+export function listTags(batch: TaggedGames): TagLists {
+  const names: string[] = [...TAG_COLUMNS];
+  const places = new Map(names.map((name, place) => [name, place]));
+  const texts = [''];
+  const nameOf = new Uint32Array(batch.tagCount + 1);
+  for (let tag = 0; tag < batch.tagCount; tag++) {
+    const name = batch.tagName(tag);
+    let place = places.get(name);
+    if (place === undefined) places.set(name, (place = names.push(name) - 1));
+    nameOf[texts.push(batch.tagValue(tag)) - 1] = place;
   }
+  const ids = batch.tags.slice();
+  for (let at = 0; at < ids.length; at++) ids[at]++;
+  return { starts: batch.tagStarts.slice(), ids, texts, nameOf, names };
+}
 
-  /** Fills in the columns of the next game, and gives the values of its other tags. */
-  distribute(slot: number): string[] {
-    const { batch, nameOf, textOf, tagColumns } = this;
-    const { tags, tagStarts } = batch;
-    const first = tagStarts[slot];
-    const length = tagStarts[slot + 1] - first;
-    const others: string[] = [];
-    // Most games have the same names in the same order as the game before.
-    let isSameLayout = slot > 0 && length === first - tagStarts[slot - 1];
-    for (let at = first; at < first + length; at++) {
-      const tag = tags[at];
-      if (textOf[tag] === 0) others.push(batch.tagValue(tag));
-      else tagColumns[nameOf[tag]][slot] = textOf[tag];
-      isSameLayout &&= nameOf[tag] === nameOf[tags[at - length]];
-    }
-    const { layout } = this.columns;
-    layout[slot] = isSameLayout ? layout[slot - 1] : this.layoutId(tags.subarray(first, first + length));
-    return others;
-  }
-
-  player(textId: number): Hash {
-    return (this.players[textId] ??= playerHash(this.texts[textId]));
-  }
-
-  private nameId(name: string): number {
-    let id = this.nameIds.get(name);
-    if (id === undefined) this.nameIds.set(name, (id = this.names.push(name) - 1));
-    return id;
-  }
-
-  private layoutId(tags: Uint32Array): number {
+/** The text columns, as ids of the lists' own texts. The layouts are added to those. */
+export function textColumnsOf({ starts, ids, texts, nameOf, names }: TagLists): Record<TextColumn, Uint32Array> {
+  const count = starts.length - 1;
+  const columns = recordOf(TEXT_COLUMNS, () => new Uint32Array(count));
+  const tagColumns = TAG_COLUMNS.map((name) => columns[name]);
+  const layoutIds = new Map<string, number>();
+  const layoutId = (tags: Uint32Array): number => {
     let key = '';
-    for (let at = 0; at < tags.length; at++) key += `${this.nameOf[tags[at]]} `;
-    let id = this.layoutIds.get(key);
+    for (let at = 0; at < tags.length; at++) key += `${nameOf[tags[at]]} `;
+    let id = layoutIds.get(key);
     if (id === undefined) {
-      id = this.texts.push(JSON.stringify(Array.from(tags, (tag) => this.names[this.nameOf[tag]]))) - 1;
-      this.layoutIds.set(key, id);
+      id = texts.push(JSON.stringify(Array.from(tags, (tag) => names[nameOf[tag]]))) - 1;
+      layoutIds.set(key, id);
     }
     return id;
+  };
+  for (let slot = 0; slot < count; slot++) {
+    const first = starts[slot];
+    const length = starts[slot + 1] - first;
+    // Most games have the same names in the same order as the game before.
+    let isSameLayout = slot > 0 && length === first - starts[slot - 1];
+    for (let at = first; at < first + length; at++) {
+      const name = nameOf[ids[at]];
+      if (name < tagColumns.length) tagColumns[name][slot] = ids[at];
+      isSameLayout &&= name === nameOf[ids[at - length]];
+    }
+    columns.layout[slot] = isSameLayout ? columns.layout[slot - 1] : layoutId(ids.subarray(first, first + length));
   }
+  return columns;
+}
+
+export function tagOf({ starts, ids, texts, nameOf, names }: TagLists, slot: number, name: string): string | undefined {
+  for (let at = starts[slot]; at < starts[slot + 1]; at++) if (names[nameOf[ids[at]]] === name) return texts[ids[at]];
+  return undefined;
+}
+
+export function tagsOf({ starts, ids, texts, nameOf, names }: TagLists, slot: number): Map<string, string> {
+  const tags = new Map<string, string>();
+  for (let at = starts[slot]; at < starts[slot + 1]; at++) tags.set(names[nameOf[ids[at]]], texts[ids[at]]);
+  return tags;
+}
+
+/** The names and values, in turn, of the game's tags that have no column. */
+export function otherTagsOf({ starts, ids, texts, nameOf, names }: TagLists, slot: number): string[] {
+  const others: string[] = [];
+  for (let at = starts[slot]; at < starts[slot + 1]; at++) {
+    const name = nameOf[ids[at]];
+    if (name >= TAG_COLUMNS.length) others.push(names[name], texts[ids[at]]);
+  }
+  return others;
 }

@@ -1,53 +1,88 @@
-import type { Game } from '../../chess/game.ts';
-import type { GameBatch } from '../../pgn/types.ts';
-import { isTagColumn, recordOf, TEXT_COLUMNS, type Column } from '../columns.ts';
+import type { PackedGames } from '../../packed/block-games.ts';
+import { BlockLines } from '../../packed/lines.ts';
+import { PartBuilder } from '../../packed/part.ts';
 import type { ScanBytes } from '../../packed/scan-block.ts';
-import { BatchTags } from './batch-tags.ts';
-import { encodeAnnotations, encodeDetails } from './details.ts';
-import { IndexBuilder } from './index-builder.ts';
+import {
+  COUNTER_COLUMNS,
+  deriveColumn,
+  DERIVED_COLUMNS,
+  recordOf,
+  type Column,
+  type ColumnSource,
+} from '../columns.ts';
+import { listTags, tagOf, tagsOf, textColumnsOf, type TaggedGames, type TagLists } from './batch-tags.ts';
+import { playerHash, type Hash } from './identity.ts';
+import { indexGames } from './index-games.ts';
+import { MOVETEXT_PARTS, type StoredGame } from './stored-game.ts';
 
 /** Games in their stored form, made without a library at hand. */
 export interface Records {
   count: number;
-  /** The text columns point into `texts`. Each entry there serves one column, and entry 0 stands for "absent". */
+  /** The text columns point into `tags.texts`, until a writer gives them the library's ids. */
   columns: Record<Column, Uint32Array>;
-  texts: string[];
+  tags: TagLists;
   scan: ScanBytes;
-  details: string[];
 }
 
-export function recordOfGame(game: Game): Records {
-  const index = new IndexBuilder(1);
-  const columns = { ...recordOf(TEXT_COLUMNS, () => new Uint32Array(1)), ...index.columns };
-  const texts = ['', JSON.stringify([...game.tags.keys()])];
-  const others: string[] = [];
-  columns.layout[0] = 1;
-  for (const [name, value] of game.tags) {
-    if (isTagColumn(name)) columns[name][0] = texts.push(value) - 1;
-    else others.push(value);
-  }
-  const annotations = encodeAnnotations(game);
-  index.addGame(game, annotations);
-  return { count: 1, columns, texts, scan: index.finish(), details: [encodeDetails(others, annotations)] };
+export function recordsOfBatch(batch: TaggedGames & { packed: PackedGames }): Records {
+  const { count, packed } = batch;
+  const tags = listTags(batch);
+  const texts = textColumnsOf(tags);
+  const players = new Array<Hash | undefined>(tags.texts.length);
+  const player = (id: number): Hash => (players[id] ??= playerHash(tags.texts[id]));
+  const { footprints, columns: index } = indexGames(packed, {
+    white: (slot) => player(texts.White[slot]),
+    black: (slot) => player(texts.Black[slot]),
+    all: (slot) => tagsOf(tags, slot),
+  });
+  const lines = new BlockLines(packed.lines);
+  const names = new Set(tags.names);
+  const source: ColumnSource = {
+    lines: () => lines,
+    tag: (slot, name) => (names.has(name) ? tagOf(tags, slot, name) : undefined),
+  };
+  const derived = recordOf(DERIVED_COLUMNS, (column) => deriveColumn(column, source, count));
+  const counters = recordOf(COUNTER_COLUMNS, () => new Uint32Array(count));
+  return { count, columns: { ...texts, ...index, ...derived, ...counters }, tags, scan: { ...packed, footprints } };
 }
 
-export function recordsOfBatch(batch: GameBatch): Records {
-  const { count, moves, moveStarts } = batch;
-  const index = new IndexBuilder(count);
-  const tags = new BatchTags(batch);
-  const details: string[] = [];
-  for (let slot = 0; slot < count; slot++) {
-    const otherTagValues = tags.distribute(slot);
-    let annotations = '';
-    if (batch.isPlain(slot) && moveStarts[slot] < moveStarts[slot + 1]) {
-      const [white, black] = [tags.player(tags.columns.White[slot]), tags.player(tags.columns.Black[slot])];
-      index.addLine(white, black, moves, moveStarts[slot], moveStarts[slot + 1]);
-    } else {
-      const game = batch.game(slot);
-      annotations = encodeAnnotations(game);
-      index.addGame(game, annotations);
+export function recordsOfGames(games: readonly StoredGame[]): Records {
+  const names: string[] = [];
+  const values: string[] = [];
+  const tagStarts = new Uint32Array(games.length + 1);
+  games.forEach(({ tags }, slot) => {
+    tags.forEach((value, name) => (values[names.push(name) - 1] = value));
+    tagStarts[slot + 1] = names.length;
+  });
+  const packed = recordOf(MOVETEXT_PARTS, (part) => {
+    const builder = new PartBuilder();
+    for (const game of games) {
+      builder.append(game[part]);
+      builder.endGame();
     }
-    details.push(encodeDetails(otherTagValues, annotations));
-  }
-  return { count, columns: { ...tags.columns, ...index.columns }, texts: tags.texts, scan: index.finish(), details };
+    return builder.finish();
+  });
+  return recordsOfBatch({
+    count: games.length,
+    packed,
+    tags: new Uint32Array(names.length).map((_, id) => id),
+    tagStarts,
+    tagCount: names.length,
+    tagName: (id) => names[id],
+    tagValue: (id) => values[id],
+  });
+}
+
+export const tagsOfRecord = ({ tags }: Records, slot: number): Map<string, string> => tagsOf(tags, slot);
+
+/** What a thread can hand over instead of copying. */
+export function buffersOf({ scan, columns, tags }: Records): ArrayBuffer[] {
+  const arrays = [...Object.values(scan), ...Object.values(columns), tags.starts, tags.ids, tags.nameOf];
+  return arrays.flatMap((array?: Uint8Array | Uint32Array) => (array ? [array.buffer as ArrayBuffer] : []));
+}
+
+/** Roughly the memory that the records take. */
+export function sizeOf({ scan, tags }: Records): number {
+  const packed = MOVETEXT_PARTS.reduce((sum, part) => sum + (scan[part]?.length ?? 0), 0);
+  return tags.texts.reduce((sum, text) => sum + text.length, packed);
 }

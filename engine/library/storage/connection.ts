@@ -1,11 +1,24 @@
 import { accessSync, constants, statSync } from 'node:fs';
 import { dirname } from 'node:path';
-import { crc32 } from 'node:zlib';
 import Database from 'better-sqlite3';
 import { UserError } from '../../user-error.ts';
-import { blockCount } from '../blocks.ts';
-import { damagedError, explainFailure, LibraryError, notLibraryError } from '../errors.ts';
-import { requireCurrentFormat } from './schema.ts';
+import {
+  damagedError,
+  explainFailure,
+  isLibraryError,
+  LibraryError,
+  notLibraryError,
+  readOnlyError,
+  replacedError,
+} from '../errors.ts';
+import { format1RowsIn } from '../format-1/rows.ts';
+import { Format1View } from '../format-1/view.ts';
+import type { Contents, Mark } from './contents.ts';
+import { FileWatch } from './file-watch.ts';
+import { rowsIn } from './rows.ts';
+import { FORMAT, readFormat } from './schema.ts';
+import { StoreWriter } from './store-writer.ts';
+import { Store } from './store.ts';
 
 /** Readers wait for a commit, and a commit for readers. Both are over in far less than this. */
 const LOCK_WAIT_MS = 15_000;
@@ -15,45 +28,54 @@ const WRITER_WAIT_MS = 1500;
 
 type Parameter = string | number | Uint8Array;
 
-/** A stored value and its checksum. */
-export interface Stored {
-  checksum: number;
-  data: Uint8Array;
-}
-
-export function isIntact(stored: Stored): boolean {
-  return stored.data instanceof Uint8Array && crc32(stored.data) === stored.checksum;
-}
-
 /**
  * An open library file. It uses SQLite's rollback journal rather than a write-ahead log, so that a
  * library at rest is one file, opens in a read-only folder, and has new blocks written only once.
  */
 export class Connection {
   readonly path: string;
-  readonly readOnly: boolean;
-  /** As of the last `read`. */
-  revision = -1;
-  /** The highest id, as of the last `read`. Deleted games count. */
-  games = 0;
+  readonly contents: Contents;
+  /** Why the library cannot be written to, if it cannot. */
+  refusal?: LibraryError;
+  /** The state that was last read or written. */
+  mark: Mark = { revision: -1, stamp: 0 };
   /** Whether a read has met damage. */
   suspect = false;
+  readonly watch: FileWatch;
   private readonly database: Database.Database;
   private readonly statements = new Map<string, Database.Statement<Parameter[]>>();
+  private depth = 0;
 
   constructor(path: string, access: 'read' | 'write') {
     this.path = path;
     const writable = isWritable(path);
-    this.readOnly = access === 'read' || !writable;
+    this.watch = this.explained(() => new FileWatch(path));
     // Even a reader asks SQLite for write access, which it needs to undo the half commit of a process that was killed.
     this.database = this.explained(() => openDatabase(path, !writable));
     try {
-      this.explained(() => requireCurrentFormat(this.database, path));
+      const format = this.explained(() => readFormat(this.database, path));
+      this.contents = format === FORMAT ? new Store(this, rowsIn(this)) : new Format1View(this, format1RowsIn(this));
+      if (access === 'read' || !writable) this.refusal = readOnlyError(path);
       this.read(() => this.checkOutline());
     } catch (error) {
       this.database.close();
       throw error;
     }
+  }
+
+  get revision(): number {
+    return this.mark.revision;
+  }
+
+  /** The highest id, as of the last `read`. Deleted games count. */
+  get games(): number {
+    return this.contents.games;
+  }
+
+  /** For use in a transaction. */
+  get writer(): StoreWriter {
+    if (this.refusal || !(this.contents instanceof Store)) throw this.refusal ?? readOnlyError(this.path);
+    return new StoreWriter(this.contents, this);
   }
 
   get isOpen(): boolean {
@@ -70,25 +92,61 @@ export class Connection {
 
   /** Runs `action` on one state of the library, the newest, whatever other processes do meanwhile. */
   read<T>(action: () => T): T {
-    if (this.inTransaction) return action();
-    this.run('BEGIN');
+    if (this.depth > 0) return action();
+    this.requireSameFile();
+    const isOwn = !this.inTransaction;
+    this.depth++;
     try {
-      this.loadState();
+      if (isOwn) {
+        this.run('BEGIN');
+        this.loadState();
+      }
       return action();
     } finally {
-      if (this.inTransaction) this.run('ROLLBACK');
+      this.depth--;
+      if (isOwn && this.inTransaction) this.run('ROLLBACK');
     }
   }
 
   /** Opens a transaction in which this connection alone may write. */
   lock(wait = WRITER_WAIT_MS): void {
+    this.requireSameFile();
     this.setLockWait(wait);
     try {
       this.run('BEGIN IMMEDIATE');
     } finally {
       this.setLockWait(LOCK_WAIT_MS);
     }
-    this.loadState();
+    try {
+      // The process that held the lock may have put another file here.
+      this.requireSameFile();
+      this.loadState();
+    } catch (error) {
+      if (this.inTransaction) this.run('ROLLBACK');
+      throw error;
+    }
+  }
+
+  /**
+   * Refuses for good to go on once the file is not a later state of the one that was opened. So nothing that was cached
+   * of the old one, here or above, can be mixed with the new.
+   */
+  requireSameFile(): void {
+    if (!this.isOpen) throw new UserError(`${this.path} was closed.`);
+    if (this.mark.revision < 0) return;
+    this.explained(() => this.watch.look(() => this.isContinued()));
+    if (this.watch.isReplaced) throw replacedError(this.path);
+  }
+
+  /** Asks a new connection, since SQLite trusts its cache while it holds a lock or while a counter in the file agrees. */
+  private isContinued(): boolean {
+    this.database.pragma('shrink_memory');
+    const fresh = new Connection(this.path, 'read');
+    try {
+      return fresh.read(() => fresh.contents.hasPassed(this.mark));
+    } finally {
+      fresh.close();
+    }
   }
 
   private setLockWait(milliseconds: number): void {
@@ -96,10 +154,13 @@ export class Connection {
   }
 
   private loadState(): void {
-    const state = this.get<{ revision: number; games: number }>('SELECT * FROM library');
-    if (!state) throw this.damaged('its count of games is missing');
-    this.revision = state.revision;
-    this.games = state.games;
+    const { revision, stamp } = this.contents.load();
+    if (this.mark.revision < 0) this.watch.accept();
+    else if (!this.contents.hasPassed(this.mark)) {
+      this.watch.isReplaced = true;
+      throw replacedError(this.path);
+    }
+    this.mark = { revision, stamp };
   }
 
   get<Row>(sql: string, ...parameters: Parameter[]): Row | undefined {
@@ -120,20 +181,9 @@ export class Connection {
     return this.explained(() => this.statement(sql).run(...parameters));
   }
 
-  /** Runs a statement whose last two parameters are the checksum and the data. */
-  store(sql: string, keys: Parameter[], data: Uint8Array): Database.RunResult {
-    return this.run(sql, ...keys, crc32(data), data);
-  }
-
-  /** The data of a row that must exist and match its checksum. */
-  verified(stored: Stored | undefined, what: string): Uint8Array {
-    if (!stored || !isIntact(stored)) throw this.damaged(`${what} cannot be read`);
-    return stored.data;
-  }
-
-  damaged(cause: string): LibraryError {
+  damaged(cause: string, inIndex = false): LibraryError {
     this.suspect = true;
-    return damagedError(this.path, cause);
+    return damagedError(this.path, cause, inIndex);
   }
 
   /** Copies the file in steps, with the event loop running between them. */
@@ -159,7 +209,7 @@ export class Connection {
       return action();
     } catch (error) {
       const failure = explainFailure(error, this.path);
-      if (failure instanceof LibraryError && failure.kind === 'damaged') this.suspect = true;
+      if (isLibraryError(failure, 'damaged')) this.suspect = true;
       throw failure;
     }
   }
@@ -168,9 +218,7 @@ export class Connection {
   private checkOutline(): void {
     const bytes = this.number('PRAGMA page_count') * this.number('PRAGMA page_size');
     if (statSync(this.path).size < bytes) throw this.damaged('its end is missing');
-    if (this.number('SELECT count(*) FROM blocks') !== blockCount(this.games)) {
-      throw this.damaged('its list of blocks does not match its count of games');
-    }
+    this.contents.blockRevisions();
   }
 }
 
@@ -182,6 +230,8 @@ function openDatabase(path: string, readonly: boolean): Database.Database {
   try {
     // Blocks are read whole and cached above SQLite. `fullfsync` is what reaches the disk on macOS.
     database.exec('PRAGMA cache_size = -2048; PRAGMA synchronous = FULL; PRAGMA fullfsync = ON');
+    // Nothing reaches the file before a commit has seen that it is still ours, and a salvage finds no outdated rows in it.
+    database.exec('PRAGMA cache_spill = OFF; PRAGMA secure_delete = ON');
   } catch (error) {
     database.close();
     throw error;

@@ -1,7 +1,7 @@
 import { existsSync, linkSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import Database from 'better-sqlite3';
+import { temporaryBeside } from '../../files/temporary.ts';
 import { explainFailure } from '../errors.ts';
-import { createSchema } from './schema.ts';
+import { emptyLibrary } from './schema.ts';
 
 /** SQLite's record of an unfinished transaction, which it replays into whatever file has this path. */
 export function journalOf(path: string): string {
@@ -13,7 +13,7 @@ export function journalOf(path: string): string {
  * as `mktemp` leaves, does not count. Tells whether it made one.
  */
 export function createLibraryFile(path: string): boolean {
-  const draft = `${path}.${process.pid}.new`;
+  const draft = temporaryBeside(path);
   try {
     const existing = statSync(path, { throwIfNoEntry: false });
     if (existing && !(existing.isFile() && existing.size === 0)) return false;
@@ -28,16 +28,8 @@ export function createLibraryFile(path: string): boolean {
   }
 }
 
-function emptyLibrary(): Uint8Array {
-  const database = new Database(':memory:');
-  createSchema(database);
-  const bytes = database.serialize();
-  database.close();
-  return bytes;
-}
-
 /** Unlike a rename, a link never replaces the library that another process has just made. */
-function claim(draft: string, path: string): boolean {
+export function claim(draft: string, path: string): boolean {
   if (existsSync(path)) return false;
   rmSync(journalOf(path), { force: true });
   try {
@@ -48,4 +40,11 @@ function claim(draft: string, path: string): boolean {
     renameSync(draft, path);
   }
   return true;
+}
+
+/** The name, or else the first of `NAME-2`, `NAME-3` and so on that no file has or that `willDo` accepts. */
+export function freeName(name: string, willDo: (taken: string) => boolean = () => false): string {
+  let free = name;
+  for (let attempt = 2; existsSync(free) && !willDo(free); attempt++) free = `${name}-${attempt}`;
+  return free;
 }

@@ -1,81 +1,62 @@
 import { blockCount } from '../blocks.ts';
-import { LibraryError } from '../errors.ts';
+import { POOLS, type PoolName } from '../columns.ts';
+import { isLibraryError, type Damage } from '../errors.ts';
 import { finishStep, type JobOptions } from '../jobs.ts';
-import { isIntact, type Connection, type Stored } from './connection.ts';
-import { describePart, isIndexPart, PARTS, tryReadPart } from './parts.ts';
+import type { Connection } from './connection.ts';
+import { LISTS } from './contents.ts';
 
-interface Damage {
-  cause: string;
-  /** Rebuilding the index mends it. */
-  inIndex: boolean;
-}
+const RUNS_PER_STEP = 64;
 
 /** Tests the file's structure and every checksum, in short steps that each give what they found. */
-export function* damageSteps(connection: Connection): Generator<Damage[]> {
-  const step = (test: () => Damage[]): Damage[] => {
+export function* damageSteps(connection: Connection): Generator<{ found: Damage[]; fraction: number }> {
+  const { contents } = connection;
+  const attempt = (test: () => unknown): Damage[] => {
     try {
-      return connection.read(test);
+      connection.read(test);
+      return [];
     } catch (error) {
-      if (!(error instanceof LibraryError) || error.kind !== 'damaged') throw error;
-      return [inGames('a page of the file cannot be read')];
+      if (!isLibraryError(error, 'damaged')) throw error;
+      return [error.damage ?? { cause: 'its start cannot be read', inIndex: false }];
     }
   };
-  yield step(() => structureDamage(connection));
-  yield step(() => coverageDamage(connection));
+  yield { found: attempt(() => requireSoundStructure(connection)), fraction: 0 };
   for (let block = 0; block < blockCount(connection.games); block++) {
-    yield step(() => blockDamage(connection, block));
+    const found: Damage[] = [];
+    found.push(...attempt(() => found.push(...contents.blockTests(block).flatMap(attempt))));
+    yield { found, fraction: (block + 1) / blockCount(connection.games) };
   }
-  for (const table of ['texts', 'details', 'deletions', 'collections']) {
-    let rows: { row: number }[] = [];
-    yield step(() => {
-      rows = connection.all(`SELECT rowid AS row FROM ${table}`);
-      return [];
-    });
-    for (const { row } of rows) yield step(() => rowDamage(connection, table, row));
+  for (const pool of POOLS) {
+    for (let id: number | undefined = 1; id !== undefined;) {
+      const first: number = id;
+      id = undefined;
+      yield { found: attempt(() => (id = testTexts(connection, pool, first))), fraction: 1 };
+    }
   }
+  for (const list of LISTS) yield { found: attempt(() => contents.entries(list)), fraction: 1 };
 }
 
 /** Takes all the steps, letting other calls in between them. */
 export async function findDamage(connection: Connection, options: JobOptions): Promise<Damage[]> {
   const damage: Damage[] = [];
-  for (const found of damageSteps(connection)) {
+  for (const { found, fraction } of damageSteps(connection)) {
     damage.push(...found);
-    await finishStep(options, 0);
+    await finishStep(options, fraction);
   }
   return damage;
 }
 
-function inGames(cause: string): Damage {
-  return { cause, inIndex: false };
+export function requireSoundStructure(connection: Connection): void {
+  const { integrity_check: verdict } = connection.all<{ integrity_check: string }>('PRAGMA integrity_check(1)')[0];
+  if (verdict !== 'ok') throw connection.damaged(`SQLite reports "${verdict.replace(/\s+/g, ' ')}"`);
 }
 
-function structureDamage(connection: Connection): Damage[] {
-  return connection
-    .all<{ integrity_check: string }>('PRAGMA integrity_check(5)')
-    .filter((row) => row.integrity_check !== 'ok')
-    .map((row) => inGames(`SQLite reports "${row.integrity_check.replace(/\s+/g, ' ')}"`));
-}
-
-/** The runs of details and of texts must follow each other without a gap. */
-function coverageDamage(connection: Connection): Damage[] {
-  const damage: Damage[] = [];
-  if (connection.number('SELECT sum(count) FROM details') !== connection.games) {
-    damage.push(inGames('the details of some games are missing'));
+/** Reads some runs from `first` on, and gives the id at which to go on. */
+function testTexts({ contents }: Connection, pool: PoolName, first: number): number | undefined {
+  let id = first;
+  for (let runs = 0; id < contents.textCount(pool); runs++) {
+    if (runs === RUNS_PER_STEP) return id;
+    const run = contents.textRun(pool, id);
+    id = run.first + run.count;
   }
-  const gaps = connection.all<{ pool: string }>(
-    'SELECT pool FROM texts GROUP BY pool HAVING max(first + count) != sum(count) + 1',
-  );
-  return damage.concat(gaps.map(({ pool }) => inGames(`some "${pool}" texts are missing`)));
-}
-
-function blockDamage(connection: Connection, block: number): Damage[] {
-  return PARTS.filter((part) => !tryReadPart(connection, block, part)).map((part) => ({
-    cause: `${describePart(connection, block, part)} cannot be read`,
-    inIndex: isIndexPart(part),
-  }));
-}
-
-function rowDamage(connection: Connection, table: string, row: number): Damage[] {
-  const stored = connection.get<Stored>(`SELECT checksum, data FROM ${table} WHERE rowid = ?`, row);
-  return !stored || isIntact(stored) ? [] : [inGames(`row ${row} of the ${table} cannot be read`)];
+  return undefined;
 }

@@ -1,14 +1,12 @@
 // Deletions and collections are stored as lists of game ids, ascending.
 import type { GameIds } from '../types.ts';
-import type { Connection, Stored } from './connection.ts';
 
 export function packIds(ids: Uint32Array): Uint8Array {
   return new Uint8Array(ids.buffer, ids.byteOffset, ids.byteLength);
 }
 
-export function unpackIds(connection: Connection, stored: Stored, what: string): Uint32Array {
-  const bytes = connection.verified(stored, what);
-  return new Uint32Array(bytes.buffer, bytes.byteOffset, bytes.length / 4);
+export function unpackIds(bytes: Uint8Array): Uint32Array {
+  return new Uint32Array(bytes.buffer, bytes.byteOffset, bytes.length >>> 2);
 }
 
 /** A 1 at each of the ids, in an array by id for a library whose highest id is `games`. */

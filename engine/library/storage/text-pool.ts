@@ -1,109 +1,145 @@
 import type { PoolName } from '../columns.ts';
-import type { Connection, Stored } from './connection.ts';
+import { parseJson } from './compression.ts';
+import { hashText, TextIndex } from './text-index.ts';
 
-/** A text's id is found in one row of at most this many. */
-const RUN_TEXTS = 4096;
+/** Texts with consecutive ids, as a JSON array. */
+export interface TextRun {
+  first: number;
+  count: number;
+  json: Uint8Array;
+}
 
-/**
- * How many texts are remembered for reuse. Some files have a new one in every game, such as a web
- * address for the site; past this number a text may be stored twice, which costs only space.
- */
-const MAX_REMEMBERED = 500_000;
-
-interface Run {
+export interface NewTexts {
   first: number;
   texts: string[];
 }
 
+interface TextSource {
+  count(): number;
+  run(id: number): TextRun;
+}
+
+/** One string takes a third of the memory of an array of short ones. */
+interface OpenRun {
+  first: number;
+  joined: string;
+  /** One more than there are texts. */
+  starts: Uint32Array;
+}
+
+/** Any game may name any player, whereas a text of another kind mostly belongs to games that lie together. */
+const keptBytes = (pool: PoolName): number => (pool === 'player' ? 160 : 32) << 20;
+
+/**
+ * Reading millions of texts to save one game would take seconds. So a writer looks at the newest ones, and at more the
+ * more games it writes. A text that it misses gets a second id.
+ */
+const TEXTS_SEEN_AT_ONCE = 100_000;
+const TEXTS_SEEN_PER_GAME = 100;
+
 /** The distinct texts of one kind of tag. Ids count from 1 and never change their meaning. */
 export class TextPool {
-  private readonly connection: Connection;
   private readonly name: PoolName;
-  /** The runs read so far, by ascending id. */
-  private readonly runs: Run[] = [];
-  private readonly remembered = new Map<string, number>();
-  private rememberedBelow = 1;
-  /** Texts that `intern` has numbered and `save` has yet to store. */
-  private fresh: Run | null = null;
+  private readonly source: TextSource;
+  /** By ascending id. */
+  private runs: OpenRun[] = [];
+  private bytes = 0;
+  private index?: TextIndex;
+  /** The ids that `index` has been shown. */
+  private seen = { first: 1, end: 1 };
+  private allowance = TEXTS_SEEN_AT_ONCE;
+  private fresh?: NewTexts;
 
-  constructor(connection: Connection, name: PoolName) {
-    this.connection = connection;
+  constructor(name: PoolName, source: TextSource) {
     this.name = name;
+    this.source = source;
   }
 
   /** Every stored id is below this. */
   size(): number {
-    const sql = 'SELECT first + count FROM texts WHERE pool = ? ORDER BY first DESC LIMIT 1';
-    return this.connection.number(sql, this.name) || 1;
+    return this.source.count();
   }
 
   /** The text, or '' for the id 0. */
   text(id: number): string {
     if (id === 0) return '';
-    const run = this.fresh && id >= this.fresh.first ? this.fresh : this.runOf(id);
-    return run.texts[id - run.first];
+    if (this.fresh && id >= this.fresh.first) return this.fresh.texts[id - this.fresh.first];
+    const { first, joined, starts } = this.runOf(id);
+    return joined.slice(starts[id - first], starts[id - first + 1]);
   }
 
-  /** The id of a text, new if need be. Needs a transaction that calls `save` before it commits. */
-  intern(text: string): number {
-    this.fresh ??= { first: this.rememberStored(), texts: [] };
-    let id = this.remembered.get(text);
-    if (id === undefined) {
-      id = this.fresh.first + this.fresh.texts.push(text) - 1;
-      if (this.remembered.size >= MAX_REMEMBERED) this.remembered.clear();
-      this.remembered.set(text, id);
+  /** The run that holds `id`, neither parsed nor kept. */
+  storedRun(id: number): TextRun {
+    return this.source.run(id);
+  }
+
+  /**
+   * Lends `work` a function that gives the id of a text, new if need be, for the tags of some games. The caller must
+   * store the new texts, or else forget this pool.
+   */
+  intern(games: number, work: (idOf: (text: string) => number) => void): NewTexts {
+    const fresh: NewTexts = { first: this.size(), texts: [] };
+    const index = this.indexBelow(fresh.first, games);
+    this.fresh = fresh;
+    work((text) => {
+      const hash = hashText(text);
+      let id = index.find(text, hash, this);
+      if (id === 0) index.add(hash, (id = fresh.first + fresh.texts.push(text) - 1));
+      return id;
+    });
+    this.fresh = undefined;
+    this.seen.end = fresh.first + fresh.texts.length;
+    return fresh;
+  }
+
+  private indexBelow(size: number, games: number): TextIndex {
+    if (!this.index || this.seen.end !== size) {
+      // Another process has added texts.
+      this.index = new TextIndex();
+      this.seen = { first: size, end: size };
+      this.allowance = TEXTS_SEEN_AT_ONCE;
     }
-    return id;
-  }
-
-  save(): void {
-    if (!this.fresh) return;
-    const { first, texts } = this.fresh;
-    for (let start = 0; start < texts.length; start += RUN_TEXTS) {
-      const run = texts.slice(start, start + RUN_TEXTS);
-      this.connection.store(
-        'INSERT INTO texts VALUES (?, ?, ?, ?, ?)',
-        [this.name, first + start, run.length],
-        Buffer.from(JSON.stringify(run)),
-      );
+    const { index, seen } = this;
+    this.allowance += games * TEXTS_SEEN_PER_GAME;
+    while (this.allowance > 0 && seen.first > 1) {
+      const { first, count, json } = this.source.run(seen.first - 1);
+      if (!index.hasRoomFor(count)) seen.first = 1;
+      else {
+        parseJson<string[]>(json).forEach((text, place) => index.add(hashText(text), first + place));
+        seen.first = first;
+      }
+      this.allowance -= count;
     }
-    this.rememberedBelow = first + texts.length;
-    this.fresh = null;
+    return index;
   }
 
-  /** Catches up with the stored texts, and gives the next free id. */
-  private rememberStored(): number {
-    const size = this.size();
-    for (let id = Math.max(this.rememberedBelow, size - MAX_REMEMBERED / 2); id < size; id++) {
-      this.remembered.set(this.text(id), id);
-    }
-    return size;
-  }
-
-  private runOf(id: number): Run {
+  private runOf(id: number): OpenRun {
     let low = 0;
     let high = this.runs.length;
     while (low < high) {
       const middle = (low + high) >>> 1;
       const run = this.runs[middle];
       if (id < run.first) high = middle;
-      else if (id >= run.first + run.texts.length) low = middle + 1;
+      else if (id >= run.first + run.starts.length - 1) low = middle + 1;
       else return run;
     }
-    const run = this.readRun(id);
+    const run = openRun(this.source.run(id));
     this.runs.splice(low, 0, run);
+    this.bytes += bytesOf(run);
+    if (this.bytes > keptBytes(this.name)) {
+      // Dropping the least recent would cost every look-up some bookkeeping.
+      this.runs = this.runs.filter((other, place) => other === run || place % 4 !== 0);
+      this.bytes = this.runs.reduce((sum, other) => sum + bytesOf(other), 0);
+    }
     return run;
   }
+}
 
-  private readRun(id: number): Run {
-    const row = this.connection.get<Stored & { first: number; count: number }>(
-      'SELECT * FROM texts WHERE pool = ? AND first <= ? ORDER BY first DESC LIMIT 1',
-      this.name,
-      id,
-    );
-    const what = `"${this.name}" text ${id}`;
-    if (!row || id >= row.first + row.count) throw this.connection.damaged(`${what} is missing`);
-    const json = new TextDecoder().decode(this.connection.verified(row, what));
-    return { first: row.first, texts: JSON.parse(json) as string[] };
-  }
+const bytesOf = ({ joined, starts }: OpenRun): number => joined.length + starts.byteLength;
+
+function openRun({ first, json }: TextRun): OpenRun {
+  const texts = parseJson<string[]>(json);
+  const starts = new Uint32Array(texts.length + 1);
+  for (let place = 0; place < texts.length; place++) starts[place + 1] = starts[place] + texts[place].length;
+  return { first, joined: texts.join(''), starts };
 }

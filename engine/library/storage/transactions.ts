@@ -1,7 +1,7 @@
-import { statSync, utimesSync } from 'node:fs';
-import { damagedIndexError, readOnlyError } from '../errors.ts';
+import { utimesSync } from 'node:fs';
 import type { Connection } from './connection.ts';
 import { damageSteps } from './damage.ts';
+import type { StoreWriter } from './store-writer.ts';
 
 /** Puts a seal well before the time that the clock could give to any later write. */
 const SEAL_AGE_MS = 100;
@@ -18,7 +18,8 @@ export class Transactions {
   lastRevision = -1;
   private readonly connection: Connection;
   private readonly onRollback: () => void;
-  private tested = false;
+  /** The count of outside changes at which the file was last known to be sound. */
+  private testedAt = -1;
   private indexMayBeDamaged = false;
   private reservations = 0;
 
@@ -27,15 +28,15 @@ export class Transactions {
     this.onRollback = onRollback;
   }
 
-  write<T>(change: () => T): T {
+  write<T>(change: (writer: StoreWriter) => T): T {
     const { connection } = this;
     try {
-      this.begin();
+      const writer = this.begin();
       const changesBefore = connection.number('SELECT total_changes()');
-      const result = change();
+      const result = connection.read(() => change(writer));
       const changed = connection.number('SELECT total_changes()') !== changesBefore;
-      if (changed) this.commit();
-      this.lastRevision = connection.revision + Number(changed);
+      if (changed) this.commit(writer);
+      this.lastRevision = connection.revision;
       return result;
     } catch (error) {
       this.rollBack();
@@ -61,28 +62,35 @@ export class Transactions {
   /** Like `reserve`, for the one job that may write to a library whose index is damaged. */
   async reserveForRepair(job: () => Promise<void>): Promise<void> {
     this.indexMayBeDamaged = true;
+    this.testedAt = -1;
     try {
       await this.reserve(job);
       this.connection.suspect = false;
     } catch (error) {
-      this.tested = false;
+      this.testedAt = -1;
       throw error;
     } finally {
       this.indexMayBeDamaged = false;
     }
   }
 
-  private begin(): void {
-    if (this.connection.readOnly) throw readOnlyError(this.connection.path);
-    if (!this.connection.inTransaction) this.connection.lock();
-    this.refuseDamage();
+  private begin(): StoreWriter {
+    const { connection } = this;
+    const { writer } = connection;
+    if (connection.inTransaction) connection.requireSameFile();
+    else connection.lock();
+    this.refuseDamage(writer.store.state.seal);
+    return writer;
   }
 
-  private commit(): void {
+  private commit(writer: StoreWriter): void {
     const { connection } = this;
     const seal = this.indexMayBeDamaged ? 0 : Date.now() - SEAL_AGE_MS;
-    connection.run('UPDATE library SET revision = revision + 1, seal = ?', seal);
+    const { revision, stamp } = writer.commitState(seal);
+    connection.requireSameFile();
     connection.run('COMMIT');
+    connection.mark = { revision, stamp };
+    connection.watch.expectChange();
     try {
       if (seal !== 0) utimesSync(connection.path, new Date(), new Date(seal));
     } catch {
@@ -106,21 +114,17 @@ export class Transactions {
     }
   }
 
-  private refuseDamage(): void {
+  private refuseDamage(seal: number): void {
     const { connection } = this;
-    if (!connection.suspect && (this.tested || (this.isSealed() && !this.indexMayBeDamaged))) return;
-    for (const found of damageSteps(connection)) {
-      for (const { cause, inIndex } of found) {
-        if (!inIndex) throw connection.damaged(cause);
-        if (!this.indexMayBeDamaged) throw damagedIndexError(connection.path, cause);
+    const { outsideChanges, modified } = connection.watch;
+    const isSealed = Math.round(modified) === seal && !this.indexMayBeDamaged;
+    if (connection.suspect || (this.testedAt !== outsideChanges && !isSealed)) {
+      for (const { found } of damageSteps(connection)) {
+        const damage = found.find(({ inIndex }) => !inIndex || !this.indexMayBeDamaged);
+        if (damage) throw connection.damaged(damage.cause, damage.inIndex);
       }
     }
     connection.suspect = false;
-    this.tested = true;
-  }
-
-  private isSealed(): boolean {
-    const modified = statSync(this.connection.path, { throwIfNoEntry: false })?.mtimeMs ?? -1;
-    return Math.round(modified) === this.connection.number('SELECT seal FROM library');
+    this.testedAt = outsideChanges;
   }
 }

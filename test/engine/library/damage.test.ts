@@ -23,13 +23,13 @@ const BREAK_LINES = "UPDATE parts SET data = zeroblob(length(data)) WHERE name =
 
 describe('a file that must not be used', () => {
   test.each<[string, (path: string) => void, RegExp]>([
-    ['from a newer version', (path) => runSql(path, 'PRAGMA user_version = 2'), /newer version of Motif \(format 2/],
+    ['from a newer version', (path) => runSql(path, 'PRAGMA user_version = 3'), /newer version of Motif \(format 3/],
     ["of another program's", (path) => runSql(path, 'PRAGMA application_id = 0'), /not a Motif library/],
     ['of PGN', (path) => writeFileSync(path, numberedPgn(20)), /not a Motif library.*import it/],
     ['with a broken header', (path) => overwrite(path, 0, 100), /not a Motif library/],
     ['cut in half', (path) => truncateSync(path, statSync(path).size / 2), /is damaged/],
     ['short of a byte', (path) => truncateSync(path, statSync(path).size - 1), /is damaged/],
-    ['without a table', (path) => runSql(path, 'DROP TABLE blocks'), /is damaged/],
+    ['without a table', (path) => runSql(path, 'DROP TABLE parts'), /is damaged/],
   ])('%s is refused on opening, and left as it is', async (_, spoil, message) => {
     const { path } = await closedLibrary();
     spoil(path);
@@ -39,22 +39,23 @@ describe('a file that must not be used', () => {
     expect([fileHash(path), readdirSync(dirname(path))]).toEqual([before, ['test.motif']]);
   });
 
-  test.each([BREAK_LINES, 'DELETE FROM details', "UPDATE texts SET data = x'00' WHERE pool = 'player'"])(
-    'after "%s" fails its check and takes no write',
-    async (sql) => {
-      const { path } = await closedLibrary();
-      runSql(path, sql);
-      const before = fileHash(path);
-      const library = openLibrary(path);
+  test.each([
+    BREAK_LINES,
+    "DELETE FROM parts WHERE name LIKE 'notes %'",
+    "UPDATE parts SET data = x'00' WHERE name = 'texts player'",
+  ])('after "%s" fails its check and takes no write', async (sql) => {
+    const { path } = await closedLibrary();
+    runSql(path, sql);
+    const before = fileHash(path);
+    const library = openLibrary(path);
 
-      await expect(importText(library, numberedPgn(1, 999))).rejects.toThrow(/is damaged/);
-      expect(() => library.collections.create('New')).toThrow(/is damaged/);
-      expect(() => library.game(1)).toThrow(/is damaged/);
-      await expect(library.rebuildIndex()).rejects.toThrow(/is damaged/);
-      expect(await library.check()).toMatchObject({ problems: [expect.any(String)], indexOnly: false });
-      expect(fileHash(path)).toBe(before);
-    },
-  );
+    await expect(importText(library, numberedPgn(1, 999))).rejects.toThrow(/is damaged/);
+    expect(() => library.collections.create('New')).toThrow(/is damaged/);
+    expect(() => library.game(1)).toThrow(/is damaged/);
+    await expect(library.rebuildIndex()).rejects.toThrow(/is damaged/);
+    expect(await library.check()).toMatchObject({ problems: [expect.any(String)], indexOnly: false });
+    expect(fileHash(path)).toBe(before);
+  });
 
   test('is one where bytes changed anywhere, unless they belonged to no game', async () => {
     const random = seededRandom(5);

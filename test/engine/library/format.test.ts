@@ -1,10 +1,7 @@
 import { copyFileSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import Database from 'better-sqlite3';
-import { describe, expect, onTestFinished, test } from 'vitest';
+import { expect, test } from 'vitest';
 import { packColumn, viewColumn } from '../../../engine/library/columns.ts';
-import { Library } from '../../../engine/library/library.ts';
-import { requireCurrentFormat, type Migration } from '../../../engine/library/storage/schema.ts';
 import { parsePgn } from '../../../engine/pgn/read.ts';
 import { scratchFolder } from '../../support/scratch.ts';
 import { exported, gameOf, importText, openLibrary } from './support.ts';
@@ -28,35 +25,6 @@ test('a library of format 1 opens with all that it had, and takes more', async (
   expect(parsePgn(await exported(library)).games).toEqual(parsePgn(PGN).games);
   expect(await importText(library, PGN)).toMatchObject({ imported: 0, duplicates: 4 });
   expect(library.addGame(gameOf({}))).toBe(5);
-});
-
-describe('a migration', () => {
-  function migrate(path: string, ...migrations: Migration[]) {
-    const database = new Database(path);
-    onTestFinished(() => void database.close());
-    requireCurrentFormat(database, path, migrations);
-    return database;
-  }
-
-  test('runs each step in order, after a backup in the old format', async () => {
-    const path = copyOfFormat1();
-    const database = migrate(
-      path,
-      (old) => old.exec('CREATE TABLE later (value)'),
-      (old) => old.exec('INSERT INTO later VALUES (3)'),
-    );
-
-    expect(database.pragma('user_version', { simple: true })).toBe(3);
-    expect(database.prepare('SELECT * FROM later').all()).toEqual([{ value: 3 }]);
-    expect(() => Library.open(path)).toThrow('newer version');
-    expect(await openLibrary(`${path}.format-1.backup`).check()).toMatchObject({ games: 3, problems: [] });
-  });
-
-  test('that fails changes nothing', async () => {
-    const path = copyOfFormat1();
-    expect(() => migrate(path, (old) => old.exec('DROP TABLE parts; no such statement'))).toThrow('syntax error');
-    expect(await openLibrary(path).check()).toMatchObject({ games: 3, problems: [] });
-  });
 });
 
 test.each([

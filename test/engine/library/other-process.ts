@@ -27,8 +27,9 @@ const actions: Record<string, (library: Library) => unknown> = {
       say(step);
     }
   },
-  /** Dies when half a transaction has reached the file: one that is larger than SQLite's cache must spill. */
+  /** Dies when half a transaction has reached the file: one that is larger than SQLite's cache is made to spill. */
   'die-in-commit': ({ reader: { connection } }) => {
+    connection.run('PRAGMA cache_spill = ON');
     connection.lock();
     connection.run('UPDATE parts SET data = zeroblob(500000)');
     process.kill(process.pid, 'SIGKILL');

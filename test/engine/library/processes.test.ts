@@ -1,6 +1,6 @@
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
-import { chmodSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { chmodSync, readdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { describe, expect, onTestFinished, test } from 'vitest';
@@ -117,11 +117,13 @@ describe.runIf(isUnix)('a full disk', () => {
   test.each(['export', 'backup'])('in %s leaves the file that was there', async (action) => {
     const library = await libraryOf(numberedPgn(10_000));
     const target = join(scratchFolder(), 'target');
-    writeFileSync(target, 'the good file');
+    if (action === 'backup') openLibrary(target).close();
+    else writeFileSync(target, 'the good file');
+    const before = fileHash(target);
     const { status, stderr } = run([action, library.path, target], CAPPED);
 
     expect([status, stderr]).toEqual([1, expect.stringContaining(`${target}: `)]);
-    expect(readFileSync(target, 'utf8')).toBe('the good file');
+    expect(fileHash(target)).toBe(before);
     expect(readdirSync(dirname(target))).toEqual(['target']);
   });
 

@@ -1,18 +1,35 @@
 import { expect, test } from 'vitest';
-import { gameOf, openLibrary } from './support.ts';
+import { hashText, TextIndex } from '../../../engine/library/storage/text-index.ts';
+import { gameOf, importText, libraryOf, numberedPgn, openLibrary } from './support.ts';
 
-test('every id keeps its text when a pool outgrows what it remembers', () => {
-  const { reader, path } = openLibrary();
-  const pool = reader.pool('Site');
-  reader.connection.lock();
-  const ids = Array.from({ length: 510_000 }, (_, index) => pool.intern(String(index)));
-  const again = [pool.intern('0'), pool.intern('509999')];
-  pool.save();
-  reader.connection.run('COMMIT');
+test('a name has one id, however many imports and processes bring it', async () => {
+  const library = await libraryOf(numberedPgn(3000));
+  await importText(openLibrary(library.path), numberedPgn(3000, 1501), true);
+  await importText(library, numberedPgn(5000), true);
 
-  expect(again).toEqual([510_001, ids.at(-1)]);
-  const reopened = openLibrary(path);
-  const texts = [ids[0], ids[4095], ids[4096], ...again].map((id) => reopened.reader.tagText('Site', id));
-  expect(texts).toEqual(['0', '4095', '4096', '0', '509999']);
-  expect(reopened.game(reopened.addGame(gameOf({ Site: '7' }))).tags.get('Site')).toBe('7');
+  // The id 0, "Black" and the 5,000 players.
+  expect(library.reader.tagTextCount('White')).toBe(5002);
+  expect([1, 1024, 1025, 6000, 11_000].map((id) => library.game(id).tags.get('White'))).toEqual(
+    [1, 1024, 1025, 4500, 5000].map((number) => `Player ${number}`),
+  );
+});
+
+test('texts come back as they were, also halves of a character that lie side by side', () => {
+  const library = openLibrary();
+  const tags = { White: 'a\ud83d', Black: '\ude00b', Event: '' };
+  const game = gameOf({});
+  game.tags = new Map(Object.entries(tags));
+  library.addGame(game);
+  expect(Object.fromEntries(openLibrary(library.path).game(1).tags)).toEqual(tags);
+});
+
+test('the index tells apart texts with one hash, and starts afresh when it is full', () => {
+  const texts = { text: (id: number) => `text ${id}` };
+  const index = new TextIndex(1024);
+  for (const id of [1, 2]) index.add(7, id);
+  expect(['text 2', 'text 1', 'text 3'].map((text) => index.find(text, 7, texts))).toEqual([2, 1, 0]);
+
+  for (let id = 3; id <= 1000; id++) index.add(hashText(texts.text(id)), id);
+  const found = [700, 769, 1000].map((id) => index.find(texts.text(id), hashText(texts.text(id)), texts));
+  expect(found).toEqual([0, 769, 1000]);
 });

@@ -1,0 +1,117 @@
+import { FOOTPRINT_BYTES } from '../../packed/layout.ts';
+import { Part, PartBuilder } from '../../packed/part.ts';
+import { blockCount, firstIdOf } from '../blocks.ts';
+import { COLUMNS, packColumn } from '../columns.ts';
+import { otherTagsOf } from '../records/batch-tags.ts';
+import type { Records } from '../records/records.ts';
+import { compress } from './compression.ts';
+import { encodeOtherTags } from './other-tags.ts';
+import { ANNOTATION_PARTS, pieceName, type AnnotationPart, type Span } from './parts.ts';
+import type { StoreWriter } from './store-writer.ts';
+import type { Store } from './store.ts';
+
+/** Some games of the records, which go into a block from `slot` on. */
+export interface Placement extends Span {
+  slot: number;
+  records: Records;
+}
+
+/** 256 kB, which take well under a millisecond to unpack. */
+const PIECE_WORDS = 128 * 1024;
+
+const endOf = ({ slot, first, end }: Placement): number => slot + end - first;
+
+/** Lays games over those of a block, or after them. The placements are in order, and their texts are the library's. */
+export function writeBlock(writer: StoreWriter, block: number, placements: Placement[]): void {
+  const { store } = writer;
+  const isStored = block < blockCount(store.games);
+  const before = isStored ? store.gamesIn(block) : 0;
+  const count = Math.max(before, endOf(placements[placements.length - 1]));
+  const parts = new Map<string, Uint8Array | null>();
+
+  for (const column of COLUMNS) {
+    const values = new Uint32Array(count);
+    if (isStored) values.set(store.column(block, column));
+    for (const { slot, records, first, end } of placements)
+      values.set(records.columns[column].subarray(first, end), slot);
+    parts.set(column, packColumn(values));
+  }
+
+  const rows = isStored ? store.otherTags(block).rows(before) : [];
+  for (const { slot, records, first, end } of placements) {
+    for (let own = first; own < end; own++) rows[slot + own - first] = otherTagsOf(records.tags, own);
+  }
+  parts.set('tags', encodeOtherTags(rows));
+
+  const lines = isStored ? new Part(store.part(block, 'lines')) : undefined;
+  parts.set('lines', overlay('lines', { first: 0, end: count }, lines, placements));
+  for (const part of ANNOTATION_PARTS) {
+    const spans = isStored ? store.spans(block, part) : [{ first: 0, end: 0 }];
+    for (const span of spans) {
+      const wanted = span.end === before ? { first: span.first, end: count } : span;
+      for (const [name, bytes] of rewrittenPiece(store, block, part, span, wanted, placements)) parts.set(name, bytes);
+    }
+  }
+
+  const footprints = new Uint8Array(count * FOOTPRINT_BYTES);
+  if (isStored) footprints.set(store.part(block, 'footprints'));
+  for (const { slot, records, first, end } of placements) {
+    const own = records.scan.footprints.subarray(first * FOOTPRINT_BYTES, end * FOOTPRINT_BYTES);
+    footprints.set(own, slot * FOOTPRINT_BYTES);
+  }
+  parts.set('footprints', footprints);
+
+  writer.putParts(block, firstIdOf(block) + count - 1, parts);
+}
+
+/** The words of a span's games. `old` starts at the span's first slot, and has every game that is not placed. */
+function overlay(
+  part: 'lines' | AnnotationPart,
+  span: Span,
+  old: Part | undefined,
+  placements: Placement[],
+): Uint8Array {
+  const builder = new PartBuilder();
+  const keepUntil = (slot: number): void => {
+    const count = slot - span.first - builder.count;
+    if (count > 0) builder.copy(old, builder.count, count);
+  };
+  for (const placement of placements) {
+    const [from, to] = [Math.max(span.first, placement.slot), Math.min(span.end, endOf(placement))];
+    if (from >= to) continue;
+    keepUntil(from);
+    const source = placement.records.scan[part];
+    builder.copy(source && new Part(source), placement.first + from - placement.slot, to - from);
+  }
+  keepUntil(span.end);
+  return builder.finish();
+}
+
+/** The rows that take the place of a stored piece, which now has to cover `wanted`. None if it stays as it is. */
+function* rewrittenPiece(
+  store: Store,
+  block: number,
+  part: AnnotationPart,
+  stored: Span,
+  wanted: Span,
+  placements: Placement[],
+): Generator<[string, Uint8Array | null]> {
+  if (!placements.some((placement) => placement.slot < wanted.end && endOf(placement) > wanted.first)) return;
+  const old = stored.end > 0 ? store.piece(block, part, stored) : undefined;
+  const whole = new Part(overlay(part, wanted, old, placements));
+  if (old && isSame(old.offsets, whole.offsets) && isSame(old.words, whole.words)) return;
+  if (old) yield [pieceName(part, stored), null];
+  for (let first = 0, end = 1; first < whole.count; first = end++) {
+    while (end < whole.count && whole.offsets[end] - whole.offsets[first] < PIECE_WORDS) end++;
+    const piece = new PartBuilder();
+    piece.copy(whole, first, end - first);
+    yield [pieceName(part, { first: wanted.first + first, end: wanted.first + end }), compress(piece.finish())];
+  }
+}
+
+function isSame(one: Uint16Array | Uint32Array, other: Uint16Array | Uint32Array): boolean {
+  const [a, b] = [one, other].map(
+    ({ buffer, byteOffset, byteLength }) => new Uint8Array(buffer, byteOffset, byteLength),
+  );
+  return Buffer.compare(a, b) === 0;
+}
