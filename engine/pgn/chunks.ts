@@ -6,10 +6,10 @@ import { encodingNamed, type Encoding } from './encodings.ts';
 import { ByteReader, DamagedInput, type Blocks } from './input/byte-reader.ts';
 import { Cutter, type Piece } from './input/cut.ts';
 import { bunzip2, gunzip, startsBzip2, startsGzip, startsZstd, unzstd } from './input/decompress.ts';
-import { looksBinary, refuseByContent, refuseWithoutGames, type Refusal } from './input/foreign-formats.ts';
+import { looksBinary, refuseByContent, refuseText, refuseWithoutGames, type Refusal } from './input/foreign-formats.ts';
 import { asEightBit } from './input/recode.ts';
 import { startsZip, zipMembers } from './input/zip.ts';
-import { scanGame } from './lenient/scan-game.ts';
+import { holdsGame } from './lenient/holds-game.ts';
 import { asBuffer } from './text.ts';
 import type { PgnChunk } from './types.ts';
 
@@ -31,6 +31,7 @@ type NamedPiece = Piece & { file: string };
 const BLOCK_SIZE = 1 << 20;
 const CHUNK_SIZE = 2 << 20;
 const HEAD_SIZE = 1024;
+const TEXT_SAMPLE_SIZE = 1 << 18;
 const DEEPEST_PACKING = 4;
 
 class NotPgnError extends UserError {
@@ -51,15 +52,12 @@ const faultPiece = (file: string, line: number, message: string): NamedPiece => 
   fault: { line, message },
 });
 
-function holdsGame(bytes: Uint8Array): boolean {
-  const text = asBuffer(bytes).toString('latin1');
-  if (/\[(Event|White|FEN) "/.test(text)) return true;
-  return !looksBinary(text.slice(0, HEAD_SIZE)) && scanGame(text, 0, []) !== undefined;
-}
-
 async function* cutText(file: string, reader: ByteReader, settings: Settings): AsyncGenerator<NamedPiece> {
   const text = new ByteReader(asEightBit(reader, settings.encoding));
-  const head = (await text.peek(HEAD_SIZE)).toString('latin1');
+  const start = (await text.peek(TEXT_SAMPLE_SIZE)).toString('latin1');
+  const refusal = refuseText(file, start);
+  if (refusal) throw new NotPgnError(refusal);
+  const head = start.slice(0, HEAD_SIZE);
   const cutter = new Cutter(settings.chunkSize);
   let damage: DamagedInput | undefined;
   async function* pieces(): AsyncGenerator<Piece> {
@@ -76,7 +74,7 @@ async function* cutText(file: string, reader: ByteReader, settings: Settings): A
   let title: Piece | undefined;
   let found = false;
   for await (const piece of pieces()) {
-    found ||= holdsGame(piece.bytes);
+    found ||= holdsGame(asBuffer(piece.bytes).toString('latin1'), looksBinary(head));
     if (title && !found) break;
     if (title) yield { file, ...title };
     title = found ? undefined : piece;

@@ -4,36 +4,20 @@ import { isNullMove } from '../chess/move.ts';
 import { Movetext } from './fast/movetext.ts';
 import { tidyComment } from './lenient/build-tree.ts';
 import { QUOTED_TAG_REACH } from './lenient/layout.ts';
-import { SEVEN_TAG_ROSTER, UNKNOWN_DATE } from './lenient/tag-values.ts';
+import { resultOf, writeTags } from './write-tags.ts';
 
-const UNKNOWN_VALUES: Record<string, string> = { Date: UNKNOWN_DATE, Result: '*' };
-
-function tagLine(name: string, value: string): string {
-  const escaped = /["\\\r\n]/.test(value) ? value.replace(/["\\]/g, '\\$&').replace(/[\r\n]+/g, ' ') : value;
-  return `[${name} "${escaped}"]\n`;
-}
-
-function writeTags(tags: Map<string, string>): string {
-  let text = '';
-  for (const name of SEVEN_TAG_ROSTER) text += tagLine(name, tags.get(name) ?? UNKNOWN_VALUES[name] ?? '?');
-  for (const [name, value] of tags) if (!SEVEN_TAG_ROSTER.includes(name)) text += tagLine(name, value);
-  return text;
-}
-
-/** A comment that braces could not hold, or that would then read as unclosed, is written after a semicolon. */
+/** Programs disagree about braces inside a comment, and few read one after `;`, so they become round brackets. */
 function writeUnusualComment(out: Movetext, comment: string): void {
-  const text = tidyComment(comment);
-  const quotesTag = /\[\s*(\w[^\s"]{0,254}\s*["“”„]|Event\s)/.test(text);
-  if (text.includes('}') || (quotesTag && (text.includes('{') || text.length > QUOTED_TAG_REACH / 4))) {
-    out.text(`; ${text}`);
-    out.endLine();
-  } else out.text(`{${text}}`, !quotesTag);
+  const text = tidyComment(comment).replaceAll('{', '(').replaceAll('}', ')');
+  // In a long comment a tag after a result would pass for the next game.
+  const pieces = text.length > QUOTED_TAG_REACH / 4 ? text.split(/(?<=1-0|0-1|1\/2|\*) ?(?=\[)/) : [text];
+  for (const piece of pieces) out.text(piece.endsWith('\\') ? `{${piece} }` : `{${piece}}`, true);
 }
 
 function writeComments(out: Movetext, comments: string[] | undefined): boolean {
   if (!comments) return false;
   for (const comment of comments) {
-    if (/[^ -\uffff]|[}"“”„]| {2}|Event/.test(comment)) writeUnusualComment(out, comment);
+    if (/[^ -\uffff]|[{}\\"“”„]| {2}|Event/.test(comment)) writeUnusualComment(out, comment);
     else out.text(`{${comment}}`, true);
   }
   return comments.length > 0;
@@ -47,7 +31,7 @@ function writeNags(out: Movetext, nags: number[] | undefined): void {
 function writeLine(out: Movetext, siblings: MoveNode[], index: number, firstPly: number): void {
   let numbered = true;
   for (let nodes = siblings, chosen = index, ply = firstPly; nodes.length > 0; ply++, chosen = 0) {
-    const { move, children, comments, commentsBefore, nags } = nodes[chosen];
+    const { move, children, comments, commentsBefore, commentsAfter, nags } = nodes[chosen];
     const before = chosen === 0 && nodes.length > 1 ? out.saveBoard() : undefined;
     if (writeComments(out, commentsBefore)) numbered = true;
     out.move(move, ply, numbered, children.length > 0 && !isNullMove(children[0].move));
@@ -64,12 +48,13 @@ function writeLine(out: Movetext, siblings: MoveNode[], index: number, firstPly:
       out.restoreBoard(after);
       numbered = true;
     }
+    if (writeComments(out, commentsAfter)) numbered = true;
     nodes = children;
   }
 }
 
 function finish(tags: Map<string, string>, out: Movetext): string {
-  out.text(tags.get('Result') ?? '*');
+  out.text(resultOf(tags));
   return `${writeTags(tags)}\n${out.toString()}\n\n`;
 }
 
@@ -79,7 +64,11 @@ export function writeGame({ tags, root }: Game): string {
   const start = fen === undefined ? undefined : parseFen(fen);
   const out = new Movetext(start);
   writeComments(out, root.comments);
-  writeNags(out, root.nags);
+  // Other programs take a NAG before the first move for the end of the game.
+  writeComments(
+    out,
+    root.nags?.map((nag) => `$${nag}`),
+  );
   writeLine(out, root.children, 0, start ? (start.fullmoveNumber - 1) * 2 + start.turn : 0);
   return finish(tags, out);
 }

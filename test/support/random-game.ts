@@ -75,9 +75,16 @@ function growLine(random: Random, parent: MoveNode, position: Position, plies: n
   }
 }
 
-/** A legal game with awkward tags. An annotated one may have comments, NAGs, null moves and nested variations. */
-export function randomGame(random: Random, { annotated = true, setUps = true, maxPlies = 80 } = {}): Game {
+/**
+ * A legal game with awkward tags. An annotated one may have comments, NAGs, null moves and nested variations. `start`
+ * has the tags of a set-up that is wanted.
+ */
+export function randomGame(
+  random: Random,
+  { annotated = true, setUps = true, maxPlies = 80, start = {} as object } = {},
+): Game {
   const game: Game = { tags: randomTags(random, setUps), root: makeNode(NO_MOVE) };
+  for (const [name, value] of Object.entries(start)) game.tags.set(name, value);
   if (annotated && random.chance(0.2)) game.root.comments = [random.pick(COMMENTS)];
   growLine(random, game.root, startPosition(game), random.between(0, maxPlies), annotated ? 3 : -1);
   return game;

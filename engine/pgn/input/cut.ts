@@ -1,5 +1,5 @@
 // Cuts a stream of PGN where a game starts whatever the parser's state, so that the pieces read as the whole does.
-import { QUOTED_TAG_REACH } from '../lenient/layout.ts';
+import { FIRST_MOVES, matchAt, POSITION_LINE, QUOTED_TAG_REACH } from '../lenient/layout.ts';
 import { formatCount, formatMegabytes, LIMITS } from '../limits.ts';
 import { countLines, CR, LF } from '../lines.ts';
 import type { PgnChunk } from '../types.ts';
@@ -21,15 +21,19 @@ function closesCommentAhead(bytes: Buffer, at: number): boolean {
 
 /** `previous` is the last line with text, and `braceOpen` says whether the last brace was an opening one. */
 function isSafeCut(bytes: Buffer, at: number, previous: string, braceOpen: boolean): boolean {
-  const next = bytes.toString('latin1', at, at + 64);
+  const next = bytes.toString('latin1', at, at + 100);
   const startsTag = /^\[\w+ "/.test(next);
-  if (!startsTag && !/^(1\. ?)?N?[a-h][34] /.test(next)) return false;
+  if (matchAt(POSITION_LINE, next, 0)) return !braceOpen && !!matchAt(POSITION_LINE, previous, 0);
+  if (!startsTag && !matchAt(FIRST_MOVES, next, 0)) return false;
   // What follows the line's last tag or command must be movetext, and not the inside of a tag or a line comment.
   const tail = previous.slice(previous.lastIndexOf(']') + 1);
   if (/^\W*%|;/.test(previous) || /["[]/.test(tail)) return false;
   const afterResult = /(^|[ \t])(1-0|0-1|1\/2-1\/2|\*)$/.test(tail.slice(-8));
   if (!startsTag) return afterResult && !braceOpen;
-  const afterMoves = next.startsWith('[Event "') && /[\w+#})]$/.test(tail.slice(-1));
+  // A comment on a line of its own may introduce the next game.
+  const afterMoves =
+    next.startsWith('[Event "') &&
+    /([a-h][1-8](=\w)?|-O|\$\d+|\))[+#!?]*$|(1-0|0-1|1\/2|\*) ?\{[^{}]*\}$/.test(tail.slice(-200));
   return (afterResult || afterMoves) && !closesCommentAhead(bytes, at);
 }
 

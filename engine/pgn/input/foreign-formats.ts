@@ -54,26 +54,46 @@ const FORMATS: Format[] = [
   { magic: /^(\x89PNG|\xff\xd8\xff|GIF8[79]a)/, what: 'a picture', advice: DIAGRAM },
 ];
 
-/** Text that is read for games first, and is only named if it has none. */
+const EXPORT_AGAIN = 'Export the games again from their source, as PGN.';
+const CHESS_ONLY = 'Motif reads only chess.';
+const WEB_ADVICE = 'The download probably saved the page instead of its PGN file; look there for a PGN link.';
+/** Two tags on lines of their own, as where a page or a message shows PGN as it is. */
+const PLAIN_TAGS = /^[ \t]*\[\w+ "[^"\r\n]*"\][ \t]*[\r\n]+[ \t]*\[\w+ "/m;
+
+/** These use PGN's tags for other games. */
+const OTHER_GAMES: Format[] = [
+  { magic: /^\[GameType "\d/m, extension: /\.pdn$/i, what: 'a file of draughts games (PDN)', advice: CHESS_ONLY },
+  { magic: /^% PBN|^\[Deal "[NESW]:/m, extension: /\.pbn$/i, what: 'a file of bridge deals (PBN)', advice: CHESS_ONLY },
+  { magic: /^\[Game "Chinese Chess"/m, what: 'a file of xiangqi games', advice: CHESS_ONLY },
+];
+
+/** Text in which pieces of PGN may lie, without its being PGN. The patterns hold from the first character with ink. */
 const TEXT_FORMATS: Format[] = [
   {
-    magic: /^\W*<(!doctype|html|\?xml)/i,
+    magic: /^<(!doctype html|html|head|body|\?xml[^]*<html)/i,
+    extension: /\.html?$/i,
     what: 'a web page',
-    advice: 'The download probably saved the page instead of its PGN file; look there for a PGN link.',
+    advice: WEB_ADVICE,
   },
+  { magic: /^<\?xml/, extension: /\.xml$/i, what: 'an XML document', advice: EXPORT_AGAIN },
+  { magic: /^(\[\s*)?\{\s*"[^"]*"\s*:|^\[\s*"/, extension: /\.(nd)?jsonl?$/i, what: 'JSON data', advice: EXPORT_AGAIN },
   {
-    magic: /^\W*([1-8pnbrqk]+\/){7}[1-8pnbrqk]+/i,
-    what: 'a list of positions (FEN or EPD)',
-    advice: 'To make a game of a position, write it as [FEN "…"] followed by the moves, or by * alone.',
+    magic:
+      /^"?[a-z_][\w .]{0,40}"?([,;\t])("?[a-z_][\w .]{0,40}"?\1)*"?[a-z_][\w.]{0,40}"?\r?\n[^\r\n]*\1|^\w+,([1-8a-z]+\/){7}/i,
+    extension: /\.[ct]sv$/i,
+    what: 'a table (CSV)',
+    advice: EXPORT_AGAIN,
   },
-  { magic: /\bcql\s*\(/, extension: /\.cql$/i, what: 'a CQL query', advice: 'Give it as the query, not as the games.' },
+  { magic: /^\(\s*;\s*[A-Z]{1,2}\[/, extension: /\.sgf$/i, what: 'a game record in SGF', advice: CHESS_ONLY },
   {
-    magic: /^\s*(\[\s*)?\{\s*"/,
-    extension: /\.(nd)?json$|\.[ct]sv$/i,
-    what: 'a table or JSON data',
-    advice: 'Export the games again from their source, as PGN.',
+    magic: /^\s*cql\s*\(/m,
+    extension: /\.cql$/i,
+    what: 'a CQL query',
+    advice: 'Give it as the query, not as the games.',
   },
 ];
+
+const fromFirstInk = (head: string): string => head.replace(/^(\xef\xbb\xbf|\s)+/, '');
 
 export interface Refusal {
   message: string;
@@ -91,11 +111,21 @@ export function refuseByContent(name: string, head: string): Refusal | undefined
   return format && refusal(name, format);
 }
 
+/** For text that is known by its start to be in another format, whatever in it may look like a game. */
+export function refuseText(name: string, start: string): Refusal | undefined {
+  const head = fromFirstInk(start.slice(0, 1024));
+  const format =
+    OTHER_GAMES.find(({ magic }) => magic?.test(head)) ??
+    // A heading or a comment before a game can look like the start of a table or of JSON.
+    TEXT_FORMATS.find(
+      ({ magic }) => magic?.test(head) && !/^(\[\w|1\.|N?[a-h][34]\b)/.test(head) && !PLAIN_TAGS.test(start),
+    );
+  return format && refusal(name, format);
+}
+
 /** For a file in which no game was found. */
 export function refuseWithoutGames(name: string, head: string): Refusal {
-  const format =
-    [...FORMATS, ...TEXT_FORMATS].find(({ extension }) => extension?.test(name)) ??
-    TEXT_FORMATS.find(({ magic }) => magic?.test(head));
+  const format = [...FORMATS, ...OTHER_GAMES, ...TEXT_FORMATS].find(({ extension }) => extension?.test(name));
   if (format) return refusal(name, format);
   const what = looksBinary(head) ? 'a binary file of an unknown kind' : 'text without any chess game';
   const advice = 'Most chess programs and sites offer "Export" or "Download" as PGN, which starts like [Event "…"].';

@@ -1,11 +1,23 @@
 import { makeNode, type MoveNode } from '../../chess/game.ts';
-import { NO_MOVE, type Move } from '../../chess/move.ts';
-import { WHITE } from '../../chess/piece.ts';
+import { nullMove } from '../../chess/legal-moves.ts';
+import { NO_MOVE, promotionOf, type Move } from '../../chess/move.ts';
+import { BLACK, KNIGHT, WHITE, type PieceType } from '../../chess/piece.ts';
 import { Position } from '../../chess/position.ts';
 import { LIMITS, PAST_LIMIT } from '../limits.ts';
 import type { Decoder } from '../text.ts';
 import { findMoves, type PieceLetters } from './find-move.ts';
 import { addNote, quoted, type Note, type RawGame, type Token } from './raw-game.ts';
+import type { WrittenMove } from './words.ts';
+
+/** What the text may leave open. */
+export interface Reading {
+  start: Position;
+  letters: PieceLetters;
+  /** What a pawn becomes where the move does not say. */
+  promotion: PieceType;
+}
+
+const PROMOTION_NAMES = ['knight', 'bishop', 'rook', 'queen'];
 
 /** The main line or a variation, while it is being read. */
 interface Line {
@@ -17,8 +29,11 @@ interface Line {
   previous: Position;
   ply: number;
   opening?: Token;
-  /** What stands before the line's first move. */
+  /** Whether a variation has come since the last move. */
+  hasBranched: boolean;
+  /** The comments that wait for a move: at the start of a variation, or after one. */
   comments: string[];
+  /** What stands before the line's first move. */
   nags: number[];
 }
 
@@ -26,7 +41,7 @@ interface Line {
 export const tidyComment = (text: string): string => text.replace(/[\0- ]{2,}|[^ -\uffff]/g, ' ').trim();
 
 /** Pushing onto a short array reserves room for 16 more, which would be most of a tree's memory. */
-export function appended<T>(list: T[] | undefined, item: T): T[] {
+function appended<T>(list: T[] | undefined, item: T): T[] {
   if (!list || list.length === 0) return [item];
   if (list.length === 1) return [list[0], item];
   list.push(item);
@@ -41,28 +56,40 @@ const pooled = (index: number): Position => (positionPool[index] ??= new Positio
 export class TreeBuilder {
   readonly root = makeNode(NO_MOVE);
   readonly notes: Note[] = [];
+  readonly reading: Reading;
   moveCount = 0;
+  hasStopped = false;
+  hasGuessedPromotion = false;
   refusal?: Note;
   private readonly lines: Line[] = [];
   private line: Line;
   private readonly text: string;
-  private readonly raw: RawGame;
   private readonly decode: Decoder;
-  private readonly letters: PieceLetters;
+  /** The tokens being read, and where their text ends. */
+  private tokens: Token[] = [];
+  private end = 0;
+  /** Whether the main line has stopped at a fault. */
+  private isCutShort = false;
 
-  constructor(text: string, raw: RawGame, decode: Decoder, start: Position, letters: PieceLetters) {
+  constructor(text: string, raw: RawGame, decode: Decoder, reading: Reading) {
     this.text = text;
-    this.raw = raw;
     this.decode = decode;
-    this.letters = letters;
-    this.line = this.startLine(this.root, start, 0);
-    for (let index = 0; index < raw.tokens.length && !this.refusal; index++) index = this.take(index);
+    this.reading = reading;
+    this.line = this.startLine(this.root, reading.start, 0);
+    this.takeAll(raw.preface, raw.start);
+    this.takeAll(raw.tokens, raw.movesEnd);
+    this.takeAll(raw.afterword, raw.end);
+    this.endLine(this.line);
+  }
+
+  private takeAll(tokens: Token[], end: number): void {
+    this.tokens = tokens;
+    this.end = end;
+    for (let index = 0; index < tokens.length && !this.refusal; index++) index = this.take(index);
     while (this.line.opening) {
       addNote(this.notes, this.line.opening.at, 'This variation has no closing bracket, and ends with the game.');
       this.closeVariation();
     }
-    for (const comment of raw.afterword) this.addComment(comment, raw.movesEnd);
-    this.attachLeftovers(this.line);
   }
 
   private startLine(node: MoveNode, position: Position, ply: number, opening?: Token): Line {
@@ -73,6 +100,7 @@ export class TreeBuilder {
       previous: pooled(slot + 1),
       ply,
       opening,
+      hasBranched: false,
       comments: [],
       nags: [],
     };
@@ -82,7 +110,7 @@ export class TreeBuilder {
 
   /** Returns the index of the last token that it used. */
   private take(index: number): number {
-    const token = this.raw.tokens[index];
+    const token = this.tokens[index];
     const { part } = token;
     const { line } = this;
     switch (part.kind) {
@@ -99,14 +127,54 @@ export class TreeBuilder {
         return index;
       case 'unreadable':
         return this.stopLine(index, `${quoted(part.text)} is not a move`);
-      case 'move': {
-        const moves = findMoves(line.position, part, this.letters);
-        if (moves.length === 1) return this.play(moves[0], index);
-        const number = `${line.position.fullmoveNumber}${line.position.turn === WHITE ? '.' : '...'}`;
-        const fault = moves.length === 0 ? 'is illegal' : 'is ambiguous, as more than one piece can make it';
-        return this.stopLine(index, `The move ${number} ${part.text} ${fault}`);
-      }
+      case 'stray':
+        return this.takeStray(index, part.text);
+      case 'move':
+        return this.takeMove(index, part);
     }
+  }
+
+  private movesFor(position: Position, written: WrittenMove): Move[] {
+    return findMoves(position, written, this.reading.letters, this.reading.promotion);
+  }
+
+  private takeMove(index: number, written: WrittenMove): number {
+    const { position } = this.line;
+    const moves = this.movesFor(position, written);
+    if (moves.length === 1 && (written.promotion || promotionOf(moves[0]) === 0)) return this.play(moves[0], index);
+    const move = `The move ${position.fullmoveNumber}${position.turn === WHITE ? '.' : '...'} ${written.text}`;
+    if (moves.length === 0) return this.stopLine(index, `${move} is illegal`);
+    if (moves.length > 1) return this.stopLine(index, `${move} is ambiguous, as more than one piece can make it`);
+    const piece = PROMOTION_NAMES[promotionOf(moves[0]) - KNIGHT];
+    addNote(this.notes, this.tokens[index].at, `${move} names no piece for the pawn, which is made a ${piece}.`);
+    this.hasGuessedPromotion = true;
+    return this.play(moves[0], index);
+  }
+
+  private takeStray(index: number, text: string): number {
+    const { at } = this.tokens[index];
+    if (text !== '-') {
+      addNote(this.notes, at, `${quoted(text)} is not a move, and is kept as a comment.`);
+      this.addComment(text, at);
+    } else if (this.dashPasses(index)) {
+      addNote(this.notes, at, 'This dash stands in place of a move, and is read as a null move.');
+      this.play(nullMove(this.line.position), index);
+    } else addNote(this.notes, at, 'This dash is not a move, and was left out.');
+    return index;
+  }
+
+  /** Whether the move after a dash is the other side's, by its number or because only that side can make it. */
+  private dashPasses(index: number): boolean {
+    const { position } = this.line;
+    let next = index + 1;
+    while (this.tokens[next]?.part.kind === 'comment') next++;
+    const token = this.tokens[next];
+    if (token?.part.kind !== 'move') return false;
+    const passed = position.clone();
+    passed.play(nullMove(position));
+    if (this.movesFor(passed, token.part).length === 0) return false;
+    const isWhites = /^\d+\.\s*$/.test(this.text.slice(token.lead, token.at));
+    return (isWhites && position.turn === BLACK) || this.movesFor(position, token.part).length === 0;
   }
 
   private play(move: Move, index: number): number {
@@ -114,7 +182,7 @@ export class TreeBuilder {
     const node = makeNode(move);
     if (++line.ply > LIMITS.plies) {
       this.refusal = {
-        at: this.raw.tokens[index].at,
+        at: this.tokens[index].at,
         message: PAST_LIMIT.plies,
       };
     }
@@ -123,6 +191,7 @@ export class TreeBuilder {
     line.node.children = appended(line.node.children, node);
     line.parent = line.node;
     line.node = node;
+    line.hasBranched = false;
     line.previous.copyFrom(line.position);
     line.position.play(move);
     this.moveCount++;
@@ -134,22 +203,27 @@ export class TreeBuilder {
       this.refusal = { at, message: PAST_LIMIT.commentBytes };
       return;
     }
-    const comment = tidyComment(this.decode(raw));
-    if (comment === '') return;
+    const comment = tidyComment(this.decode(raw.includes('\\') ? raw.replace(/\\([{}])/g, '$1') : raw));
+    if (comment !== '') this.placeComment(comment);
+  }
+
+  private placeComment(comment: string): void {
     const { line } = this;
-    (line.opening && !line.parent ? line.comments : (line.node.comments ??= [])).push(comment);
+    const waits = line.hasBranched || (line.opening && !line.parent);
+    (waits ? line.comments : (line.node.comments ??= [])).push(comment);
   }
 
   private openVariation(index: number): number {
-    const token = this.raw.tokens[index];
-    const { parent, previous, ply } = this.line;
-    if (!parent) {
+    const token = this.tokens[index];
+    const { parent, previous, ply, comments } = this.line;
+    if (!parent || this.isCutShort) {
       addNote(this.notes, token.at, 'This variation follows no move, and is kept as a comment.');
       const close = this.findClose(index + 1);
-      this.keepAsComment(token, (this.raw.tokens[close]?.at ?? this.raw.movesEnd - 1) + 1);
+      this.keepAsComment(token, (this.tokens[close]?.at ?? this.end - 1) + 1);
       return close;
     }
     this.line = this.startLine(parent, previous, ply - 1, token);
+    this.line.comments = comments.splice(0);
     return index;
   }
 
@@ -157,19 +231,20 @@ export class TreeBuilder {
     const closed = this.line;
     this.lines.pop();
     this.line = this.lines[this.lines.length - 1];
-    this.attachLeftovers(closed);
+    if (closed.parent) this.line.hasBranched = true;
+    this.endLine(closed);
   }
 
-  /** What a line without moves held goes to the move that it follows. */
-  private attachLeftovers({ comments, nags }: Line): void {
-    const { node } = this.line;
-    for (const comment of comments) (node.comments ??= []).push(comment);
-    for (const nag of nags) (node.nags ??= []).push(nag);
+  /** What a line without moves held goes to the line around it. */
+  private endLine({ node, parent, comments, nags }: Line): void {
+    if (!parent) for (const comment of comments) this.placeComment(comment);
+    else if (comments.length > 0) node.commentsAfter = comments;
+    for (const nag of nags) (this.line.node.nags ??= []).push(nag);
   }
 
   /** The index of the bracket that closes the line in which this token stands, or the number of tokens. */
   private findClose(from: number): number {
-    const { tokens } = this.raw;
+    const { tokens } = this;
     let index = from;
     for (let depth = 0; index < tokens.length; index++) {
       const { kind } = tokens[index].part;
@@ -184,11 +259,13 @@ export class TreeBuilder {
   }
 
   private stopLine(index: number, fault: string): number {
-    const token = this.raw.tokens[index];
+    const token = this.tokens[index];
     const name = this.line.opening ? 'variation' : 'game';
     addNote(this.notes, token.at, `${fault}. The ${name} stops there, and its rest is kept as a comment.`);
+    this.hasStopped = true;
+    this.isCutShort ||= !this.line.opening;
     const close = this.findClose(index);
-    this.keepAsComment(token, this.raw.tokens[close]?.at ?? this.raw.movesEnd);
+    this.keepAsComment(token, this.tokens[close]?.at ?? this.end);
     return close - 1;
   }
 }

@@ -14,30 +14,40 @@ import { matchingMoves } from '../../chess/san.ts';
 import { squareAt, type Square } from '../../chess/square.ts';
 import type { WrittenMove } from './words.ts';
 
-/** The letters for pawn, knight, bishop, rook, queen and king. */
-export type PieceLetters = string;
+/** The letters for pawn, knight, bishop, rook, queen and king; several times over where a piece has more than one. */
+export type PieceLetters = readonly string[];
 
-export const ENGLISH: PieceLetters = 'PNBRQK';
-const LOWER_CASE: PieceLetters = 'pnbrqk';
-/** German and Scandinavian, Dutch, French, Spanish and Italian, Portuguese, Polish, Czech, Hungarian. */
+const lettersOf = (list: string): PieceLetters => list.split(' ');
+
+export const ENGLISH = lettersOf('P N B R Q K');
+const LOWER_CASE = lettersOf('p n b r q k');
 export const OTHER_LETTERS = [
-  'BSLTDK',
-  'OPLTDK',
-  'PCFTDR',
-  'PCATDR',
-  'PCBTDR',
-  'PSGWHK',
-  'PJSVDK',
-  'GHFBVK',
+  ...Object.values({
+    problemists: 'P S B R Q K P N',
+    germanAndScandinavian: 'B S L T D K',
+    dutch: 'O P L T D K',
+    french: 'P C F T D R',
+    spanishAndItalian: 'P C A T D R',
+    portuguese: 'P C B T D R',
+    polish: 'P S G W H K',
+    czech: 'P J S V D K',
+    hungarian: 'G H F B V K',
+    // With the Latin letters that look the same, and the Ukrainian rook.
+    russian: 'П К С Л Ф Кр П K C Т Ф Kp П К С Л Ф Kр П К С Л Ф Кp',
+    bulgarian: 'П К О Т Д Ц',
+    serbian: 'П С Л Т Д К',
+  }).map(lettersOf),
   LOWER_CASE,
 ];
 
 /** 0 for a letter that names no piece. */
-const typeNamed = (letter: string, letters: PieceLetters): PieceType => letters.indexOf(letter) + 1;
+const typeNamed = (letter: string, letters: PieceLetters): PieceType => (letters.indexOf(letter) % KING) + 1;
 
+/** The letter is taken as English, unless the language has it for a piece that a pawn can become. */
 function promotionType(letter: string, letters: PieceLetters): PieceType {
   const capital = letter.toUpperCase();
-  return typeNamed(capital, letters) || typeNamed(capital, ENGLISH);
+  const type = typeNamed(capital, letters);
+  return type > PAWN && type < KING ? type : typeNamed(capital, ENGLISH);
 }
 
 /** Castling written as the king's move, to its new square or onto its rook. */
@@ -48,14 +58,14 @@ function castlingsTo(position: Position, from: Square, to: Square): Move[] {
 
 const RANKS = [0, 1, 2, 3, 4, 5, 6, 7];
 
-/** The legal moves that the written one can mean. */
-export function findMoves(position: Position, written: WrittenMove, letters: PieceLetters): Move[] {
+/** The legal moves that the written one can mean. A pawn becomes `unnamed` where the move does not say. */
+export function findMoves(position: Position, written: WrittenMove, letters: PieceLetters, unnamed: PieceType): Move[] {
   const { special, letter, fromFile, fromRank, toFile, toRank } = written;
   if (special !== 0) {
     const move = special === NULL_MOVE ? nullMove(position) : castlingMove(position, special);
     return move === NO_MOVE ? [] : [move];
   }
-  if (toRank < 0) return RANKS.flatMap((rank) => findMoves(position, { ...written, toRank: rank }, letters));
+  if (toRank < 0) return RANKS.flatMap((rank) => findMoves(position, { ...written, toRank: rank }, letters, unnamed));
 
   const to = squareAt(toFile, toRank);
   if (typeOf(position.board[to]) === KING) return [];
@@ -64,7 +74,10 @@ export function findMoves(position: Position, written: WrittenMove, letters: Pie
   if (letter) type = typeNamed(letter, letters);
   if (type === 0) return [];
   // On any other piece a trailing letter is the mark of a novelty.
-  const promotion = written.promotion && type === PAWN ? promotionType(written.promotion, letters) : 0;
+  let promotion = 0;
+  if (type === PAWN && (toRank === 0 || toRank === 7)) {
+    promotion = written.promotion ? promotionType(written.promotion, letters) : unnamed;
+  }
   const file = type === PAWN && fromFile < 0 ? toFile : fromFile;
   const moves = matchingMoves(position, { type, fromFile: file, fromRank, to, promotion });
   if (moves.length > 0) return moves;

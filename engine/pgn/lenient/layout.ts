@@ -8,7 +8,17 @@ export const QUOTED_TAG_REACH = 1 << 16;
 const PADDING = String.raw`(?:[ \t\xa0]|\xc2\xa0){0,99}`;
 /** Straight, or typeset in Windows-1252 or UTF-8. */
 const QUOTE = String.raw`(?:["\x84\x93\x94]|\xe2\x80[\x9c-\x9e])`;
-const TAG_START = new RegExp(String.raw`\[${PADDING}(?:\w[\w+#=:-]{0,254}${PADDING}${QUOTE}|Event[ \t])`, 'y');
+/** Wider than the standard's, which has only letters, digits and `_`. */
+export const TAG_NAME = String.raw`[\w\xc0-\xff](?:(?!\xc2\xa0|\xe2\x80|\xa0[ "])[\w+#=:./\x80-\xff-]){0,254}?`;
+const TAG_START = new RegExp(String.raw`\[${PADDING}(?:${TAG_NAME}${PADDING}${QUOTE}|Event[ \t])`, 'y');
+/** The surest start of a game without tags. */
+export const FIRST_MOVES = /(?:1\. ?)?N?[a-h][34] N?[a-h][56]\s|1\. ?N?[a-h][34] \{/y;
+/** A line of a list of positions, as far as the end of the placement, which is captured. */
+export const POSITION_LINE =
+  /(?:\d{1,7}[.)][ \t]+|fen:?[ \t]*)?"?((?:[1-8pnbrqk]{1,8}\/){7}[1-8pnbrqk]{1,8})(?![^\s";])/iy;
+/** What a forum or a chat puts round a game. */
+const WRAPPER =
+  /\[\/?pgn\d?(?:[ =][^\]\r\n"][^\]\r\n]{0,999})?\]|<\/?(?:pgn|pre|code)\b[^>\r\n]{0,999}>|```(?:pgn\b)?/iy;
 
 export function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
   pattern.lastIndex = at;
@@ -16,6 +26,9 @@ export function matchAt(pattern: RegExp, text: string, at: number): RegExpExecAr
 }
 
 export const startsTag = (text: string, at: number): boolean => text[at] === '[' && !!matchAt(TAG_START, text, at);
+
+export const wrapperLength = (text: string, at: number): number =>
+  '[<`'.includes(text[at]) ? (matchAt(WRAPPER, text, at)?.[0].length ?? 0) : 0;
 
 /** The length of the white space character at this place: control bytes and byte order marks count. */
 export function blankLength(text: string, at: number): number {
@@ -41,6 +54,13 @@ const isLineEnd = (code: number): boolean => code === LF || code === CR;
 export function endOfLine(text: string, from: number): number {
   let at = from;
   while (at < text.length && !isLineEnd(text.charCodeAt(at))) at++;
+  return at;
+}
+
+/** The end of a line of prose, or of its part before a tag or a wrapper. It has at least one character. */
+export function endOfProse(text: string, from: number): number {
+  let at = from + 1;
+  while (at < text.length && !isLineEnd(text.charCodeAt(at)) && !startsTag(text, at) && !wrapperLength(text, at)) at++;
   return at;
 }
 
@@ -72,16 +92,50 @@ function closeAfterQuotedTag(text: string, at: number): number | undefined {
   return isWholeGame || isInTagValue ? undefined : at + brace;
 }
 
+const startsNextTags = (text: string, at: number): boolean =>
+  startsTag(text, at) && (breaksBefore(text, at) > 0 || followsResult(text, at));
+
 const BRACE_OR_BRACKET = /\}|\[(?!%)/g;
 
-/** Where the comment that opens at `open` ends: at its `}` or, if that is missing, where the next game starts. */
-export function endOfComment(text: string, open: number): number {
+function firstClose(text: string, open: number): number {
   for (BRACE_OR_BRACKET.lastIndex = open; BRACE_OR_BRACKET.test(text);) {
     const at = BRACE_OR_BRACKET.lastIndex - 1;
     if (text[at] === '}') return at;
-    if (startsTag(text, at) && (breaksBefore(text, at) > 0 || followsResult(text, at))) {
-      return closeAfterQuotedTag(text, at) ?? at;
-    }
+    if (startsNextTags(text, at)) return closeAfterQuotedTag(text, at) ?? at;
   }
   return text.length;
+}
+
+/** Whether the cutter might cut here, so that nothing may be read across this place. */
+export const mayStartChunk = (text: string, at: number): boolean =>
+  startsNextTags(text, at) ||
+  (breaksBefore(text, at) > 0 &&
+    (!!matchAt(POSITION_LINE, text, at) || (!!matchAt(FIRST_MOVES, text, at) && followsResult(text, at))));
+
+const NESTING_MARK = /[{}[]|(?<=[\r\n])\S/g;
+const MOST_INNER_BRACES = 100;
+
+/** The brace that balances the one at `open`, if the game has one. A brace after a backslash does not count. */
+function balancingClose(text: string, open: number, earliest: number): number | undefined {
+  let depth = 0;
+  let braces = 0;
+  for (NESTING_MARK.lastIndex = open; braces <= MOST_INNER_BRACES && NESTING_MARK.test(text);) {
+    const at = NESTING_MARK.lastIndex - 1;
+    if (text[at] === '{' || text[at] === '}') {
+      braces++;
+      if (at === open || text[at - 1] !== '\\') depth += text[at] === '{' ? 1 : -1;
+      if (depth === 0) return at;
+    } else if (at > earliest && mayStartChunk(text, at)) break;
+  }
+  return undefined;
+}
+
+/**
+ * Where the comment that opens at `open` ends: at its `}` or, if that is missing, where the next game starts. The
+ * standard takes the first `}`. A later one is taken only if nested or escaped braces then come out even.
+ */
+export function endOfComment(text: string, open: number): number {
+  const close = firstClose(text, open);
+  const mayGoOn = text[close] === '}' && (text[close - 1] === '\\' || text.lastIndexOf('{', close) > open);
+  return (mayGoOn ? balancingClose(text, open, close) : undefined) ?? close;
 }

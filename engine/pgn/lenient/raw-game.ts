@@ -8,8 +8,8 @@ export interface Note {
 }
 
 export interface RawTag {
+  /** Neither is decoded yet. */
   name: string;
-  /** Not yet decoded. */
   value: string;
   at: number;
 }
@@ -29,12 +29,16 @@ export interface RawGame {
   movesEnd: number;
   end: number;
   tags: RawTag[];
+  /** The comments before and among the tags. */
+  preface: Token[];
   tokens: Token[];
   /** In place of the tokens, if a shortcut has read the moves. */
   root?: MoveNode;
   result?: string;
-  /** What follows the result at once, not yet decoded. */
-  afterword: string[];
+  /** Whether the moves end with the sign of a game that was not played. */
+  isForfeit?: boolean;
+  /** The comments and variations after the result. */
+  afterword: Token[];
   notes: Note[];
   /** Why the game cannot be kept. */
   refusal?: Note;
@@ -42,6 +46,14 @@ export interface RawGame {
 
 /** A quicker way through well-formed movetext. It completes the game just as the long way would, or returns false. */
 export type Shortcut = (text: string, from: number, game: RawGame) => boolean;
+
+export function emptyGame(start: number, preface: Token[] = []): RawGame {
+  return { start, movesEnd: start, end: start, tags: [], preface, tokens: [], afterword: [], notes: [] };
+}
+
+export function commentToken(text: string, at: number, from: number, to: number): Token {
+  return { part: { kind: 'comment', raw: text.slice(from, to) }, at, lead: at };
+}
 
 const MOST_NOTES = 20;
 

@@ -1,6 +1,17 @@
 import { LIMITS, PAST_LIMIT } from '../limits.ts';
-import { breaksBefore, endOfComment, endOfLine, matchAt, skipBlanks, startsEscape, startsTag } from './layout.ts';
+import { startsOver, startsPosition } from './game-start.ts';
+import {
+  breaksBefore,
+  endOfComment,
+  endOfLine,
+  matchAt,
+  skipBlanks,
+  startsEscape,
+  startsTag,
+  wrapperLength,
+} from './layout.ts';
 import { addNote, type RawGame, type Token } from './raw-game.ts';
+import { dropLastParagraph, isTaggedAsForfeit, takeForfeitSign } from './scan-ending.ts';
 import { endOfMoveNumber, endOfWord, wordParts } from './words.ts';
 
 const OPEN = { kind: 'open' } as const;
@@ -8,14 +19,23 @@ const CLOSE = { kind: 'close' } as const;
 /** Such as `[%clk 0:05:00]` without its braces. */
 const BRACKETED = /\[[^[\]{}\r\n]{0,999}\]/y;
 const EN_PASSANT_MARK = /\(e\.?p\b/y;
-const FIRST_MOVE = /1\.[ \t]*[a-zA-Z]/y;
 
-/** Lists the tokens from `from` to the game's result or, if that is missing, to the next game. */
-export function scanMoves(text: string, from: number, game: RawGame): void {
+function mayHaveSwallowedMoves(comment: string): boolean {
+  const inner = comment.lastIndexOf('{');
+  return inner > comment.lastIndexOf('}') && /\b[A-Z]?[a-h]?x?[a-h][1-8]|O-O/.test(comment.slice(0, inner));
+}
+
+/**
+ * Lists the tokens from `from` to the game's result or, if that is missing, to the next game. A game `isBare` if it has
+ * no block of tags. Returns whether the text after its end may still belong to it.
+ */
+export function scanMoves(text: string, from: number, game: RawGame, isBare: boolean): boolean {
   const { tokens } = game;
+  const expectsForfeit = isTaggedAsForfeit(game);
   let depth = 0;
   let moves = 0;
   let numberAt = -1;
+  let isNumbered = false;
   const add = (part: Token['part'], at: number): void => {
     if (tokens.length === LIMITS.items) game.refusal ??= { at, message: PAST_LIMIT.items };
     if (depth > LIMITS.variationDepth) game.refusal ??= { at, message: PAST_LIMIT.variationDepth };
@@ -26,6 +46,17 @@ export function scanMoves(text: string, from: number, game: RawGame): void {
     numberAt = -1;
   };
 
+  /** A number without a dot that no move has followed was no move number. */
+  const keepIdleNumber = (): void => {
+    const word = numberAt < 0 ? '' : text.slice(numberAt, endOfWord(text, numberAt));
+    if (/^\d+$/.test(word)) add({ kind: 'stray', text: word }, numberAt);
+  };
+  const takeNumber = (at: number): void => {
+    if (numberAt !== at) keepIdleNumber();
+    numberAt = at;
+    isNumbered = true;
+  };
+
   let at = skipBlanks(text, from);
   for (let end; at < text.length; at = skipBlanks(text, end)) {
     const char = text[at];
@@ -33,6 +64,9 @@ export function scanMoves(text: string, from: number, game: RawGame): void {
     if (char === '{') {
       end = endOfComment(text, at);
       add({ kind: 'comment', raw: text.slice(at + 1, end) }, at);
+      if (text[end] === '}' && mayHaveSwallowedMoves(text.slice(at + 1, end))) {
+        addNote(game.notes, at, 'This comment holds moves and another "{", so its own closing brace may be missing.');
+      }
       if (text[end] === '}') end++;
       else addNote(game.notes, at, 'This comment has no closing brace, so the rest of the game is part of it.');
     } else if (char === ';') {
@@ -50,62 +84,37 @@ export function scanMoves(text: string, from: number, game: RawGame): void {
       end = endOfLine(text, at);
     } else if (startsTag(text, at)) {
       break;
+    } else if (wrapperLength(text, at) > 0) {
+      if (moves > 0) break;
+      end = at + wrapperLength(text, at);
     } else if (char === '[' && matchAt(BRACKETED, text, at)) {
       end = BRACKETED.lastIndex;
       add({ kind: 'comment', raw: text.slice(at, end) }, at);
-    } else if (char === '1' && moves > 1 && depth === 0 && startsOver(text, at, game)) {
+    } else if (isBare && (startsPosition(text, at) || (moves > 1 && depth === 0 && startsOver(text, at, isNumbered)))) {
       break;
     } else if ((end = endOfMoveNumber(text, at)) > at) {
-      numberAt = at;
+      takeNumber(at);
     } else {
       end = endOfWord(text, at);
       for (const part of wordParts(text, at, end)) {
-        if (part.kind === 'number') numberAt = at;
+        if (part.kind === 'number') takeNumber(at);
         else if (part.kind !== 'result') add(part, at);
         else if (depth === 0 || !/[(){$]/.test(text.charAt(skipBlanks(text, end)))) game.result = part.value;
+        else add({ kind: 'comment', raw: part.value }, at);
       }
-      if (game.result === undefined) continue;
+      if (expectsForfeit && depth === 0 && breaksBefore(text, skipBlanks(text, end)) === 2) takeForfeitSign(text, game);
+      if (game.result === undefined && !game.isForfeit) continue;
+      keepIdleNumber();
       // A move may be joined to the result, and must not fall outside the moves.
-      game.movesEnd = tokens.at(-1)?.at === at ? end : at;
-      game.end = scanAfterword(text, end, game);
-      return;
+      game.movesEnd = game.tokens.at(-1)?.at === at ? end : at;
+      game.end = end;
+      takeForfeitSign(text, game);
+      return true;
     }
   }
-  game.end = at;
-  game.movesEnd = dropHeading(text, tokens) ?? at;
-}
-
-/** In a file without tags or results, a paragraph that starts at move 1 is the next game. */
-const startsOver = (text: string, at: number, game: RawGame): boolean =>
-  game.tags.length === 0 && !!matchAt(FIRST_MOVE, text, at) && breaksBefore(text, at) > 0;
-
-/** Without a result to end the game, a last paragraph of words is the heading of the next one. Returns its place. */
-function dropHeading(text: string, tokens: Token[]): number | undefined {
-  let heading;
-  for (let index = tokens.length - 1; index >= 0 && tokens[index].part.kind !== 'move'; index--) {
-    const { part, at, lead } = tokens[index];
-    if (part.kind === 'unreadable' && lead === at && breaksBefore(text, at) === 2) heading = tokens[index];
-  }
-  if (!heading) return undefined;
-  const { at } = heading;
-  tokens.length = tokens.findIndex((token) => token.at === at);
-  return at;
-}
-
-/** Comments that follow the result before any blank line still belong to the game. Returns their end. */
-function scanAfterword(text: string, from: number, game: RawGame): number {
-  for (let end = from; ;) {
-    const at = skipBlanks(text, end);
-    const breaks = breaksBefore(text, at);
-    if (game.afterword.length === LIMITS.tags) return end;
-    if (text[at] === ';' && breaks === 0) {
-      end = endOfLine(text, at);
-      game.afterword.push(text.slice(at + 1, end));
-      continue;
-    }
-    const close = text[at] === '{' && breaks < 2 ? endOfComment(text, at) : -1;
-    if (text[close] !== '}') return end;
-    game.afterword.push(text.slice(at + 1, close));
-    end = close + 1;
-  }
+  keepIdleNumber();
+  const paragraph = dropLastParagraph(text, tokens);
+  game.end = game.movesEnd = paragraph ?? at;
+  takeForfeitSign(text, game);
+  return paragraph !== undefined;
 }

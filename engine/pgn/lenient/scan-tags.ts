@@ -1,10 +1,20 @@
 import { LIMITS, PAST_LIMIT } from '../limits.ts';
 import { decoderFor } from '../text.ts';
-import { breaksBefore, endOfLine, matchAt, skipBlanks, startsEscape, startsTag } from './layout.ts';
-import { addNote, quoted, type RawGame, type RawTag } from './raw-game.ts';
+import {
+  breaksBefore,
+  endOfComment,
+  endOfLine,
+  matchAt,
+  skipBlanks,
+  startsEscape,
+  startsTag,
+  TAG_NAME,
+  wrapperLength,
+} from './layout.ts';
+import { addNote, commentToken, quoted, type RawGame, type RawTag, type Token } from './raw-game.ts';
 import { standardTagName } from './tag-values.ts';
 
-const NAME = String.raw`\[(?:[ \t\xa0]|\xc2\xa0)*(\w[\w+#=:-]{0,254})(?:[ \t\xa0]|\xc2\xa0)*`;
+const NAME = String.raw`\[(?:[ \t\xa0]|\xc2\xa0)*(${TAG_NAME})(?:[ \t\xa0]|\xc2\xa0)*`;
 const CLOSE = String.raw`[ \t]*\]`;
 
 /** The standard form, then bare quotes in the value, then a value broken over two lines, then typeset quotes. */
@@ -42,25 +52,38 @@ function scanTag(text: string, at: number): ScannedTag {
   return { tag: match ? makeTag(match, at) : undefined, end: text[end] === ']' ? end + 1 : end, damaged: true };
 }
 
-/** The next place that is not white space, a `%` line or a `;` comment among the tags. */
-function skipToTag(text: string, from: number): number {
-  let at = skipBlanks(text, from);
-  while (startsEscape(text, at) || text[at] === ';') at = skipBlanks(text, endOfLine(text, at));
-  return at;
+function isNewTag(text: string, at: number, names: Set<string>): boolean {
+  const name = startsTag(text, at) ? scanTag(text, at).tag?.name : undefined;
+  return name !== undefined && name !== 'Event' && !names.has(name);
+}
+
+/** The next place that is not white space, a `%` line or a comment among the tags. */
+function skipToTag(text: string, from: number, names: Set<string>, comments: Token[] = []): number {
+  for (let end = from; ;) {
+    const at = skipBlanks(text, end);
+    if (text[at] === '{' && breaksBefore(text, at) < 2) {
+      const close = endOfComment(text, at);
+      if (text[close] !== '}' || !isNewTag(text, skipBlanks(text, close + 1), names)) return at;
+      comments.push(commentToken(text, at, at + 1, close));
+      end = close + 1;
+    } else if (text[at] === ';' || startsEscape(text, at)) {
+      end = endOfLine(text, at);
+      if (text[at] === ';') comments.push(commentToken(text, at, at + 1, end));
+    } else return at;
+  }
 }
 
 const isTagLine = (text: string, at: number): boolean =>
-  startsTag(text, at) || (text[at] === '[' && text[at + 1] !== '%' && breaksBefore(text, at) === 1);
+  startsTag(text, at) ||
+  (text[at] === '[' && text[at + 1] !== '%' && breaksBefore(text, at) === 1 && wrapperLength(text, at) === 0);
 
 /** Whether a line that is not movetext interrupts a block of tags. */
 function isStrayLine(text: string, at: number, names: Set<string>): boolean {
   if (names.size === 0 || at >= text.length || breaksBefore(text, at) !== 1) return false;
   const end = endOfLine(text, at);
   const next = skipBlanks(text, end);
-  if (!startsTag(text, next) || breaksBefore(text, next) !== 1) return false;
-  const line = text.slice(at, end);
-  const name = scanTag(text, next).tag?.name ?? 'Event';
-  return name !== 'Event' && !names.has(name) && !/^\d|[[{]|(1-0|0-1|1\/2|\*)\s*$/.test(line);
+  if (breaksBefore(text, next) !== 1 || !isNewTag(text, next, names)) return false;
+  return !/^\d|[[{]|(1-0|0-1|1\/2|\*)\s*$/.test(text.slice(at, end));
 }
 
 /** Whether the run of tags from `from` up to the next blank line repeats one of these names. */
@@ -69,7 +92,7 @@ function repeatsName(text: string, from: number, names: Set<string>): boolean {
   for (let count = 0; count < 50 && isTagLine(text, at); count++) {
     const { tag, end } = scanTag(text, at);
     if (tag && names.has(tag.name)) return true;
-    at = skipToTag(text, end);
+    at = skipToTag(text, end, names);
     if (breaksBefore(text, at) === 2) break;
   }
   return false;
@@ -79,16 +102,22 @@ function repeatsName(text: string, from: number, names: Set<string>): boolean {
 export function scanTags(text: string, game: RawGame): number {
   const names = new Set<string>();
   let tagsEnd = game.start;
-  for (let at = game.start; isTagLine(text, at) || isStrayLine(text, at, names); at = skipToTag(text, tagsEnd)) {
+  for (;;) {
+    const comments: Token[] = [];
+    const at = tagsEnd === game.start ? tagsEnd : skipToTag(text, tagsEnd, names, comments);
+    if (!isTagLine(text, at) && !isStrayLine(text, at, names)) break;
     if (names.size > 0 && breaksBefore(text, at) === 2 && repeatsName(text, at, names)) break;
     const { tag, end, damaged } = scanTag(text, at);
-    if (tag && names.size > 1 && tag.name === game.tags[0].name) break;
+    const repeatsFirst = tag && names.size > 1 && tag.name === game.tags[0].name;
+    if (repeatsFirst && repeatsName(text, skipToTag(text, end, names), names)) break;
+    for (const comment of comments) game.preface.push(comment);
     tagsEnd = end;
     if (end - at > LIMITS.tagBytes) {
       game.refusal ??= { at, message: PAST_LIMIT.tagBytes };
     } else if (damaged) {
       const written = quoted(decoderFor('')(text.slice(at, end)));
-      const outcome = tag ? 'was read as far as it goes' : 'was left out';
+      const outcome = tag ? 'was read as far as it goes' : 'is kept as a comment';
+      if (!tag) game.preface.push(commentToken(text, at, at, end));
       addNote(game.notes, at, `The tag ${written} is not of the form [Name "value"], and ${outcome}.`);
     }
     if (!tag) continue;

@@ -1,7 +1,8 @@
 // The words of movetext, in all their spellings. A word may hold several parts, as `12.Nf3!?$14` does.
 import { CASTLE_KINGSIDE, CASTLE_QUEENSIDE, NULL_MOVE } from '../../chess/move.ts';
 import { FILE_NAMES } from '../../chess/square.ts';
-import { decoderFor } from '../text.ts';
+import type { Encoding } from '../encodings.ts';
+import { decodePiece } from '../text.ts';
 import { blankLength, matchAt } from './layout.ts';
 import { plainPunctuation, readResult } from './tag-values.ts';
 
@@ -24,6 +25,8 @@ export type WordPart =
   | { kind: 'number'; value: number }
   | { kind: 'nag'; value: number }
   | { kind: 'result'; value: string }
+  /** A lone dash or a figure, which need not stop the moves. */
+  | { kind: 'stray'; text: string }
   | { kind: 'unreadable'; text: string };
 
 // prettier-ignore
@@ -41,11 +44,16 @@ const alternatives = symbols.map((text) => (/\w/.test(text) ? `${text}(?!\\w)` :
 const SYMBOL = new RegExp(`(?!==)(?:${alternatives.join('|')})`, 'y');
 const RESULT = /(?:1 ?[-:] ?0|0 ?[-:] ?1|1\/2(?: ?[-:] ?1\/2)?|0[.,]5[-:]0[.,]5|\*)(?=[\s.]*$)/y;
 const CASTLING = /(?:[O0o]-[O0o](-[O0o])?|OO(O)?)(?![\w-])/y;
-const NULL = /(?:--|Z0|@@@@|0000|null)(?![\w+-])/y;
+const NULL = /(?:---?|Z0|@@@@|0000|null)(?![\w+-])/y;
 const MOVE =
-  /([A-Zkqrn]|b(?=[a-h]?[1-8]?[-x:]?[a-h][1-8]))??([a-h])?([1-8])?[-xX:]?([a-h])([1-8])(?:(?<=[18])[=/]?\(?([A-Zqrbn]|(?<==)[a-z])\)?)?(?=e\.?p|ch|mate|T?N\b|1-0|0-1|1\/2|\W|$)/y;
+  /([КK][рp]|[A-ZkqrnА-Я]|b(?=[a-h]?[1-8]?[-x:]?[a-h][1-8]))??([a-h])?([1-8])?[-xX:]?([a-h])([1-8])(?:(?<=[18])[=/]?\(?([A-ZqrbnА-Я]|(?<==)[a-z])\)?)?(?=e\.?p|ch|mate|T?N\b|1-0|0-1|1\/2|\W|$)/y;
 /** `ed` or `exd`, as old books write a pawn's capture. */
-const FILE_CAPTURE = /([a-h])[x:]?([a-h])(?:=?([A-Z]))?(?![\w-])/y;
+const FILE_CAPTURE = /([a-h])[x:]?([a-h])(?:=?([A-ZА-Я]))?(?![\w-])/y;
+/** The correspondence players' `5254`, with a fifth digit for a promotion. */
+const NUMERIC_MOVE = /([1-8])([1-8])-?([1-8])([1-8])([1-4])?(?![\w.-])/y;
+/** Such as an engine's `+0.35/20`. */
+const FIGURE = /[+-]?\d{1,3}[.,]\d\d?(?:\/\d+)?(?![\w:/-])/y;
+const DASH = /-(?!-)/y;
 const NUMBER = /\d{1,5}(?![\d/:-])/y;
 const NAG = /\$(\d{1,3})(?!\d)/y;
 /** Check marks and the like, which say nothing that the position does not. */
@@ -74,26 +82,48 @@ function fileCapture([text, from, to, promotion]: string[]): WrittenMove | undef
   return writtenMove(text, 0, ['', from, undefined, to, undefined, promotion]);
 }
 
+function numericMove([text, ...digits]: string[]): WrittenMove {
+  const [fromFile, fromRank, toFile, toRank, piece] = digits;
+  const file = (digit: string): string => FILE_NAMES[Number(digit) - 1];
+  const promotion = piece && 'qrbn'[Number(piece) - 1];
+  return writtenMove(text, 0, ['', file(fromFile), fromRank, file(toFile), toRank, promotion]);
+}
+
 /** Tried in order. A rule gives a part, null for text that means nothing, or undefined if it does not apply after all. */
 const RULES: [RegExp, (match: string[]) => WordPart | null | undefined][] = [
   [RESULT, ([text]) => ({ kind: 'result', value: readResult(text) ?? '*' })],
   [CASTLING, ([text, long, bare]) => writtenMove(text, long || bare ? CASTLE_QUEENSIDE : CASTLE_KINGSIDE)],
   [NULL, ([text]) => writtenMove(text, NULL_MOVE)],
+  [NUMERIC_MOVE, numericMove],
+  [FIGURE, ([text]) => ({ kind: 'stray', text })],
   [NUMBER, ([text]) => ({ kind: 'number', value: Number(text) })],
   [MOVE, ([text, ...fields]) => writtenMove(text, 0, fields)],
   [FILLER, () => null],
   [FILE_CAPTURE, fileCapture],
   [NAG, ([, digits]) => (Number(digits) <= 255 ? { kind: 'nag', value: Number(digits) } : undefined)],
   [SYMBOL, ([text]) => ({ kind: 'nag', value: NAG_SYMBOLS.get(text) ?? 0 })],
+  [DASH, ([text]) => ({ kind: 'stray', text })],
 ];
 
 const FIGURINES = '♔♕♖♗♘♙♚♛♜♝♞♟';
 /** Beyond this a word is no notation, and is not taken apart. */
 const LONGEST_WORD = 2000;
 
+/** Typed on a Russian keyboard in place of the Latin letters that they look like. */
+const LOOKALIKES: Record<string, string> = { а: 'a', с: 'c', е: 'e', х: 'x', О: 'O' };
+
 function splitWord(raw: string): WordPart[] {
-  const word = plainPunctuation(decoderFor('')(raw.slice(0, LONGEST_WORD)))
+  const parts = splitIn('windows-1252', raw);
+  if (parts.at(-1)?.kind !== 'unreadable' || !/[\xc0-\xff]/.test(raw)) return parts;
+  const russian = splitIn('windows-1251', raw);
+  return russian.at(-1)?.kind === 'unreadable' ? parts : russian;
+}
+
+function splitIn(page: Encoding, raw: string): WordPart[] {
+  const word = plainPunctuation(decodePiece(raw.slice(0, LONGEST_WORD), () => page))
     .replace(/[♔-♟]/g, (figurine) => 'KQRBNP'[FIGURINES.indexOf(figurine) % 6])
+    .replace(/[асех](?=[-:xхa-hасе]{0,3}[1-8])|О(?=-О)|(?<=О-)О/g, (letter) => LOOKALIKES[letter])
+    .replace(/(?<![a-z])Kt(?=[a-hx1-8])/, 'N')
     .replaceAll('×', 'x');
   if (raw.length > LONGEST_WORD) return [{ kind: 'unreadable', text: word }];
   const parts: WordPart[] = [];
@@ -131,7 +161,7 @@ const SPACED_RESULT = /(?:1 - 0|0 - 1|1\/2 - 1\/2)(?![\w-])/y;
 /** Brackets that belong to a move: `e8(Q)`, `exd6(ep)`. */
 const MOVE_BRACKET = /(?<=[a-h][18]=?)\([A-Z]\)|\(e\.?p\.?\)/y;
 const ENDS_WORD = new Uint8Array(256);
-for (const char of '(){}[;') ENDS_WORD[char.charCodeAt(0)] = 1;
+for (const char of '(){}[;`') ENDS_WORD[char.charCodeAt(0)] = 1;
 
 /** The end of the word that starts at `start`; it has at least one character. */
 export function endOfWord(text: string, start: number): number {
@@ -150,6 +180,7 @@ export function endOfMoveNumber(text: string, start: number): number {
   let at = start;
   while (at < text.length && at - start < 5 && text.charCodeAt(at) <= 0x39 && text.charCodeAt(at) >= 0x30) at++;
   if (at === start || text[start] === '0' || !text.startsWith('.', at)) return start;
+  if (text.charCodeAt(at + 1) >= 0x30 && matchAt(FIGURE, text, start)) return start;
   while (at < text.length && text[at] === '.') at++;
   return at;
 }

@@ -1,5 +1,6 @@
 import path from 'node:path';
-import { gzipSync, zstdCompressSync } from 'node:zlib';
+import { buffer } from 'node:stream/consumers';
+import { constants, createZstdCompress, gzipSync, zstdCompressSync, zstdDecompressSync } from 'node:zlib';
 import { Zip, ZipDeflate, ZipPassThrough, zipSync } from 'fflate';
 import { describe, expect, it } from 'vitest';
 import { readChunks } from '../../../engine/pgn/chunks.ts';
@@ -46,6 +47,16 @@ describe('packed input is known by its content', () => {
     const parsed = await readFile(bytes, { name: 'games.pgn' });
     expect(tagValues(parsed)).toEqual(['a', 'b']);
     expect(parsed.warnings).toEqual([]);
+  });
+
+  it('zstd with a long window', async () => {
+    // Fed in pieces, the packer cannot fit the window to the size.
+    const packer = createZstdCompress({ params: { [constants.ZSTD_c_windowLog]: 28 } });
+    packer.write(A);
+    await new Promise((flushed) => packer.flush(() => flushed(undefined)));
+    const packed = await buffer(packer.end(B));
+    expect(() => zstdDecompressSync(packed)).toThrow(/too much memory/);
+    expect(tagValues(await readFile(packed))).toEqual(['a', 'b']);
   });
 
   it('bzip2 streams', async () => {
@@ -109,7 +120,18 @@ describe('what is not PGN is refused with advice', () => {
     ['games.pgn', '%PDF-1.7', /PDF document/],
     ['games.pgn', 'Rar!\x1a\x07\0', /Unpack it/],
     ['games.pgn', '<!DOCTYPE html><p>Not found', /web page/],
-    ['tests.epd', '4k3/8/8/8/8/8/8/4K3 w - -', /list of positions/],
+    ['games.pgn', JSON.stringify({ games: [{ pgn: smallGame('a') }] }, null, 1), /JSON data/],
+    ['games.pgn', '{"id":"a","moves":"e4 e5"}\n{"id":"b","moves":"d4 d5"}', /JSON data/],
+    ['games.pgn', 'id,white,moves\n1,Amy,"\n1. e4 e5 1-0"', /table \(CSV\)/],
+    ['games.pgn', `id;pgn\n1;"${smallGame('a').replaceAll('"', '""')}"`, /table \(CSV\)/],
+    ['games.pgn', `<html><p>${smallGame('a').replaceAll('\n', '<br>\n')}`, /web page/],
+    ['games.pgn', '<?xml version="1.0"?>\n<game>\n1. e4 e5 *\n</game>', /XML document/],
+    ['games.pgn', '(;GM[1]SZ[19];B[pd])', /SGF/],
+    ['games.pgn', '[Event "a"]\n[GameType "20"]\n\n1. 32-28 19-23 *', /draughts/],
+    ['games.pgn', '[Event "a"]\n[Deal "N:.63.AKQ987.A9732"]', /bridge/],
+    ['games.pgn', '// Mates\ncql()\ne4 e5 mate', /CQL query/],
+    ['config', '[core]\n[remote "origin"]\nurl = x', /text without any chess game/],
+    ['notes.txt', 'Cells to fill in:\na1 b2 c3', /text without any chess game/],
     ['notes.pgn', 'Buy milk.', /text without any chess game/],
     ['games.pgn', binary, /binary file/],
     ['games.pgn', new Uint8Array(100), /binary file/],
@@ -136,6 +158,7 @@ describe('what is not PGN is refused with advice', () => {
 it.each([
   ['tagged games', MANY],
   ['games without results', bytesOf('[Event "a"]\n1. e4 e5\n'.repeat(20_000))],
+  ['positions', bytesOf('4k3/8/8/8/8/8/8/4K3 w - - id "a";\n'.repeat(20_000))],
   ['games without tags', bytesOf('1. e4 e5 1-0\n'.repeat(20_000))],
 ])('cuts %s into chunks of about the size asked for', async (_, bytes) => {
   const file = path.join(scratchFolder({ 'many.pgn': bytes }), 'many.pgn');

@@ -1,17 +1,9 @@
 import { describe, expect, it } from 'vitest';
-import { parsePgn } from '../../../engine/pgn/read.ts';
-import { movetext, readFile, smallGame, tagValues } from './support.ts';
+import { movetext, read, readFile, smallGame, tagValues } from './support.ts';
 
 const PROMOTING = '[FEN "8/1P6/8/6k1/8/8/8/6K1 w - - 0 1"]';
 const CASTLING = '[FEN "r3k2r/8/8/8/8/8/8/R3K2R w KQkq - 0 1"]';
 const CHESS960 = '[Variant "Chess960"] [FEN "1r4kr/5p2/8/8/8/8/8/1R4KR w HBhb - 0 1"]';
-
-/** Both forms of the reader must give the same. */
-async function read(text: string | Uint8Array) {
-  const parsed = parsePgn(text);
-  expect(await readFile(text)).toEqual(parsed);
-  return parsed;
-}
 
 describe('spellings that need no warning', () => {
   it.each([
@@ -25,10 +17,10 @@ describe('spellings that need no warning', () => {
     ['1. Cf3 e5 2. e3 Ac5 3. Re2', '1. Nf3 e5 2. e3 Bc5 3. Ke2'],
     ['1. nf3 e5 2. b3 bc5', '1. Nf3 e5 2. b3 Bc5'],
     ['1. e4! e5?? 2. Nf3+- Nc6$1$14 3. Bb5N ± a6 -/+', '1. e4 $1 e5 $4 2. Nf3 $18 Nc6 $1 $14 3. Bb5 $146 $16 a6 $17'],
-    ['1. e4 ($142 1. d4 1-0) e5', '1. e4 (1. d4 $142) 1... e5'],
+    ['1. e4 ($142 1. d4 1-0) e5', '1. e4 (1. d4 $142 {1-0}) 1... e5'],
     ['1. e4 Z0 2. d4 -- 3. c4', '1. e4 -- 2. d4 -- 3. c4'],
-    ['{a}{b} 1. e4 {c\n  d} ; e\n({f} 1. d4) {g} e5', '{a} {b} 1. e4 {c d} {e} {g} ({f} 1. d4) 1... e5'],
-    ['1. e4 (1. d4 (1. c4) d5) ({only words})', '1. e4 {only words} (1. d4 d5) (1. c4)'],
+    ['{a}{b} 1. e4 {c\n  d} ; e\n({f} 1. d4) {g} e5', '{a} {b} 1. e4 {c d} {e} ({f} 1. d4) {g} 1... e5'],
+    ['1. e4 (1. d4 (1. c4) d5) ({only words})', '1. e4 (1. d4 d5) (1. c4) {only words}'],
     ['1. e4 [%clk 0:01:00]\n% 1... d5\ne5', '1. e4 {[%clk 0:01:00]} 1... e5'],
     [`${PROMOTING} 1. b8(Q)`, '1. b8=Q'],
     [`${PROMOTING} 1. b7b8n`, '1. b8=N'],
@@ -51,6 +43,14 @@ describe('spellings that need no warning', () => {
     ['Date', '2021-03-04T10:00:00Z', '2021.03.04'],
     ['Date', '??.06.1987', '1987.06.??'],
     ['Date', '1987.00.00', '1987.??.??'],
+    ['Date', 'Tue, 08 Jun 2021 09:15:00 GMT', '2021.06.08'],
+    ['Date', 'Tuesday, June 8, 2021 at 9:15 PM', '2021.06.08'],
+    ['Date', 'Tue Jun  8 09:15:00 UTC 2021', '2021.06.08'],
+    ['Date', '2021.06.08 (Tue)', '2021.06.08'],
+    ['Date', 'Thurs. 03/04/2021', '2021.03.04'],
+    ['Date', 'Sat 03/04/2021', '2021.04.03'],
+    ['Date', '2021-03-04T23:00:00.000+01:00', '2021.03.04'],
+    ['Date', 'Sunday', 'Sunday'],
     ['Date', '', '????.??.??'],
     ['Date', 'winter 1987/88', 'winter 1987/88'],
     ['EventDate', '1987', '1987.??.??'],
@@ -137,7 +137,7 @@ describe('a fault warns, loses nothing, and spares the next game', () => {
     ['[Site "Town]', 0, /not of the form/],
     ['[Event Date "2020"]', 0, /not of the form/],
     ['Site "Town"]', 0, /not of the form/],
-    ['(typed in by me)', 0, /left out/],
+    ['(typed in by me)', 0, /kept as a comment/],
     ['[Result "won"]', 0, /"won" is none of/],
     ['[Site "x"] [Site "y"]', 0, /stands twice/],
     ['[Variant "Atomic"]', 1, /skipped.*"Atomic"/],

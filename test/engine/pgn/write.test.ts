@@ -30,11 +30,32 @@ it('wraps lines, but never so that a comment passes for a tag or an escape', () 
   expect(gameOf(writeGame(game)).root).toEqual(game.root);
 });
 
-it.each(['a } b', '1-0 [Event "x"] [Site "y"] {', '1-0 [Event "x"] [Site "y"]', '%', '[Result "*"]'])(
-  'keeps the comment %s',
-  (comment) => {
-    const game = gameOf('1. e4 e5 *');
-    game.root.children[0].comments = [comment];
-    expect(parsePgn(writeGame(game))).toMatchObject({ games: [{ root: game.root }], warnings: [] });
-  },
-);
+it.each([
+  ['a } b {', 'a ) b ('],
+  ['1-0 [Event "x"] [Site "y"]'],
+  [`1-0 [Event "x"] ${'long '.repeat(20_000)}end`],
+  ['%'],
+  ['C:\\games\\'],
+  ['[Result "*"]'],
+])('keeps comment %#', (comment, written = comment) => {
+  const game = gameOf('1. e4 e5 *');
+  game.root.children[0].comments = [comment];
+  const { games, warnings } = parsePgn(writeGame(game));
+  expect(games.map(({ root }) => root.children[0].comments?.join(' '))).toEqual([written]);
+  expect(warnings).toEqual([]);
+});
+
+it.each([
+  ['[Black.Club "a"] [Black_Club "b"]', '[Black_Club_2 "a"]\n[Black_Club "b"]'],
+  ['[Événement "a"] [Тур "b"]', '[Evenement "a"]\n[Tag "Тур: b"]'],
+  ['[FEN "4k3/8/8/8/8/8/8/R3K2R W QK"]', '[SetUp "1"]\n[FEN "4k3/8/8/8/8/8/8/R3K2R w KQ - 0 1"]'],
+  ['[SetUp "0"] [FEN "8/8/8/8/8/8/8/8"]', '[SetUp "1"]\n[FEN "8/8/8/8/8/8/8/8 w - - 0 1"]'],
+  ['[SetUp "1"] [FEN "?"] [ECO "A00"]', '[ECO "A00"]'],
+])('writes %s in the standard form', (tags, written) => {
+  expect(writeGame(gameOf(`${tags} *`)).split('[Result "*"]\n')[1]).toBe(`${written}\n\n*\n\n`);
+});
+
+it('marks no check, and tells pieces apart, without kings', () => {
+  const moves = '1. Rad1 Rb1 2. Rxb1 *';
+  expect(movetext(gameOf(`[FEN "1r6/8/8/8/8/8/8/R6R w - - 0 1"] ${moves}`))).toBe(moves);
+});
