@@ -15,7 +15,7 @@ function sizeAt(entry: Buffer, narrow: number, wide: number): number {
   return low + (isWide ? entry.readUInt16LE(wide + 4) * 2 ** 32 : 0);
 }
 
-function listMembers(archive: StoredFile, isWanted: (name: string) => boolean): Member[] {
+export function listMembers(archive: StoredFile, isWanted: (name: string) => boolean): Member[] {
   const head = readPart(archive, 0, HEAD);
   if (head.length < HEAD || head.readUInt16LE(0) !== MARK || head[4] < Entry.end) {
     throw new UserError(`${archive.name} is damaged, or is not a ChessBase archive.`);

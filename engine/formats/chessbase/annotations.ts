@@ -62,13 +62,16 @@ class AnnotationReader {
   private readonly notes = new Map<number, Notes>();
   /** The main line's nodes come first, so its last is also its length. */
   private lastOfMainLine = ROOT;
+  private readonly hasAlternatives = new Set<number>();
   private page?: Encoding;
 
   constructor(game: Game) {
     this.game = game;
     const { draft, moves } = game.replay;
-    while (this.lastOfMainLine < moves && draft.parentOf(this.lastOfMainLine + 1) === this.lastOfMainLine) {
-      this.lastOfMainLine++;
+    for (let node = ROOT + 1; node <= moves; node++) {
+      // A node's first child comes right after it.
+      if (draft.parentOf(node) !== node - 1) this.hasAlternatives.add(draft.parentOf(node) + 1);
+      else if (this.hasAlternatives.size === 0) this.lastOfMainLine = node;
     }
   }
 
@@ -84,8 +87,11 @@ class AnnotationReader {
         const side = type === Type.text || node === ROOT || isPastEnd ? 'after' : 'before';
         return void this.at(node)[side].push(rawText(data, TEXT_HEAD, data.length));
       }
-      case Type.symbols:
-        return data.subarray(0, 3).forEach((nag) => nag > 0 && replay.draft.addNag(node, nag));
+      case Type.symbols: {
+        // In PGN, a symbol before the first move belongs to that move.
+        const marked = node === ROOT ? Math.min(1, replay.moves) : node;
+        return data.subarray(0, 3).forEach((nag) => nag > 0 && replay.draft.addNag(marked, nag));
+      }
       case Type.squares:
         return void (this.at(node).squares += marks('csl', data));
       case Type.arrows:
@@ -123,8 +129,9 @@ class AnnotationReader {
         [notes.evaluation, notes.clock, notes.timeSpent, notes.squares + notes.arrows],
         notes.after,
       );
-      // PGN can tell a comment before a move from one after the last only where a variation opens.
-      if (before && draft.parentOf(node) === node - 1) draft.addComment(node - 1, before);
+      // PGN can tell a comment before a move from one after the last only where a bracket stands between them.
+      if (before && draft.parentOf(node) === node - 1 && !this.hasAlternatives.has(node - 1))
+        draft.addComment(node - 1, before);
       else if (before) draft.addCommentBefore(node, before);
       if (after) draft.addComment(node, after);
     }

@@ -43,8 +43,8 @@ export function decodeChessBase(chunk: ChessBaseChunk): GameBatch {
     }
     const fault = readMoves(replay, position, moveEncoding, bytes, first, end);
     if (fault === undefined) return true;
-    if (replay.moves === 0) throw new Unreadable(`${movesFile} ${state} where its moves start`);
-    writer.warn(`${state} in ${movesFile}: ${fault}. The moves before are kept`);
+    if (replay.moves === 0 && isCut) throw new Unreadable(`${movesFile} ${state} where its moves start`);
+    writer.warn(`${state} in ${movesFile}: ${fault}. What could be read is kept`);
     return false;
   }
 

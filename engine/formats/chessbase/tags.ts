@@ -1,4 +1,4 @@
-// The tags have the names and forms that ChessBase gives them in PGN.
+// The tags have the names and forms that ChessBase gives them in PGN. A team's number has a tag of its own.
 import { ecoCode, packedDate, remembered, type BatchWriter } from '../database/batch-writer.ts';
 import { asUtf8, decodeValue } from '../database/text.ts';
 import { Extension, Header, type ChessBaseChunk, type NameTable } from './layout.ts';
@@ -8,7 +8,6 @@ import { rawText } from './text.ts';
 /** Then an unfinished line, and the three results by forfeit. */
 const RESULTS = ['0-1', '1/2-1/2', '1-0', '*', '0-1', '1/2-1/2', '1-0'];
 const EVENT_TYPES = ['', 'game', 'match', 'tourn', 'swiss', 'team', 'k.o.', 'simul', 'schev'];
-const ROMAN_UNITS = ['', 'I', 'II', 'III', 'IV', 'V', 'VI', 'VII', 'VIII', 'IX'];
 /** The longest record that is read, an event's. */
 const RECORD_BYTES = 81;
 
@@ -87,10 +86,9 @@ export function tagReader(
   const teamOf = (side: string): ((id: number) => number[]) =>
     remembered((id) => {
       const { bytes } = record.load(names.teams, id);
-      const number = bytes[45] < 40 ? 'X'.repeat(bytes[45] / 10) + ROMAN_UNITS[bytes[45] % 10] : bytes[45];
-      const name = record.text(0, 45);
       return tags({
-        [`${side}Team`]: name && `${name} ${number}`.trim(),
+        [`${side}Team`]: record.text(0, 45),
+        [`${side}TeamNumber`]: bytes[45],
         [`${side}TeamCountry`]: nationCode(bytes[54]),
       });
     });

@@ -4,6 +4,8 @@ import { decodeRaw, encodingNamed, type Encoding } from '../../pgn/encodings.ts'
 import { guessCodePage } from '../../pgn/guess-code-page.ts';
 
 export const WESTERN = 'windows-1252';
+/** Cyrillic shows in one word, but one name cannot tell Central European letters from Western ones. */
+const FEWEST_TELLING_LETTERS = 8;
 const HIGH_BYTE = /[\x80-\xff]/;
 const UTF8_RUN = /((?:[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3})+)/;
 
@@ -17,8 +19,10 @@ export function asUtf8(raw: string): string | undefined {
 /** The user's choice, or else the code page of Windows that fits some raw text. */
 export function codePage(chosen: string | undefined, sample: () => string): Encoding {
   if (chosen !== undefined) return encodingNamed(chosen);
-  const { page } = guessCodePage(sample());
-  return page.startsWith('windows') ? page : WESTERN;
+  const raw = sample();
+  const { page } = guessCodePage(raw);
+  if (page === 'windows-1250') return raw.split(HIGH_BYTE).length > FEWEST_TELLING_LETTERS ? page : WESTERN;
+  return page === 'windows-1251' ? page : WESTERN;
 }
 
 /** Western text that was edited again can hold both encodings at once. In other pages that would be chance. */

@@ -44,10 +44,10 @@ function ecoOf(stored: number): string {
 function indexReader(writer: BatchWriter, { names, encoding }: ScidChunk): (tags: IndexedTags) => void {
   const text = asBuffer(names.text);
   const named = (tag: string, kind: number): ((id: number) => number) =>
-    writer.column(tag, (id) => {
+    remembered((id) => {
       const spans = names.spans[kind];
-      const raw = id * 2 < spans.length ? text.toString('latin1', spans[id * 2], spans[id * 2 + 1]) : '';
-      return decodeValue(raw, encoding) || '?';
+      const raw = spans[id * 2] > 0 ? text.toString('latin1', spans[id * 2], spans[id * 2 + 1]) : '?';
+      return writer.tagAsItIs(tag, decodeValue(raw, encoding));
     });
   const rated = (side: string): ((rating: number) => number) =>
     remembered((rating) => writer.tag(side + (RATINGS[rating >> 12] ?? 'Elo'), rating & 0xfff));
@@ -129,15 +129,16 @@ export function decodeScid(chunk: ScidChunk): GameBatch {
   return writer.readAll(replay.draft, (index) => {
     const [record, start, end] = [records[index * 2], games[index * 2], games[index * 2 + 1]];
     addIndexed(indexedTags(bytes, record, version));
-    const state = end - start < gameLength(bytes, record, version) ? 'is cut off' : 'is damaged';
+    const isCut = end - start < gameLength(bytes, record, version);
+    const state = isCut ? 'is cut off' : 'is damaged';
     const flags = readTags(start, end);
     const hasSetup = flags < end && (bytes[flags] & HAS_SETUP) !== 0;
     const first = (hasSetup ? bytes.indexOf(0, flags + 1) : flags) + 1;
     if (first === 0 || first >= end) throw new Unreadable(`${gamesFile} ${state} before its moves`);
     const position = hasSetup ? readStart(bytes.toString('latin1', flags + 1, first - 1)) : undefined;
     const fault = readMoves(replay, position, { bytes, first, end, encoding });
-    if (fault === undefined && state === 'is damaged') return;
-    if (replay.moves === 0) throw new Unreadable(`${gamesFile} ${state} where its moves start`);
+    if (fault === undefined && !isCut) return;
+    if (replay.moves === 0 && isCut) throw new Unreadable(`${gamesFile} ${state} where its moves start`);
     writer.warn(`${state} in ${gamesFile}: ${fault ?? 'its end is missing'}. What could be read is kept`);
   });
 }

@@ -96,7 +96,8 @@ export function readMoves(replay: Replay, start: Position | undefined, text: Mov
       waiting = undefined;
       if (comments?.hasUnmarked) addComment();
     } else if (byte === NAG) {
-      if (at < end && bytes[at] > 0 && skipping === 0 && !waiting) draft.addNag(replay.node, bytes[at]);
+      if (at < end && bytes[at] > 0 && skipping === 0 && !waiting && replay.ply > 0)
+        draft.addNag(replay.node, bytes[at]);
       at++;
     } else if (byte === COMMENT) addComment();
     else if (byte === OPEN) {

@@ -7,7 +7,7 @@ const KINDS = Object.values(NameKind);
 /** In memory that all threads share. */
 export interface Names {
   text: Uint8Array;
-  /** By kind: where each id's name starts and ends in `text`. */
+  /** By kind: where each id's name starts and ends in `text`. Only a name that is lost starts at 0. */
   spans: Uint32Array[];
   isWhole: boolean;
 }
@@ -43,7 +43,7 @@ export function readSortedNames(file: Uint8Array): Names {
   const bytes = asBuffer(file);
   let isWhole = bytes.length >= HEAD && bytes.toString('latin1', 0, MARK.length) === MARK;
   let text = new Uint8Array(bytes.length * 2 + 256);
-  let size = 0;
+  let size = 1;
   let at = HEAD;
   const spans = KINDS.map((kind) => {
     const count = isWhole ? bytes.readUIntBE(12 + kind * 3, 3) : 0;
