@@ -23,9 +23,6 @@ export interface GameBatch extends ParseReport {
   count: number;
   /** The moves and annotations of all the games. */
   packed: Omit<BuiltBlock, 'footprints'>;
-  moves: Uint16Array;
-  moveStarts: Uint32Array;
-  isPlain(index: number): boolean;
   /** Game i's tags, in file order, are `tags[tagStarts[i] .. tagStarts[i + 1])`. */
   tags: Uint32Array;
   tagStarts: Uint32Array;
@@ -120,9 +117,6 @@ export class BatchBuilder {
       warnings,
       count: ordinals.length,
       packed,
-      moves: games.lines.words,
-      moveStarts: games.lines.offsets,
-      isPlain: (index) => games.isPlain(index),
       tags,
       tagStarts,
       tagCount: store.names.length,

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { mainLine, startPosition } from '../../../engine/chess/game.ts';
 import { makeSanAndPlay } from '../../../engine/chess/san.ts';
+import { BlockLines } from '../../../engine/packed/lines.ts';
 import { parseBatch } from '../../../engine/pgn/batch.ts';
 import { parsePgn } from '../../../engine/pgn/read.ts';
 import { writeGame, writeMainLine } from '../../../engine/pgn/write.ts';
@@ -73,8 +74,7 @@ describe('writing and reading again', () => {
     plainGames.forEach((game, index) => {
       const ids = [...batch.tags.subarray(batch.tagStarts[index], batch.tagStarts[index + 1])];
       const tags = ids.map((id): [string, string] => [batch.tagName(id), batch.tagValue(id)]);
-      const moves = batch.moves.subarray(batch.moveStarts[index], batch.moveStarts[index + 1]);
-      expect(batch.isPlain(index)).toBe(true);
+      const moves = new BlockLines(batch.packed.lines).moves(index);
       expect(writeMainLine(tags, moves)).toBe(writeGame(game));
     });
   });
