@@ -5,7 +5,8 @@ import type { Query } from '../cql/syntax/tree.ts';
 import type { TagColumn } from '../library/columns.ts';
 import type { BlockInfo, LibraryReader } from '../library/reader.ts';
 import type { CancelFlag } from '../threads/cancel.ts';
-import { CompiledScan, type BlockAddress } from './compiled-scan.ts';
+import type { BlockCache } from './block-cache.ts';
+import { CompiledScan } from './compiled-scan.ts';
 import { fileHost } from './file-host.ts';
 import { requireQuery } from './query-error.ts';
 import type { GameTags } from './tag-input-filler.ts';
@@ -64,10 +65,10 @@ export class BlockSearch {
     return this.query.variables.some(({ persistent }) => persistent) ? this.evaluator.persistentLines() : [];
   }
 
-  search(block: BlockInfo, address: BlockAddress | undefined): BlockMatches {
+  search(block: BlockInfo, cache: BlockCache): BlockMatches {
     const { scan } = this;
     const findings = scan.run(
-      address,
+      cache.addressOf(block, scan.extraParts),
       this.scope.wanted.subarray(block.firstId, block.firstId + block.games),
       this.tagsOf(block),
     );

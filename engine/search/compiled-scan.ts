@@ -18,14 +18,8 @@ import { matePicture } from '../cql/evaluate/mate-picture.ts';
 import type { SortValue } from '../cql/evaluate/types.ts';
 import type { Query } from '../cql/syntax/tree.ts';
 import type { CancelFlag } from '../threads/cancel.ts';
+import type { BlockAddress, ExtraPart } from './game-memory.ts';
 import { TagInputFiller, type GameTags } from './tag-input-filler.ts';
-
-/** Where a block's parts lie in the memory of games. */
-export interface BlockAddress {
-  lines: number;
-  footprints: number;
-  branches?: number;
-}
 
 interface ScanExports {
   scan(lines: number, footprints: number, branches: number, end: number): void;
@@ -37,6 +31,8 @@ const GIVE_UP = Symbol('give up');
 
 /** Runs one query's WebAssembly on block after block. Each call of `run` overwrites the findings of the last. */
 export class CompiledScan {
+  /** What it reads besides main lines and footprints. */
+  readonly extraParts: ExtraPart[];
   private readonly runtime: ScanRuntime;
   private readonly words: Int32Array;
   private readonly exports?: ScanExports;
@@ -46,6 +42,7 @@ export class CompiledScan {
     this.runtime = runtime;
     this.words = new Int32Array(runtime.scratch.buffer);
     const compiled = compileQuery(query, options);
+    this.extraParts = compiled?.positions.branches ? ['branches'] : [];
     this.exports = compiled && this.instantiate(compiled, cancel);
     this.fillers = compiled?.inputs.map((input) => new TagInputFiller(query, input)) ?? [];
   }

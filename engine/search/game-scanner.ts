@@ -1,5 +1,6 @@
 import { ScanRuntime } from '../cql/compile/runtime/runtime.ts';
 import { MAX_GAMES } from '../cql/compile/runtime/scratch.ts';
+import type { RunOptions } from '../cql/evaluate/types.ts';
 import type { Query } from '../cql/syntax/tree.ts';
 import { BlockLines, ScanBlockBuilder, type ScanBytes } from '../packed/scan-block.ts';
 import { CompiledScan } from './compiled-scan.ts';
@@ -12,10 +13,10 @@ export class GameScanner {
   private readonly scan: CompiledScan;
   private readonly memory: WebAssembly.Memory;
 
-  constructor(query: Query) {
+  constructor(query: Query, options: RunOptions = {}) {
     runtime ??= new ScanRuntime(createGameMemory());
     this.memory = runtime.games;
-    this.scan = new CompiledScan(query, runtime);
+    this.scan = new CompiledScan(query, runtime, undefined, options);
   }
 
   /** In ascending order, the slots of the games that may be output, or may cause an error or a lasting effect. */
@@ -28,7 +29,12 @@ export class GameScanner {
     const slots: number[] = [];
     for (let first = 0; first < count; first += MAX_GAMES) {
       const games = Math.min(MAX_GAMES, count - first);
-      const address = placeBlock(this.memory, 0, games === count ? bytes : slice(bytes, first, games));
+      const address = placeBlock(
+        this.memory,
+        0,
+        games === count ? bytes : slice(bytes, first, games),
+        this.scan.extraParts,
+      );
       const findings = this.scan.run(address, new Uint8Array(games).fill(1), {
         number: (slot) => gameNumber(first + slot),
         text: (slot, tag) => tagText(first + slot, tag),

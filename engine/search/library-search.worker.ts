@@ -79,7 +79,7 @@ const methods = {
     let anyMatches = false;
     for (const block of takeBlocks(job, context)) {
       try {
-        matches.push(search.search(block, cache.addressOf(block)));
+        matches.push(search.search(block, cache));
       } catch (error) {
         // The other threads finish the blocks that they have, so the fault of the earliest game is among those reported.
         Atomics.store(job.next, 0, job.blocks.length);
