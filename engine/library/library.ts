@@ -13,6 +13,8 @@ import { importGames, type ImportOptions } from './import/import-games.ts';
 import { runSteps, runStepsAtOnce, type JobOptions } from './jobs.ts';
 import { Listing } from './listing/listing.ts';
 import { checkLibrary, hasOutdatedIndex, rebuildIndex } from './maintenance.ts';
+import type { People } from './people/people.ts';
+import { rename, type Renaming } from './people/rename.ts';
 import { LibraryReader } from './reader.ts';
 import { recordsOfGames } from './records/records.ts';
 import { storedForm } from './records/stored-game.ts';
@@ -22,6 +24,7 @@ import type { Connection } from './storage/connection.ts';
 import { createLibraryFile } from './storage/create.ts';
 import { Transactions } from './storage/transactions.ts';
 import type {
+  BulkEdit,
   CheckReport,
   Deletion,
   DuplicateGroup,
@@ -50,6 +53,7 @@ export class Library {
   readonly settings: Settings;
   readonly edits: BulkEdits;
   readonly listing: Listing;
+  readonly people: People;
   private readonly transactions: Transactions;
 
   private constructor(connection: Connection) {
@@ -59,7 +63,8 @@ export class Library {
     this.collections = new Collections(this.reader, this.transactions);
     this.settings = new Settings(connection, this.transactions);
     this.edits = new BulkEdits(this.reader, this.transactions);
-    this.listing = new Listing(this.reader);
+    this.listing = new Listing(this.reader, this.settings);
+    this.people = this.listing.people;
   }
 
   /** A library that cannot be written to opens read-only. One of an older format is migrated first. */
@@ -115,7 +120,7 @@ export class Library {
 
   /** The ids of a selection, in its order. The array is cached: do not change or transfer it. */
   select(selection: GameSelection = {}): Uint32Array {
-    return this.listing.select(selection);
+    return this.listing.slice(selection);
   }
 
   /** For an idle moment: does most of the work of the first sort or search by a player's name. */
@@ -173,6 +178,11 @@ export class Library {
       replaceGames(writer, new Map([[this.requireLive(id), stored]]));
       return this.gameRevision(id);
     });
+  }
+
+  /** Gives null if no game has changed. `edits` can undo it. */
+  rename(renaming: Renaming, options: JobOptions = {}): Promise<BulkEdit | null> {
+    return rename(this.listing, this.edits, renaming, options);
   }
 
   deleteGames(ids: GameIds): Deletion {

@@ -54,6 +54,11 @@ export function dateNumber(text: string, unknown = 0): number | null {
   return year === 0 ? null : year * 10_000 + (month || unknown) * 100 + (day || unknown);
 }
 
+/** A game's `Date`, or its `UTCDate` where only that gives a year. */
+export function listedDate(date: string, utcDate: string): string {
+  return utcDate !== '' && dateNumber(date) === null && dateNumber(utcDate) !== null ? utcDate : date;
+}
+
 export function ratingOf(text: string): number | null {
   return /^\s*\d{1,5}\s*$/.test(text) && Number(text) > 0 ? Number(text) : null;
 }

@@ -83,6 +83,8 @@ export interface ImportProgress extends ImportCounts {
 
 /** `imported + duplicates + skipped` is the number of games read. */
 export interface ImportReport extends ImportCounts {
+  /** Stored games to which a duplicate added a result, a rating, a fuller date or the like. */
+  completed: number;
   /** A database's games that are marked as deleted, and its guiding texts. Neither is read. */
   deleted: number;
   guidingTexts: number;

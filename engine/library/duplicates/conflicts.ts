@@ -16,3 +16,8 @@ export function roundsConflict(first: string, second: string): boolean {
     return part !== counterpart && !isUnknown(part) && !isUnknown(counterpart) && Number(part) !== Number(counterpart);
   });
 }
+
+/** An unfinished game agrees with any result. */
+export function resultsConflict(first: string, second: string): boolean {
+  return first !== second && [first, second].every((result) => result !== '*' && !isUnknown(result));
+}

@@ -1,145 +1,126 @@
-import { BLOCK_GAMES, blockCount, firstIdOf } from '../blocks.ts';
-import { recordOf } from '../columns.ts';
+import { blockCount, blockOf, firstIdOf } from '../blocks.ts';
+import type { Column } from '../columns.ts';
 import type { LibraryReader } from '../reader.ts';
-import { Hash } from '../records/identity.ts';
-import { datesConflict, roundsConflict } from './conflicts.ts';
+import { LINK_TAGS, linkHash, TIME_TAGS } from '../records/identity.ts';
+import { tagsOfRecord, type Records } from '../records/records.ts';
+import { addsNoNotes, Comparison, type Completable } from './comparison.ts';
+import { CopyFinder } from './copy-finder.ts';
+import { StoredFacts, type Facts } from './facts.ts';
 
-const FIELDS = ['keyLow', 'keyHigh', 'notesLow', 'notesHigh', 'Date', 'Round'] as const;
-const [KEY_LOW, KEY_HIGH, NOTES_LOW, NOTES_HIGH, DATE, ROUND] = FIELDS.keys();
-const STRIDE = FIELDS.length;
+/** What copies have added to a game in the open transaction. */
+interface Completion {
+  columns: Partial<Record<Column, number>>;
+  tags: Map<string, string>;
+}
 
-/** The columns that tell whether two games are copies. */
-type IdentityColumns = Record<(typeof FIELDS)[number], ArrayLike<number>>;
+/** What the open transaction has added, and the library cannot give yet. */
+interface Step {
+  firstId: number;
+  /** By id, from `firstId` on. */
+  records: Records[];
+  slots: number[];
+  completions: Map<number, Completion>;
+}
 
-/**
- * How many games with the same moves and players are compared with each newcomer. Further ones are filed by their date,
- * round and annotations too, and so found only by exact copies: a file of one game in a million rounds stays linear.
- */
-const CROWD = 32;
-
-/** A hash table of games, in typed arrays: about 35 bytes a game. */
+/** Tells an import which games the library has already. It holds only hashes, and reads the rest when one of them meets another. */
 export class DuplicateIndex {
-  private readonly reader: LibraryReader;
-  /** Whether a game with annotations counts as a copy of one that has others, or none. */
-  private readonly ignoreNotes: boolean;
-  /** The fields of each game, by id. */
-  private fields: Uint32Array<ArrayBuffer>;
-  /** Game ids, with 0 for a free place. */
-  private table: Uint32Array;
-  private count = 0;
+  private readonly comparison: Comparison;
+  private readonly finder: CopyFinder;
+  private readonly stored: StoredFacts;
+  private step?: Step;
 
-  constructor(reader: LibraryReader, { ignoreNotes }: { ignoreNotes: boolean }) {
-    const { games } = reader.connection;
-    this.reader = reader;
-    this.ignoreNotes = ignoreNotes;
-    this.fields = new Uint32Array((games + 1) * STRIDE);
-    this.table = new Uint32Array(2 ** Math.ceil(Math.log2(games * 2 + 1024)));
+  private constructor(reader: LibraryReader) {
+    this.comparison = new Comparison(reader);
+    this.finder = new CopyFinder(reader.connection.games, { withNotes: true });
+    this.stored = new StoredFacts(reader);
   }
 
-  /** An index of the library's live games, for an import to ask. */
+  /** An index of the library's live games. */
   static ofLibrary(reader: LibraryReader): DuplicateIndex {
-    const index = new DuplicateIndex(reader, { ignoreNotes: false });
-    for (let block = 0; block < blockCount(reader.connection.games); block++) index.addBlock(block);
+    const index = new DuplicateIndex(reader);
+    const { finder, stored } = index;
+    const numbers = reader.numbers();
+    const factsOf = (id: number): Facts => stored.of(id);
+    for (let block = 0; block < blockCount(reader.connection.games); block++) {
+      const keys = reader.blockColumn(block, 'keyLow');
+      for (let slot = 0, id = firstIdOf(block); slot < keys.length; slot++, id++) {
+        if (numbers[id] === 0) continue;
+        finder.find(keys[slot], id, factsOf);
+        finder.add(id);
+      }
+    }
     return index;
   }
 
-  /** Adds the live games of a stored block, and reports those that are copies. */
-  addBlock(block: number, onCopy?: (id: number, original: number) => void): void {
-    const numbers = this.reader.numbers();
-    const columns = recordOf(FIELDS, (column) => this.reader.blockColumn(block, column));
-    for (let slot = 0, id = firstIdOf(block); slot < columns.Date.length; slot++, id++) {
-      if (numbers[id] === 0) continue;
-      const original = this.findOriginal(id, columns, slot);
-      if (original !== 0) onCopy?.(id, original);
-      // A copy may lack a date or round that its original has, and so match games that the original does not.
-      if (original === 0 || !this.agree(id, original, DATE, ROUND)) this.add(id);
-    }
-  }
-
-  /** Adds a new game under `id`, unless it is a copy. Tells whether it did. */
-  admit(id: number, columns: IdentityColumns, slot: number): boolean {
-    const isNew = this.findOriginal(id, columns, slot) === 0;
-    if (isNew) this.add(id);
-    return isNew;
-  }
-
-  /** The id of a game of which this one is a copy, or 0. */
-  private findOriginal(id: number, columns: IdentityColumns, slot: number): number {
-    const at = id * STRIDE;
-    if (at >= this.fields.length) {
-      const capacity = Math.ceil(id * 1.5) + BLOCK_GAMES;
-      this.fields = new Uint32Array(this.fields.buffer.transfer(capacity * STRIDE * Uint32Array.BYTES_PER_ELEMENT));
-    }
-    const { fields } = this;
-    fields[at + KEY_LOW] = columns.keyLow[slot];
-    fields[at + KEY_HIGH] = columns.keyHigh[slot];
-    fields[at + NOTES_LOW] = columns.notesLow[slot];
-    fields[at + NOTES_HIGH] = columns.notesHigh[slot];
-    fields[at + DATE] = columns.Date[slot];
-    fields[at + ROUND] = columns.Round[slot];
-    return this.search(id, fields[at + KEY_LOW]) || (this.isCrowded(id) ? this.search(id, this.exactHash(id)) : 0);
-  }
-
-  private search(id: number, hash: number): number {
-    const { table } = this;
-    const mask = table.length - 1;
-    for (let place = hash & mask; table[place] !== 0; place = (place + 1) & mask) {
-      if (this.isCopy(id, table[place])) return table[place];
-    }
-    return 0;
-  }
-
-  private add(id: number): void {
-    if (++this.count * 2 > this.table.length) {
-      const old = this.table;
-      this.table = new Uint32Array(old.length * 2);
-      for (let place = 0; place < old.length; place++) if (old[place] !== 0) this.place(old[place]);
-    }
-    this.place(id);
-  }
-
-  private place(id: number): void {
-    const { table } = this;
-    const mask = table.length - 1;
-    let place = (this.isCrowded(id) ? this.exactHash(id) : this.fields[id * STRIDE + KEY_LOW]) & mask;
-    while (table[place] !== 0) place = (place + 1) & mask;
-    table[place] = id;
-  }
-
-  private isCrowded(id: number): boolean {
-    const { table } = this;
-    const mask = table.length - 1;
-    let same = 0;
-    for (let place = this.fields[id * STRIDE + KEY_LOW] & mask; table[place] !== 0; place = (place + 1) & mask) {
-      if (this.agree(id, table[place], KEY_LOW, KEY_HIGH) && ++same === CROWD) return true;
-    }
-    return false;
-  }
-
-  private exactHash(id: number): number {
-    const hash = new Hash();
-    for (let field = 0; field < STRIDE; field++) hash.add(this.fields[id * STRIDE + field]);
-    return hash.low;
-  }
-
-  private agree(id: number, other: number, firstField: number, lastField: number): boolean {
-    for (let field = firstField; field <= lastField; field++) {
-      if (this.fields[id * STRIDE + field] !== this.fields[other * STRIDE + field]) return false;
-    }
+  /** Adds a new game under `id`, unless it is a copy. Tells whether it did. Its texts must have the library's ids. */
+  admit(id: number, records: Records, slot: number): boolean {
+    const step: Step = (this.step ??= { firstId: id, records: [], slots: [], completions: new Map() });
+    step.records[id - step.firstId] = records;
+    step.slots[id - step.firstId] = slot;
+    const candidates = this.finder.find(records.columns.keyLow[slot], id, this.factsOf);
+    if (candidates > 0 && this.absorb(step, id, candidates)) return false;
+    this.finder.add(id);
     return true;
   }
 
-  private isCopy(id: number, other: number): boolean {
-    if (!this.agree(id, other, KEY_LOW, KEY_HIGH)) return false;
-    const hasNotes = !this.ignoreNotes && this.fields[id * STRIDE + NOTES_LOW] !== 0;
-    if (hasNotes && !this.agree(id, other, NOTES_LOW, NOTES_HIGH)) return false;
-    return !this.conflict(id, other, 'Round', roundsConflict) && !this.conflict(id, other, 'Date', datesConflict);
+  /** Ends a transaction's games. Gives the tags that their copies add to games, by id, which the caller must store. */
+  takeCompletions(): Map<number, Map<string, string>> {
+    const completions = [...(this.step?.completions ?? [])];
+    if (this.step) this.stored.forget(blockOf(this.step.firstId));
+    this.step = undefined;
+    for (const [id] of completions) this.stored.forget(blockOf(id));
+    return new Map(completions.filter(([, { tags }]) => tags.size > 0).map(([id, { tags }]) => [id, tags]));
   }
 
-  private conflict(id: number, other: number, tag: 'Date' | 'Round', test: (a: string, b: string) => boolean): boolean {
-    const field = tag === 'Date' ? DATE : ROUND;
-    if (this.agree(id, other, field, field)) return false;
-    const pool = this.reader.pool(tag);
-    return test(pool.text(this.fields[id * STRIDE + field]), pool.text(this.fields[other * STRIDE + field]));
+  private readonly factsOf = (id: number): Facts => {
+    const { firstId, records, slots, completions } = this.step as Step;
+    const index = id - firstId;
+    const own: Facts = index >= 0 ? (column) => records[index].columns[column][slots[index]] : this.stored.of(id);
+    const completion = completions.get(id);
+    return completion ? (column) => completion.columns[column] ?? own(column) : own;
+  };
+
+  /** Tells whether the game is a copy of one of the candidates, and completes that one if need be. */
+  private absorb(step: Step, id: number, candidates: number): boolean {
+    const { comparison } = this;
+    const game = this.factsOf(id);
+    let lesser = 0;
+    // In a crowd, an exact copy is among the last.
+    for (let index = candidates - 1; index >= 0; index--) {
+      const otherId = this.finder.found[index];
+      const other = this.factsOf(otherId);
+      if (other('keyHigh') !== game('keyHigh') || !addsNoNotes(game, other) || comparison.conflict(game, other))
+        continue;
+      if (comparison.additions(game, other).length === 0) return true;
+      lesser = otherId;
+    }
+    if (lesser !== 0) this.complete(step, lesser, id);
+    return lesser !== 0;
   }
+
+  private complete(step: Step, originalId: number, copyId: number): void {
+    const [original, copy] = [this.factsOf(originalId), this.factsOf(copyId)];
+    const index = copyId - step.firstId;
+    const tags = tagsOfRecord(step.records[index], step.slots[index]);
+    const present = JSON.parse(this.comparison.text(original, 'layout')) as string[];
+    const additions = this.comparison.additions(copy, original);
+    const completion: Completion = step.completions.get(originalId) ?? { columns: {}, tags: new Map() };
+    for (const column of additions) {
+      completion.columns[column] = copy(column);
+      for (const [name, value] of tagsFor(column, tags, additions)) {
+        if (name === column || !present.includes(name)) completion.tags.set(name, value);
+      }
+    }
+    step.completions.set(originalId, completion);
+  }
+}
+
+/** The tags of a copy that give a column its value. */
+function tagsFor(column: Completable, tags: Map<string, string>, additions: Completable[]): [string, string][] {
+  const names: readonly string[] = column === 'link' ? LINK_TAGS : column === 'time' ? TIME_TAGS : [column];
+  const given = [...tags].filter(([name]) => names.includes(name));
+  const site = tags.get('Site') ?? '';
+  const isLinkASite = column === 'link' && linkHash((name) => (name === 'Site' ? undefined : tags.get(name))) === 0;
+  // The original keeps a site that it has, so the address needs another tag.
+  return isLinkASite && !additions.includes('Site') ? [['Link', site]] : given;
 }

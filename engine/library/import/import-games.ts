@@ -69,7 +69,7 @@ export async function importGames(
 }
 
 function emptyReport(firstId: number): ImportReport {
-  const counts = { imported: 0, duplicates: 0, skipped: 0, deleted: 0, guidingTexts: 0 };
+  const counts = { imported: 0, duplicates: 0, completed: 0, skipped: 0, deleted: 0, guidingTexts: 0 };
   return { ...counts, warnings: [], omittedWarnings: 0, failures: [], cancelled: false, firstId };
 }
 

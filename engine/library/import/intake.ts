@@ -2,10 +2,11 @@ import { BLOCK_GAMES } from '../blocks.ts';
 import { DuplicateIndex } from '../duplicates/duplicate-index.ts';
 import type { LibraryReader } from '../reader.ts';
 import { sizeOf } from '../records/records.ts';
+import type { StoredGame } from '../records/stored-game.ts';
 import type { StoreWriter } from '../storage/store-writer.ts';
 import type { Transactions } from '../storage/transactions.ts';
 import type { ImportReport } from '../types.ts';
-import { appendRecords } from '../writer.ts';
+import { appendRecords, replaceGames } from '../writer.ts';
 import type { EncodedChunk } from './encode-chunk.ts';
 
 // A commit waits for the disk and writes the last block again, so it should not come too often. But it is also the most
@@ -47,9 +48,11 @@ export class Intake {
 
   commit(): void {
     const { report } = this;
-    const imported = this.games === 0 ? 0 : this.transactions.write((writer) => this.append(writer));
+    const { imported, completed } =
+      this.games === 0 ? { imported: 0, completed: 0 } : this.transactions.write((writer) => this.append(writer));
     if (this.games > 0) this.revision = this.transactions.lastRevision;
     report.imported += imported;
+    report.completed += completed;
     report.duplicates += this.games - imported;
     for (const { skipped, warnings } of this.chunks) {
       report.skipped += skipped;
@@ -63,14 +66,21 @@ export class Intake {
     this.lastCommit = performance.now();
   }
 
-  private append(writer: StoreWriter): number {
+  private append(writer: StoreWriter): { imported: number; completed: number } {
     const { reader } = this;
     const batches = this.chunks.map(({ records }) => records);
     if (this.report.imported === 0) this.report.firstId = reader.connection.games + 1;
-    if (this.keepDuplicates) return appendRecords(writer, batches);
+    if (this.keepDuplicates) return { imported: appendRecords(writer, batches), completed: 0 };
     // An edit or a deletion since the last commit changes what counts as a duplicate.
     if (reader.connection.revision !== this.revision) this.duplicates = undefined;
     const duplicates = (this.duplicates ??= DuplicateIndex.ofLibrary(reader));
-    return appendRecords(writer, batches, (id, records, slot) => duplicates.admit(id, records.columns, slot));
+    const imported = appendRecords(writer, batches, (id, records, slot) => duplicates.admit(id, records, slot));
+    const completed = new Map<number, StoredGame>();
+    for (const [id, tags] of duplicates.takeCompletions()) {
+      const stored = reader.storedGame(id);
+      completed.set(id, { ...stored, tags: new Map([...stored.tags, ...tags]) });
+    }
+    replaceGames(writer, completed);
+    return { imported, completed: completed.size };
   }
 }

@@ -1,28 +1,25 @@
 import { UserError } from '../../user-error.ts';
 import { collectionIds } from '../collections.ts';
-import type { TagColumn } from '../columns.ts';
-import type { LibraryReader } from '../reader.ts';
+import type { People } from '../people/people.ts';
 import { keepIds, markIds, trimIds } from '../storage/id-lists.ts';
 import type { WholeColumn } from '../storage/parts.ts';
-import { dateNumber, ecoOf, searchWords } from '../tag-values.ts';
-import type { GameFilter } from '../types.ts';
+import { dateNumber, ecoOf } from '../tag-values.ts';
+import { acceptingOpenings, isWithin, openingTest } from './opening-names.ts';
 import { filterPlayers } from './player-filter.ts';
 import type { TextTables } from './text-tables.ts';
+import { speedColumn, timeControlTest } from './time-controls.ts';
+import { SPEEDS, type GameFilter } from './types.ts';
 
 /** The games that pass the filter, in their order. */
-export function filterIds(
-  reader: LibraryReader,
-  tables: TextTables,
-  ids: Uint32Array,
-  filter: GameFilter,
-): Uint32Array {
+export function filterIds(tables: TextTables, people: People, ids: Uint32Array, filter: GameFilter): Uint32Array {
+  const { reader } = tables;
   let kept = ids;
   if (filter.collection !== undefined) {
     const members = markIds(collectionIds(reader, filter.collection), reader.connection.games);
     kept = keepIds(kept, (id) => members[id] === 1);
   }
-  kept = filterPlayers(reader, tables, kept, filter);
-  for (const [tag, accepted] of tagConditions(tables, filter)) kept = narrow(kept, reader.column(tag), accepted);
+  for (const [values, accepted] of conditionsOf(tables, filter)) kept = narrow(kept, values, accepted);
+  kept = filterPlayers(tables, people, kept, filter);
   if (filter.minPlies !== undefined || filter.maxPlies !== undefined) {
     const { minPlies = 0, maxPlies = Infinity } = filter;
     const plies = reader.column('plies');
@@ -43,13 +40,31 @@ function narrow(ids: Uint32Array, values: WholeColumn, accepted: Uint8Array): Ui
   return trimIds(kept, count);
 }
 
-function* tagConditions(tables: TextTables, filter: GameFilter): Generator<[TagColumn, Uint8Array]> {
-  const { event, site, dateFrom, dateTo, results, eco } = filter;
-  if (event?.trim()) yield ['Event', tables.containing('Event', searchWords(event))];
-  if (site?.trim()) yield ['Site', tables.containing('Site', searchWords(site))];
-  if (dateFrom?.trim() || dateTo?.trim()) yield ['Date', tables.accepting('Date', dateTest(dateFrom, dateTo))];
-  if (eco?.trim()) yield ['ECO', tables.accepting('ECO', ecoTest(eco))];
-  if (results?.length) yield ['Result', tables.accepting('Result', (text) => results.includes(text || '*'))];
+function* conditionsOf(tables: TextTables, filter: GameFilter): Generator<[WholeColumn, Uint8Array]> {
+  const { event, site, dateFrom, dateTo, results, eco, opening, openings, openingCode, timeControl, speeds } = filter;
+  const { reader } = tables;
+  const byText = (
+    tag: 'ECO' | 'Result' | 'TimeControl',
+    passes: (text: string) => boolean,
+  ): [WholeColumn, Uint8Array] => [reader.column(tag), tables.accepting(tag, passes)];
+  if (event?.trim()) yield [reader.column('Event'), tables.containing('Event', event)];
+  if (site?.trim()) yield [reader.column('Site'), tables.containing('Site', site)];
+  if (dateFrom?.trim() || dateTo?.trim()) yield [tables.dates(), tables.accepting('Date', dateTest(dateFrom, dateTo))];
+  if (eco?.trim()) yield byText('ECO', ecoTest(eco));
+  if (results?.length) yield byText('Result', (text) => results.includes(text || '*'));
+  if (timeControl?.trim()) yield byText('TimeControl', timeControlTest(timeControl));
+  if (speeds?.length) yield [speedColumn(tables), Uint8Array.of(0, ...SPEEDS.map((speed) => +speeds.includes(speed)))];
+  if (opening?.trim()) {
+    const passes = openingTest(opening);
+    yield [reader.column('opening'), acceptingOpenings(({ name }) => passes(name))];
+  }
+  if (openings?.length) {
+    yield [reader.column('opening'), acceptingOpenings(({ name }) => openings.some((whole) => isWithin(name, whole)))];
+  }
+  if (openingCode?.trim()) {
+    const passes = ecoTest(openingCode);
+    yield [reader.column('opening'), acceptingOpenings((named) => passes(named.eco))];
+  }
 }
 
 /** A game whose month or day is unknown passes if it may lie in the range. */

@@ -1,10 +1,18 @@
 import type { WholeColumn } from '../storage/parts.ts';
-import type { Ranking } from './text-tables.ts';
 
 /** Game ids in some order. A plain array of them is one too. */
 export interface Order {
   readonly length: number;
   subarray(start: number, end: number): Uint32Array;
+  /** -1 for a game that is not among them. */
+  indexOf(id: number): number;
+}
+
+export interface Ranking {
+  /** By value. Equal ones share a rank. */
+  ranks: Uint32Array;
+  /** The last rank, which the unknown values have. */
+  unknown: number;
 }
 
 /** How many games before and after a page are put in order with it, for the pages that scrolling asks for next. */
@@ -48,6 +56,16 @@ export class RankedOrder implements Order {
       this.window = this.place(this.windowStart, Math.min(end + MARGIN, this.length));
     }
     return this.window.subarray(start - this.windowStart, end - this.windowStart);
+  }
+
+  indexOf(id: number): number {
+    const { ids, values, ranks } = this;
+    const index = ids.indexOf(id);
+    if (index < 0) return -1;
+    const rank = ranks[values[id]];
+    let place = this.starts[rank];
+    for (let earlier = 0; earlier < index; earlier++) if (ranks[values[ids[earlier]]] === rank) place++;
+    return place;
   }
 
   private place(start: number, end: number): Uint32Array {

@@ -1,10 +1,13 @@
+import { openingByNumber } from '../../openings/openings.ts';
 import { blockOf, slotOf } from '../blocks.ts';
 import { recordOf, TAG_COLUMNS, type TagColumn } from '../columns.ts';
 import type { LibraryReader } from '../reader.ts';
-import { ratingOf } from '../tag-values.ts';
+import { listedDate, ratingOf } from '../tag-values.ts';
 import type { GameIds, GameRow } from '../types.ts';
+import { studyOf } from './studies.ts';
+import { speedOf } from './time-controls.ts';
 
-const ROW_COLUMNS = [...TAG_COLUMNS, 'plies', 'notesLow'] as const;
+const ROW_COLUMNS = [...TAG_COLUMNS, 'plies', 'notesLow', 'opening'] as const;
 
 /** The rows of the live games among `ids`, in that order. Each block is read once. */
 export function readRows(reader: LibraryReader, ids: GameIds): GameRow[] {
@@ -17,21 +20,27 @@ export function readRows(reader: LibraryReader, ids: GameIds): GameRow[] {
       const id = live[place];
       const slot = slotOf(id);
       const text = (tag: TagColumn): string => reader.pool(tag).text(columns[tag][slot]);
+      const [white, black, event, timeControl] = [text('White'), text('Black'), text('Event'), text('TimeControl')];
+      const study = studyOf(white, black, event);
       rows[place] = {
         id,
         number: numbers[id],
-        white: text('White'),
-        black: text('Black'),
+        white,
+        black,
         whiteElo: ratingOf(text('WhiteElo')),
         blackElo: ratingOf(text('BlackElo')),
         result: text('Result'),
-        event: text('Event'),
+        event,
         site: text('Site'),
-        date: text('Date'),
+        date: listedDate(text('Date'), text('UTCDate')),
         round: text('Round'),
         eco: text('ECO'),
+        opening: openingByNumber(columns.opening[slot]),
+        timeControl,
+        speed: speedOf(timeControl, event),
         plies: columns.plies[slot],
         annotated: columns.notesLow[slot] !== 0,
+        ...(study && { study }),
       };
     }
   }

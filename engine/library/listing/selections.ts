@@ -1,6 +1,7 @@
 import type { LibraryReader } from '../reader.ts';
 import { keepIds } from '../storage/id-lists.ts';
 import type { GameIds, GameSelection } from '../types.ts';
+import type { People } from '../people/people.ts';
 import { filterIds } from './filter.ts';
 import type { Order } from './order.ts';
 import { sortIds } from './sort.ts';
@@ -19,11 +20,13 @@ interface Resolved {
 export class Selections {
   private readonly reader: LibraryReader;
   private readonly tables: TextTables;
+  private readonly people: People;
   private resolved: Resolved[] = [];
   private revision = -1;
 
-  constructor(reader: LibraryReader, tables: TextTables) {
-    this.reader = reader;
+  constructor(tables: TextTables, people: People) {
+    this.reader = tables.reader;
+    this.people = people;
     this.tables = tables;
   }
 
@@ -49,8 +52,8 @@ export class Selections {
     const { reader, tables } = this;
     const numbers = reader.numbers();
     let ids = within ? keepIds(within, (id) => numbers[id] > 0) : reader.liveIds();
-    if (filter) ids = filterIds(reader, tables, ids, filter);
+    if (filter) ids = filterIds(tables, this.people, ids, filter);
     const isInOrder = !sort || (!within && sort.key === 'number' && !sort.descending);
-    return isInOrder ? ids : sortIds(reader, tables, ids, sort);
+    return isInOrder ? ids : sortIds(tables, ids, sort);
   }
 }

@@ -1,48 +1,50 @@
+// Completes names as they are typed.
+import { allOpenings } from '../../openings/openings.ts';
 import type { TagColumn } from '../columns.ts';
-import type { LibraryReader } from '../reader.ts';
-import { Recent } from '../recent.ts';
-import { isUnknown, searchWords } from '../tag-values.ts';
-import type { NameCount, NameKind } from '../types.ts';
+import { searchWords } from '../tag-values.ts';
+import { Busiest } from './busiest.ts';
+import { foldToBytes } from './folded-texts.ts';
+import { levelsOf, openingTest } from './opening-names.ts';
 import { countValues } from './order.ts';
+import { textsContaining } from './text-search.ts';
 import type { TextTables } from './text-tables.ts';
+import type { NameCount, NameKind } from './types.ts';
 
-const TAGS_OF: Record<NameKind, TagColumn[]> = { player: ['White', 'Black'], event: ['Event'], site: ['Site'] };
+export const TAGS_OF: Record<Exclude<NameKind, 'opening'>, TagColumn[]> = {
+  player: ['White', 'Black'],
+  event: ['Event'],
+  site: ['Site'],
+  timeControl: ['TimeControl'],
+};
 
-/** Completes names as they are typed. */
-export class Suggestions {
-  private readonly reader: LibraryReader;
-  private readonly tables: TextTables;
-  private readonly counts = new Recent<string, Uint32Array>(3);
+/** The names that a filter for `text` would find: first those that start with it, then by their number of games. */
+export function suggestNames(tables: TextTables, kind: NameKind, text: string, limit: number): NameCount[] {
+  if (kind === 'opening') return suggestOpenings(tables, text, limit);
+  const tags = TAGS_OF[kind];
+  const texts = tables.folded(tags[0]);
+  // Merging twice changes nothing, and does no harm to others who use the counts.
+  const games = tables.repeated(tags[0]).merge(tables.gamesByText(...tags));
+  const words = searchWords(text);
+  const start = foldToBytes(words[0]);
+  const [leading, others] = [new Busiest(texts, games, limit), new Busiest(texts, games, limit)];
+  for (const id of textsContaining(texts, words)) (texts.startsWith(id, start) ? leading : others).offer(id);
+  return [...leading.ids, ...others.ids].slice(0, limit).map((id) => ({ name: texts.text(id), games: games[id] }));
+}
 
-  constructor(reader: LibraryReader, tables: TextTables) {
-    this.reader = reader;
-    this.tables = tables;
-  }
-
-  /** The names that a filter for `text` would find: first those that start with it, then by their number of games. */
-  find(kind: NameKind, text: string, limit: number): NameCount[] {
-    const [tag] = TAGS_OF[kind];
-    const words = searchWords(text);
-    const counts = this.counts.get(`${kind} ${this.reader.connection.revision}`, () => this.countGames(kind));
-    const folded = this.tables.folded(tag);
-    const found = new Map<string, NameCount & { leads: boolean }>();
-    this.tables.containing(tag, words).forEach((matches, id) => {
-      if (!matches || counts[id] === 0 || isUnknown(folded[id])) return;
-      const name = this.reader.pool(tag).text(id);
-      const games = counts[id] + (found.get(name)?.games ?? 0);
-      found.set(name, { name, games, leads: folded[id].startsWith(words[0]) });
-    });
-    return [...found.values()]
-      .sort((a, b) => Number(b.leads) - Number(a.leads) || b.games - a.games)
-      .slice(0, limit)
-      .map(({ name, games }) => ({ name, games }));
-  }
-
-  /** By text id. */
-  private countGames(kind: NameKind): Uint32Array {
-    const ids = this.reader.liveIds();
-    const counts = new Uint32Array(this.reader.tagTextCount(TAGS_OF[kind][0]));
-    for (const tag of TAGS_OF[kind]) countValues(ids, this.reader.column(tag), counts);
-    return counts;
-  }
+/** The highest level of each name that has the words, with the games of all its variations. */
+function suggestOpenings(tables: TextTables, text: string, limit: number): NameCount[] {
+  const { reader } = tables;
+  const openings = allOpenings();
+  const counts = tables.remember('openings', () =>
+    countValues(reader.liveIds(), reader.column('opening'), new Uint32Array(openings.length + 1)),
+  );
+  const passes = text.trim() === '' ? () => true : openingTest(text);
+  const found = new Map<string, number>();
+  openings.forEach((opening, index) => {
+    const name = counts[index + 1] > 0 && levelsOf(opening.name).find(passes);
+    if (name) found.set(name, (found.get(name) ?? 0) + counts[index + 1]);
+  });
+  return Array.from(found, ([name, games]) => ({ name, games }))
+    .sort((a, b) => b.games - a.games)
+    .slice(0, limit);
 }

@@ -1,34 +1,60 @@
-import { POOL_OF, type TagColumn } from '../columns.ts';
+import type { TagColumn } from '../columns.ts';
 import type { LibraryReader } from '../reader.ts';
 import { Recent } from '../recent.ts';
-import { foldText } from '../tag-values.ts';
+import { markIds } from '../storage/id-lists.ts';
+import type { WholeColumn } from '../storage/parts.ts';
+import type { TextPool } from '../storage/text-pool.ts';
+import { dateNumber, ratingOf, searchWords } from '../tag-values.ts';
+import { FoldedTexts } from './folded-texts.ts';
+import { countValues } from './order.ts';
+import { RepeatedTexts } from './repeated-texts.ts';
+import { textsContaining } from './text-search.ts';
 
-/** What a text sorts by; null for an unknown value. */
-export type SortValue = (text: string) => string | number | null;
+/** Gives a whole number from 0 up for a text. */
+export type Meaning = (text: string) => number;
 
-export interface Ranking {
-  /** By text id. Equal values share a rank. */
-  ranks: Uint32Array;
-  /** The last rank, which the unknown values have. */
-  unknown: number;
+/** What has been worked out of a pool. Pools only grow, so it only ever needs adding to. */
+class PoolTables {
+  readonly folded = new FoldedTexts();
+  readonly repeated = new RepeatedTexts();
+  readonly meanings = new WeakMap<Meaning, Uint32Array>();
 }
 
-/** Tables by text id, so that a text is looked at once however many games have it. */
+const REMEMBERED = 16;
+
+export const dateOrZero: Meaning = (text) => dateNumber(text) ?? 0;
+export const ratingOrZero: Meaning = (text) => ratingOf(text) ?? 0;
+
+/** Tables by text id, so that a text is looked at once however many games have it. Use it within `reader.read`. */
 export class TextTables {
-  private readonly reader: LibraryReader;
-  // Pools only grow, so a table is good for as long as its pool keeps its size.
-  private readonly foldings = new Recent<string, string[]>(3);
-  private readonly rankings = new Recent<string, Ranking>(4);
+  readonly reader: LibraryReader;
+  private readonly pools = new WeakMap<TextPool, PoolTables>();
+  private remembered = new Recent<string, object>(REMEMBERED);
+  private revision = -1;
 
   constructor(reader: LibraryReader) {
     this.reader = reader;
   }
 
-  map<Value>(tag: TagColumn, convert: (text: string) => Value): Value[] {
+  /** For a tag with few distinct texts. */
+  map<Value>(tag: TagColumn, convert: (text: string) => Value, first = 0): Value[] {
     const pool = this.reader.pool(tag);
     const values: Value[] = [];
-    for (let id = 0, size = pool.size(); id < size; id++) values.push(convert(pool.text(id)));
+    for (let id = first, size = pool.size(); id < size; id++) values.push(convert(pool.text(id)));
     return values;
+  }
+
+  /** As `map`, and kept for as long as the function is. */
+  meanings(tag: TagColumn, meaning: Meaning): Uint32Array {
+    const { meanings } = this.tablesOf(tag);
+    const known = meanings.get(meaning) ?? new Uint32Array(0);
+    const fresh = this.map(tag, meaning, known.length);
+    if (fresh.length === 0) return known;
+    const all = new Uint32Array(known.length + fresh.length);
+    all.set(known);
+    all.set(fresh, known.length);
+    meanings.set(meaning, all);
+    return all;
   }
 
   /** 1 for each text that passes. */
@@ -36,46 +62,61 @@ export class TextTables {
     return new Uint8Array(this.map(tag, (text) => Number(passes(text))));
   }
 
-  /**
-   * 1 for each text in which all of these folded words start a word, so that "tal" finds Tal and not Rozentalis. If there is
-   * no such text, 1 for each that holds them anywhere.
-   */
-  containing(tag: TagColumn, words: string[]): Uint8Array {
-    const texts = this.folded(tag);
-    const anywhere = new Uint8Array(texts.map((text) => Number(words.every((word) => text.includes(word)))));
-    const atStarts = anywhere.map((holds, id) => Number(holds && words.every((word) => startsAWord(texts[id], word))));
-    return atStarts.includes(1) ? atStarts : anywhere;
+  /** For names, of which there may be millions. */
+  folded(tag: TagColumn): FoldedTexts {
+    return this.tablesOf(tag).folded.catchUp(this.reader.pool(tag));
   }
 
-  folded(tag: TagColumn): string[] {
-    return this.foldings.get(this.keyOf(tag), () => this.map(tag, foldText));
+  /** 1 for each of the text ids. */
+  marking(tag: TagColumn, textIds: readonly number[]): Uint8Array {
+    return markIds(textIds, this.reader.pool(tag).size() - 1);
   }
 
-  /** A pool must always be ranked by the same `sortValue`. */
-  ranking(tag: TagColumn, sortValue: SortValue): Ranking {
-    return this.rankings.get(this.keyOf(tag), () => rank(this.map(tag, sortValue)));
+  /** 1 for each text that has the words of `text`. */
+  containing(tag: TagColumn, text: string): Uint8Array {
+    return this.marking(tag, textsContaining(this.folded(tag), searchWords(text)));
   }
 
-  private keyOf(tag: TagColumn): string {
-    return `${POOL_OF[tag]} ${this.reader.tagTextCount(tag)}`;
+  /** The live games with each text in any of these columns of one pool. A text that has several ids may have games under each. */
+  gamesByText(...tags: TagColumn[]): Uint32Array {
+    return this.remember(tags.join(), () => {
+      const counts = new Uint32Array(this.reader.pool(tags[0]).size());
+      for (const tag of tags) countValues(this.reader.liveIds(), this.reader.column(tag), counts);
+      return counts;
+    });
   }
-}
 
-function startsAWord(text: string, word: string): boolean {
-  for (let at = text.indexOf(word); at >= 0; at = text.indexOf(word, at + 1)) {
-    if (at === 0 || !/[\p{L}\p{N}]/u.test(text[at - 1])) return true;
+  repeated(tag: TagColumn): RepeatedTexts {
+    return this.tablesOf(tag).repeated.catchUp(this.folded(tag));
   }
-  return false;
-}
 
-function rank(values: ReturnType<SortValue>[]): Ranking {
-  const rankOf = new Map<ReturnType<SortValue>, number>();
-  for (let id = 0; id < values.length; id++) if (values[id] !== null) rankOf.set(values[id], 0);
-  const known = [...rankOf.keys()];
-  // Strings sort several times as fast without a comparator.
-  known.sort(typeof known[0] === 'number' ? (a, b) => Number(a) - Number(b) : undefined);
-  for (let place = 0; place < known.length; place++) rankOf.set(known[place], place);
-  const ranks = new Uint32Array(values.length);
-  for (let id = 0; id < values.length; id++) ranks[id] = rankOf.get(values[id]) ?? known.length;
-  return { ranks, unknown: known.length };
+  /** By game id, the text id of its `Date`, or of its `UTCDate` where only that gives a year. */
+  dates(): WholeColumn {
+    return this.remember('dates', () => {
+      const [own, universal] = [this.reader.column('Date'), this.reader.column('UTCDate')];
+      const known = this.meanings('Date', dateOrZero);
+      let dates = own;
+      for (let id = 1; id < own.length; id++) {
+        if (universal[id] === 0 || known[own[id]] !== 0 || known[universal[id]] === 0) continue;
+        if (dates === own) dates = new Uint32Array(own);
+        dates[id] = universal[id];
+      }
+      return dates;
+    });
+  }
+
+  /** Keeps a value until the library changes. */
+  remember<Value extends object>(key: string, make: () => Value): Value {
+    const { revision } = this.reader.connection;
+    if (revision !== this.revision) this.remembered = new Recent(REMEMBERED);
+    this.revision = revision;
+    return this.remembered.get(key, make) as Value;
+  }
+
+  private tablesOf(tag: TagColumn): PoolTables {
+    const pool = this.reader.pool(tag);
+    let tables = this.pools.get(pool);
+    if (!tables) this.pools.set(pool, (tables = new PoolTables()));
+    return tables;
+  }
 }

@@ -63,13 +63,6 @@ export function gameKey(game: Game, moves: ArrayLike<number>): Hash {
   return key;
 }
 
-/** The hash of encoded annotations, however their lines were wrapped. Its low half is 0 only when there are none. */
-export function notesHash(annotations: string): Pick<Hash, 'low' | 'high'> {
-  if (annotations === '') return { low: 0, high: 0 };
-  const { low, high } = new Hash().addText(annotations.replace(/\\[nrt]| /g, ''));
-  return { low: low | 1, high };
-}
-
 /** Gives the value of a game's tag. */
 type TagReader = (name: string) => string | undefined;
 

@@ -1,5 +1,5 @@
-import { expect, test } from 'vitest';
-import { importText, libraryOf, openLibrary, pgnOf } from './support.ts';
+import { describe, expect, test } from 'vitest';
+import { exported, importText, numberedPgn, libraryOf, openLibrary, pgnOf } from './support.ts';
 
 const TAGS = { White: 'Réti, Richard', Black: 'Tartakower, S', Date: '1910.03.??', Round: '5.1' };
 const copy = (tags = {}, moves?: string) => pgnOf({ ...TAGS, ...tags }, moves);
@@ -68,4 +68,95 @@ test('the review groups copies, and marks those whose loss costs no annotation',
     { ids: [1, 7], redundant: [7] },
     { ids: [2, 3, 4, 5], redundant: [2, 4] },
   ]);
+});
+
+const ONLINE = {
+  ...{ White: 'a', Black: 'b', Result: '1-0', UTCDate: '2017.01.05', UTCTime: '10:00:00' },
+  Site: 'https://chess.example/AbCd1234',
+};
+
+test.each([
+  ['the same tags', {}, true],
+  ['the id in place of the address', { Site: '?', GameId: 'AbCd1234' }, true],
+  ["the address from Black's side", { Site: 'https://chess.example/AbCd1234/black#12' }, true],
+  ['no result', { Result: '*' }, true],
+  ['the date as Date', { Date: '2017.01.05', UTCDate: '?' }, true],
+  ['another day as Date', { Date: '2017.01.09', UTCDate: '?' }, false],
+  ['another day', { UTCDate: '2017.08.31' }, false],
+  ['another time', { UTCTime: '10:00:41' }, false],
+  ['another address', { Site: 'https://chess.example/abcd1234' }, false],
+  ['another link', { Site: 'Chess.example', Link: 'https://chess.example/game/live/77' }, false],
+  ['another result', { Result: '0-1' }, false],
+])('an online game with %s', async (_, tags, isDuplicate) => {
+  const { duplicates } = await importText(await libraryOf(pgnOf(ONLINE)), pgnOf({ ...ONLINE, ...tags }));
+  expect(duplicates).toBe(Number(isDuplicate));
+});
+
+describe.each(['one import', 'an import each'])('in %s', (way) => {
+  async function importAll(...texts: string[]) {
+    const library = openLibrary();
+    for (const text of way === 'one import' ? [texts.join('')] : texts) await importText(library, text);
+    return library;
+  }
+
+  test('a copy that knows more completes the stored game, and changes nothing that was known', async () => {
+    const library = await importAll(
+      copy({ Event: 'Wien', BlackElo: '2400' }, '1. e4 {kept} e5'),
+      copy({ Result: '1-0', Date: '1910.??.??', Event: 'Vienna', BlackElo: '2450' }),
+      copy({ WhiteElo: '2500', Date: '1910.03.12', Round: '5' }),
+    );
+    expect(await exported(library)).toContain('{kept}');
+    expect(library.list({}, 0, 9).rows).toMatchObject([
+      { result: '1-0', date: '1910.03.12', round: '5.1', event: 'Wien', whiteElo: 2500, blackElo: 2400 },
+    ]);
+  });
+
+  test.each([
+    [{ Result: '1-0' }, { Result: '0-1' }],
+    [{ Date: '1910.03.01' }, { Date: '1910.03.02' }],
+    [{ UTCTime: '10:00:00' }, { UTCTime: '11:00:00' }],
+    [{ Site: 'https://chess.example/one' }, { Site: 'https://chess.example/two' }],
+  ])('a vague game does not swallow both %j and %j', async (one, other) => {
+    const library = await importAll(copy({ Site: 'Online' }), copy(one), copy(other), copy(one), copy(other));
+    expect(library.info().games).toBe(2);
+  });
+});
+
+test('copies are found and completed in any block', async () => {
+  const library = openLibrary();
+  const finished = (text: string) => text.replaceAll('*', '1-0');
+  const games = numberedPgn(9010).split(/(?=\[White )/);
+  const text = games.slice(0, 9000).join('') + finished(games.slice(4094, 4097).join(''));
+  expect(await importText(library, text)).toMatchObject({ imported: 9000, duplicates: 3, completed: 3 });
+  const more = finished(games.slice(8990).join(''));
+  expect(await importText(library, more + more)).toMatchObject({ imported: 10, completed: 10 });
+  expect(library.statistics().total).toMatchObject({ games: 9010, whiteWins: 23 });
+});
+
+test('the review spares the copy that knows most, and copies that conflict', async () => {
+  const dates = ['1910.??.??', '1910.03.01', '1910.03.02', '1910.03.01'];
+  const library = await libraryOf(
+    dates.map((Date) => copy({ Date })).join('') + copy({ Date: dates[1], Result: '1-0' }),
+  );
+  expect(await library.findDuplicates()).toEqual([{ ids: [1, 2, 3, 4, 5], redundant: [1, 2, 4] }]);
+});
+
+describe('the review groups without calling them spare', () => {
+  const SHORT = '1. e4 e5 2. Nf3 Nc6 3. Bb5 a6 4. Ba4 Nf6 5. O-O Be7 6. Re1 b5';
+  const LONG = `${SHORT} Bb3 Rb8 Bc4 Ra8 ${'Bd3 Rb8 Bc4 Ra8 '.repeat(7)}`;
+
+  test.each([
+    ['initials', SHORT, copy({ White: 'Reti,R', Black: 'Savielly Tartakover' }, SHORT), 'spelling'],
+    ['a long game with one name changed', LONG, copy({ White: 'NN' }, LONG), 'spelling'],
+    ['a longer copy', SHORT, copy({}, LONG), 'cut short'],
+    ['a shorter copy', LONG, copy({}, SHORT), 'cut short'],
+    ['a longer copy with initials', LONG, copy({ White: 'Reti,R' }, `${LONG} h3`), 'cut short'],
+    ['but not other players', SHORT, copy({ White: 'Lasker, E' }, SHORT), undefined],
+    ['nor another round', SHORT, copy({ Round: '6' }, LONG), undefined],
+    ['nor another turn of the game', `${SHORT} 7. Bxb5`, copy({}, LONG), undefined],
+  ])('%s', async (_, moves, other, doubt) => {
+    const library = await libraryOf(copy({}, moves) + other);
+    expect(library.rows([1, 2]).map(({ plies }) => plies >= 12)).toEqual([true, true]);
+    expect(await library.findDuplicates()).toEqual(doubt ? [{ ids: [1, 2], redundant: [], doubt }] : []);
+  });
 });

@@ -16,8 +16,8 @@ const fenAfter = (moves: string) => fensOf(gameOf({}, moves)).pop() ?? '';
 
 test('counts the moves from a position, however it was reached', async () => {
   const library = await libraryOf(
-    pgnOf({ Result: '1-0', BlackElo: '2000' }, '1. d4 Nf6 2. c4 e6') +
-      pgnOf({ Result: '1/2-1/2', BlackElo: '2200' }, '1. c4 Nf6 2. d4 e6') +
+    pgnOf({ Result: '1-0', BlackElo: '2000', Date: '1985.11.09' }, '1. d4 Nf6 2. c4 e6') +
+      pgnOf({ Result: '1/2-1/2', BlackElo: '2200', UTCDate: '1990.??.??' }, '1. c4 Nf6 2. d4 e6') +
       pgnOf({ Result: '*' }, '1. d4 Nf6 2. c4 g6') +
       pgnOf({ Result: '0-1' }, '1. d4 Nf6 2. c4') +
       pgnOf({ Result: '0-1' }, '1. d4 Nf6 2. Nf3 (2. c4 c5)'),
@@ -26,9 +26,16 @@ test('counts the moves from a position, however it was reached', async () => {
 
   expect(await library.explore(fen)).toEqual({
     total: { games: 4, whiteWins: 1, draws: 1, blackWins: 1 },
+    opening: { eco: 'A50', name: 'Indian Defense: Normal Variation' },
     moves: [
-      { san: 'e6', games: 2, whiteWins: 1, draws: 1, blackWins: 0, score: 0.75, averageRating: 2100 },
-      { san: 'g6', games: 1, whiteWins: 0, draws: 0, blackWins: 0, score: null, averageRating: null },
+      {
+        ...{ san: 'e6', games: 2, whiteWins: 1, draws: 1, blackWins: 0, score: 0.75, averageRating: 2100 },
+        ...{ lastPlayed: '1990.??.??', opening: null },
+      },
+      {
+        ...{ san: 'g6', games: 1, whiteWins: 0, draws: 0, blackWins: 0, score: null, averageRating: null },
+        ...{ lastPlayed: null, opening: { eco: 'E60', name: 'Indian Defense: West Indian Defense' } },
+      },
     ],
   });
   library.deleteGames([1]);

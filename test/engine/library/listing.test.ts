@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import type { GameFilter, GameSelection, GameSort } from '../../../engine/library/types.ts';
-import { gameOf, openLibrary } from './support.ts';
+import { gameOf, libraryOf, openLibrary, pgnOf } from './support.ts';
 
 const GAMES = [
   ['Réti, Richard', 'Åberg, Anton', '2500', '2100', '1-0', 'Wien Open', '1923.05.12', '10', 'B20', '1. e4 c5'],
@@ -26,7 +26,8 @@ test('a row has the tags, the length and whether there are annotations', () => {
       {
         ...{ id: 3, number: 3, white: 'åberg, Anton', black: 'Bronstein, D', whiteElo: null, blackElo: 2600 },
         ...{ result: '1/2-1/2', event: 'Wien Cup', site: 'Wien Cup', date: '1923.11.01', round: '2.1', eco: 'A04' },
-        ...{ plies: 3, annotated: true },
+        ...{ plies: 3, annotated: true, timeControl: '', speed: null },
+        opening: { eco: 'A30', name: 'English Opening: Symmetrical Variation' },
       },
     ],
   });
@@ -57,6 +58,12 @@ test.each<[GameFilter, number[]]>([
   [{ eco: 'B9' }, [2]],
   [{ eco: 'A00-B20' }, [1, 3]],
   [{ eco: 'B21-99' }, [2]],
+  [{ opening: 'sicilian defence' }, [1]],
+  [{ opening: 'symmetrical english' }, [3]],
+  [{ opening: 'queens pawn' }, [2]],
+  [{ opening: '?' }, []],
+  [{ openings: ['English Opening', 'Sicilian'] }, [3]],
+  [{ openingCode: 'A' }, [2, 3]],
   [{ minPlies: 1, maxPlies: 2 }, [1, 2]],
   [{ event: 'wien', results: ['1/2-1/2'] }, [3]],
 ])('the filter %j', (filter, ids) => {
@@ -80,10 +87,13 @@ test.each<[GameSort['key'], number[], number[]]>([
   ['date', [1, 3, 2, 4], [2, 3, 1, 4]],
   ['round', [2, 3, 1, 4], [1, 3, 2, 4]],
   ['eco', [3, 1, 2, 4], [2, 1, 3, 4]],
+  ['opening', [3, 2, 1, 4], [1, 2, 3, 4]],
   ['plies', [4, 2, 1, 3], [3, 1, 2, 4]],
 ])('the sort by %s', (key, ascending, descending) => {
   expect(select({ sort: { key } })).toEqual(ascending);
   expect(select({ sort: { key, descending: true } })).toEqual(descending);
+  const { listing } = sample();
+  expect([...ascending, 9].map((id) => listing.locate({ sort: { key } }, id))).toEqual([0, 1, 2, 3, null]);
 });
 
 describe('a list of results', () => {
@@ -130,4 +140,71 @@ test('statistics count by result, year, opening and player', () => {
   expect(players[0]).toEqual({ name: 'Bronstein, D', games: 2, wins: 0, draws: 1, losses: 1 });
   expect(players.map(({ name }) => name)).not.toContain('?');
   expect(library.statistics({ within: [2] }).total).toEqual({ games: 1, whiteWins: 0, draws: 0, blackWins: 1 });
+});
+
+test('openings are charted and suggested by family, and within a family by variation', async () => {
+  const najdorf = '1. e4 c5 2. Nf3 d6 3. d4 cxd4 4. Nxd4 Nf6 5. Nc3 a6';
+  const lines = [najdorf, `${najdorf} 6. Be3`, '1. e4 c5 2. c3', '1. e4 e6'];
+  const library = await libraryOf(lines.map((moves) => pgnOf({}, moves)).join(''));
+  const chart = (filter: GameFilter) =>
+    library.statistics({ filter }).namedOpenings.map(({ name, games }) => [name, games]);
+
+  expect(chart({})).toEqual([
+    ['Sicilian Defense', 3],
+    ['French Defense', 1],
+  ]);
+  expect(chart({ openings: ['Sicilian Defense'] })).toEqual([
+    ['Sicilian Defense: Najdorf Variation', 2],
+    ['Sicilian Defense: Alapin Variation', 1],
+  ]);
+  expect(library.suggest('opening', 'sicil')).toEqual([{ name: 'Sicilian Defense', games: 3 }]);
+  expect(library.suggest('opening', 'najdorf')).toEqual([{ name: 'Sicilian Defense: Najdorf Variation', games: 2 }]);
+});
+
+test('a game has a speed by its time control, or else by its event', async () => {
+  const games = [
+    ['40/7200:3600', '?', 'classical'],
+    ['180+2', 'Rapid Open', 'blitz'],
+    ['60', '?', 'bullet'],
+    ['1/86400', '?', 'correspondence'],
+    ['600+0', '?', 'rapid'],
+    ['?', 'World Blitz 2019', 'blitz'],
+    ['?', 'Grand Rapids', null],
+  ] as const;
+  const library = await libraryOf(games.map(([TimeControl, Event]) => pgnOf({ TimeControl, Event })).join(''));
+  const ids = (selection: GameSelection) => [...library.select(selection)];
+
+  expect(library.list({}, 0, 9).rows.map(({ speed }) => speed)).toEqual(games.map(([, , speed]) => speed));
+  expect(ids({ filter: { speeds: ['blitz', 'rapid'] } })).toEqual([2, 5, 6]);
+  expect(['180+2', '3+2', '1+0', '600'].map((timeControl) => ids({ filter: { timeControl } }))).toEqual([
+    [2],
+    [2],
+    [3],
+    [5],
+  ]);
+  expect(ids({ sort: { key: 'timeControl' } })).toEqual([3, 2, 5, 1, 4, 6, 7]);
+  expect(library.statistics().speeds.map(({ games }) => games)).toEqual([1, 2, 1, 1, 1]);
+});
+
+test('UTCDate is the date when there is no other', async () => {
+  const tags: Record<string, string>[] = [
+    { UTCDate: '2017.01.05' },
+    { Date: '2016.12.31', UTCDate: '2017.01.01' },
+    { Date: '????.??.??', UTCDate: '2015.03.01' },
+  ];
+  const library = await libraryOf(tags.map((own) => pgnOf(own)).join(''));
+  const dates = (selection: GameSelection) => library.list(selection, 0, 9).rows.map(({ date }) => date);
+  expect(dates({ sort: { key: 'date' } })).toEqual(['2015.03.01', '2016.12.31', '2017.01.05']);
+  expect(dates({ filter: { dateFrom: '2017' } })).toEqual(['2017.01.05']);
+  expect(library.statistics().years.map(({ year }) => year)).toEqual([2015, 2016, 2017]);
+});
+
+test.each([
+  ['Doe=J', '(+3200.00f1h8)', '1.p Chess Monthly#025', ['Doe, J', 'Win', 'Chess Monthly, no. 25', '1st prize']],
+  ['Van Dam=A Roe=BC', '(=0001.33b7d6) (c)', '?', ['Van Dam, A & Roe, BC', 'Draw', '', '']],
+  ['Doe=J NN', '(=0001.33b7d6)', 'sp.hm Roe MT', ['Doe, J & others', 'Draw', 'Roe MT', 'special honourable mention']],
+  ['Doe=J', '(+0001.33b7d6)', '2/3.c Roe MT', ['Doe, J', 'Win', 'Roe MT', '2nd–3rd commendation']],
+])('a study of the HHdb by %s, %s', async (White, Black, Event, expected) => {
+  const [{ study }] = (await libraryOf(pgnOf({ White, Black, Event }))).rows([1]);
+  expect([study?.composer, study?.stipulation, study?.source, study?.award]).toEqual(expected);
 });

@@ -16,5 +16,6 @@ test.each([false, true])('any page of a long order is that of a stable sort (des
 
   for (const start of [0, 99_950, 100_500, ...Array.from({ length: 20 }, () => random.below(100_000))]) {
     expect(order.subarray(start, start + 100)).toEqual(expected.subarray(start, start + 100));
+    if (start < ids.length) expect(order.indexOf(expected[start])).toBe(start);
   }
 });
