@@ -60,32 +60,29 @@ function expectGames(games: Game[], expected: NonNullable<Expected['games']>) {
 }
 
 describe('the sample files', () => {
-  it.each(samples.filter(({ name }) => !/cop(y|ies)|player-|utcdate/.test(name)))(
-    '$name, imported and exported',
-    async ({ file, expected }) => {
-      const library = openLibrary();
-      const report = await library.importGames([{ path: file }], { keepDuplicates: !expected.dropDuplicates });
-      const text = await exported(library);
-      const flowing = text.replace(/\s+/g, ' ');
-      const { games } = parsePgn(text);
-      if (expected.games) expectGames(games, expected.games);
-      const inOrder = (pieces: string[]) => pieces.toSorted((a, b) => flowing.indexOf(a) - flowing.indexOf(b));
-      const held = (pieces: string[] = []) => pieces.filter((piece) => flowing.includes(piece));
-      expect({
-        ...report,
-        warns: report.warnings.length > 0,
-        exportHolds: held(expected.exportHolds),
-        exportLacks: expected.exportLacks?.filter((piece) => !flowing.includes(piece)),
-        exportOrder: inOrder(held(expected.exportOrder)),
-        listed: library.select({ filter: expected.filter }).length,
-        duplicateGroups: expected.duplicateGroups && (await library.findDuplicates()).length,
-      }).toMatchObject(Object.fromEntries(Object.entries(expected).filter(([field]) => OUTCOMES.test(field))));
-      if (!hasPgnExtract) return;
-      const extracted = pgnExtract(text, '--allownullmoves').games;
-      expect(extracted.map(mainLine)).toEqual(games.map(mainLine));
-      expect(extracted).toHaveLength(expected.pgnExtractGames ?? report.imported);
-    },
-  );
+  it.each(samples)('$name, imported and exported', async ({ file, expected }) => {
+    const library = openLibrary();
+    const report = await library.importGames([{ path: file }], { keepDuplicates: !expected.dropDuplicates });
+    const text = await exported(library);
+    const flowing = text.replace(/\s+/g, ' ');
+    const { games } = parsePgn(text);
+    if (expected.games) expectGames(games, expected.games);
+    const inOrder = (pieces: string[]) => pieces.toSorted((a, b) => flowing.indexOf(a) - flowing.indexOf(b));
+    const held = (pieces: string[] = []) => pieces.filter((piece) => flowing.includes(piece));
+    expect({
+      ...report,
+      warns: report.warnings.length > 0,
+      exportHolds: held(expected.exportHolds),
+      exportLacks: expected.exportLacks?.filter((piece) => !flowing.includes(piece)),
+      exportOrder: inOrder(held(expected.exportOrder)),
+      listed: library.select({ filter: expected.filter }).length,
+      duplicateGroups: expected.duplicateGroups && (await library.findDuplicates()).length,
+    }).toMatchObject(Object.fromEntries(Object.entries(expected).filter(([field]) => OUTCOMES.test(field))));
+    if (!hasPgnExtract) return;
+    const extracted = pgnExtract(text, '--allownullmoves').games;
+    expect(extracted.map(mainLine)).toEqual(games.map(mainLine));
+    expect(extracted).toHaveLength(expected.pgnExtractGames ?? report.imported);
+  });
 
   it.each(samples.filter(({ name, expected }) => expected.games && name !== 'mixed-encodings.pgn'))(
     '$name, saved in other ways',
