@@ -17,7 +17,7 @@ const MOST_CENTIPAWNS = MATE_SCORE - 1000;
 
 const twoDigits = (value: number): string => (value < 10 ? `0${value}` : `${value}`);
 
-export function formatNumber(placeholder: number, cell: number): string {
+function spell(placeholder: number, cell: number): string {
   if (placeholder === Placeholder.clock) {
     return `${Math.floor(cell / 3600)}:${twoDigits(Math.floor(cell / 60) % 60)}:${twoDigits(cell % 60)}`;
   }
@@ -26,6 +26,16 @@ export function formatNumber(placeholder: number, cell: number): string {
   if (cell & EvalCell.mate) return `#${sign}${size}`;
   const fraction = placeholder === Placeholder.eval ? twoDigits(size % 100) : Math.floor(size / 10) % 10;
   return `${sign}${Math.floor(size / 100)}.${fraction}`;
+}
+
+/** By placeholder, then cell. A few thousand small numbers make up nearly all. */
+const spellings: (string | undefined)[][] = [];
+const MOST_SPELLINGS = 1 << 13;
+
+export function formatNumber(placeholder: number, cell: number): string {
+  if (cell >= MOST_SPELLINGS) return spell(placeholder, cell);
+  const known = (spellings[placeholder - Placeholder.clock] ??= new Array(MOST_SPELLINGS));
+  return (known[cell] ??= spell(placeholder, cell));
 }
 
 function found(match: RegExpExecArray, cell: number, placeholder: number): FoundNumber {

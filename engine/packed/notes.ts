@@ -3,6 +3,7 @@ import { Feature, Mark, NOTE_COLUMNS, NoteColumn, NoteKind, Notes, Placeholder }
 
 type Cells = Uint16Array | Uint32Array;
 
+const NUMBERS_ROOM = 32;
 const NO_NOTES = new Uint16Array([0, 0, 0, 0, 2, 0]);
 
 /** Reads one game's words of `notes` in place. */
@@ -11,7 +12,8 @@ export class GameNotes {
   /** Column after column. */
   readonly cells: Cells;
   private readonly ends: Uint32Array;
-  private readonly textAt: number;
+  /** The templates' texts. */
+  private readonly bytes: Uint8Array;
   /** By template: its texts, with the placeholders between them. */
   private readonly pieces: (string | number)[][] = [];
 
@@ -26,7 +28,7 @@ export class GameNotes {
         ? new Uint16Array(buffer, columnsAt, length)
         : new Uint32Array(buffer, columnsAt, length);
     this.ends = new Uint32Array(buffer, columnsAt + this.cells.byteLength, header[Notes.templates / 4]);
-    this.textAt = this.ends.byteOffset + this.ends.byteLength;
+    this.bytes = new Uint8Array(buffer, this.ends.byteOffset + this.ends.byteLength, this.startOf(this.ends.length));
   }
 
   get templateCount(): number {
@@ -48,19 +50,39 @@ export class GameNotes {
 
   /** A view. Comments whose templates have equal bytes, and whose cells are equal, have equal text in any game. */
   template(number: number): Buffer {
-    const start = number === 0 ? 0 : this.ends[number - 1];
-    return Buffer.from(this.ends.buffer, this.textAt + start, this.ends[number] - start);
+    const start = this.startOf(number);
+    return Buffer.from(this.bytes.buffer, this.bytes.byteOffset + start, this.ends[number] - start);
   }
 
   text(note: number): string {
     const number = this.subject(note);
     let text = '';
     for (const piece of (this.pieces[number] ??= splitTemplate(this.template(number)))) {
-      if (typeof piece === 'string') text += piece;
-      else
-        text += formatNumber(piece, this.cell(piece === Placeholder.clock ? NoteColumn.clock : NoteColumn.eval, note));
+      text += typeof piece === 'string' ? piece : this.numberText(piece, note);
     }
     return text;
+  }
+
+  /** More than the bytes of a comment's text. */
+  textRoom(note: number): number {
+    const number = this.subject(note);
+    return this.ends[number] - this.startOf(number) + NUMBERS_ROOM;
+  }
+
+  /** Writes a comment's text as UTF-8, and returns its end. */
+  writeText(note: number, out: Uint8Array, start: number): number {
+    const { bytes } = this;
+    const number = this.subject(note);
+    let at = start;
+    for (let from = this.startOf(number), end = this.ends[number]; from < end; from++) {
+      const byte = bytes[from];
+      if (byte < Placeholder.clock) out[at++] = byte;
+      else {
+        const text = this.numberText(byte, note);
+        for (let index = 0; index < text.length; index++) out[at++] = text.charCodeAt(index);
+      }
+    }
+    return at;
   }
 
   /** Those after the move that led to the position. */
@@ -98,6 +120,15 @@ export class GameNotes {
       features |= this.kind(note) === NoteKind.nag ? Feature.nags : Feature.comments;
     }
     return features;
+  }
+
+  private startOf(template: number): number {
+    return template === 0 ? 0 : this.ends[template - 1];
+  }
+
+  private numberText(placeholder: number, note: number): string {
+    const column = placeholder === Placeholder.clock ? NoteColumn.clock : NoteColumn.eval;
+    return formatNumber(placeholder, this.cell(column, note));
   }
 
   private firstCell(position: number, flag: number, column: number): number | undefined {

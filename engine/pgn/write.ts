@@ -1,10 +1,14 @@
 import { parseFen } from '../chess/fen.ts';
 import type { Game, MoveNode } from '../chess/game.ts';
 import { isNullMove } from '../chess/move.ts';
+import { NoteColumn, NoteKind } from '../packed/layout.ts';
+import { GameNotes } from '../packed/notes.ts';
 import { Movetext } from './fast/movetext.ts';
 import { tidyComment } from './lenient/build-tree.ts';
 import { QUOTED_TAG_REACH } from './lenient/layout.ts';
 import { resultOf, writeTags } from './write-tags.ts';
+
+const isUnusual = (comment: string): boolean => /[^ -\uffff]|[{}\\"“”„]| {2}|Event/.test(comment);
 
 /** Programs disagree about braces inside a comment, and few read one after `;`, so they become round brackets. */
 function writeUnusualComment(out: Movetext, comment: string): void {
@@ -17,7 +21,7 @@ function writeUnusualComment(out: Movetext, comment: string): void {
 function writeComments(out: Movetext, comments: string[] | undefined): boolean {
   if (!comments) return false;
   for (const comment of comments) {
-    if (/[^ -\uffff]|[{}\\"“”„]| {2}|Event/.test(comment)) writeUnusualComment(out, comment);
+    if (isUnusual(comment)) writeUnusualComment(out, comment);
     else out.text(`{${comment}}`, true);
   }
   return comments.length > 0;
@@ -58,26 +62,70 @@ function finish(tags: Map<string, string>, out: Movetext): string {
   return `${writeTags(tags)}\n${out.toString()}\n\n`;
 }
 
-/** The game in export form, with all of the seven standard tags, and a blank line after it. */
-export function writeGame({ tags, root }: Game): string {
+function begin(tags: Map<string, string>, comments?: string[], nags?: number[]): { out: Movetext; firstPly: number } {
   const fen = tags.get('FEN');
   const start = fen === undefined ? undefined : parseFen(fen);
   const out = new Movetext(start);
-  writeComments(out, root.comments);
+  writeComments(out, comments);
   // Other programs take a NAG before the first move for the end of the game.
-  writeComments(
-    out,
-    root.nags?.map((nag) => `$${nag}`),
-  );
-  writeLine(out, root.children, 0, start ? (start.fullmoveNumber - 1) * 2 + start.turn : 0);
+  writeComments(out, nags?.map((nag) => `$${nag}`));
+  return { out, firstPly: start ? (start.fullmoveNumber - 1) * 2 + start.turn : 0 };
+}
+
+/** The game in export form, with all of the seven standard tags, and a blank line after it. */
+export function writeGame({ tags, root }: Game): string {
+  const { out, firstPly } = begin(tags, root.comments, root.nags);
+  writeLine(out, root.children, 0, firstPly);
   return finish(tags, out);
 }
 
-/** The same for a game from the usual start without annotations, which needs no tree. */
-export function writeMainLine(tags: Iterable<[string, string]>, moves: Uint16Array): string {
-  const out = new Movetext();
-  for (let ply = 0; ply < moves.length; ply++) {
-    out.move(moves[ply], ply, false, ply + 1 < moves.length && !isNullMove(moves[ply + 1]));
+/** Writes the notes of a game without variations in their stored order, which is that of the text. */
+class NoteWriter {
+  private readonly notes: GameNotes;
+  private readonly isUsual: boolean[] = [];
+  private next = 0;
+
+  constructor(notes: GameNotes) {
+    this.notes = notes;
+    while (this.isAt(0)) this.next++;
   }
-  return finish(new Map(tags), out);
+
+  /** Says whether it wrote a comment. */
+  write(out: Movetext, position: number, kind: number, replacement?: string[]): boolean {
+    const { notes } = this;
+    const first = this.next;
+    for (; this.isAt(position) && notes.kind(this.next) === kind; this.next++) {
+      const subject = notes.subject(this.next);
+      if (replacement) continue;
+      if (kind === NoteKind.nag) writeNags(out, [subject]);
+      else if ((this.isUsual[subject] ??= !isUnusual(notes.text(this.next)))) out.storedComment(notes, this.next);
+      else writeUnusualComment(out, notes.text(this.next));
+    }
+    return replacement ? writeComments(out, replacement) : this.next > first;
+  }
+
+  private isAt(position: number): boolean {
+    return this.next < this.notes.count && this.notes.cell(NoteColumn.position, this.next) === position;
+  }
+}
+
+/** The same for a packed game without variations, which needs no tree. `comments` replace its own, by position. */
+export function writeMainLine(
+  tagList: Iterable<[string, string]>,
+  moves: Uint16Array,
+  notes = new GameNotes(new Uint16Array(0)),
+  comments: readonly (string[] | undefined)[] = [],
+): string {
+  const tags = tagList instanceof Map ? tagList : new Map(tagList);
+  const { out, firstPly } = begin(tags, comments[0] ?? notes.comments(0), notes.nags(0));
+  const writer = new NoteWriter(notes);
+  for (let position = 1, numbered = true; position <= moves.length; position++) {
+    if (writer.write(out, position, NoteKind.commentBefore)) numbered = true;
+    const isAnswered = position < moves.length && !isNullMove(moves[position]);
+    out.move(moves[position - 1], firstPly + position - 1, numbered, isAnswered);
+    writer.write(out, position, NoteKind.nag);
+    numbered = writer.write(out, position, NoteKind.comment, comments[position]);
+    if (writer.write(out, position, NoteKind.commentAfter)) numbered = true;
+  }
+  return finish(tags, out);
 }

@@ -3,6 +3,7 @@ import { moveFrom, moveKind, moveTarget, type Move } from '../../chess/move.ts';
 import { BLACK, PAWN, WHITE } from '../../chess/piece.ts';
 import { Position } from '../../chess/position.ts';
 import { NO_SQUARE } from '../../chess/square.ts';
+import type { GameNotes } from '../../packed/notes.ts';
 import { LF } from '../lines.ts';
 import { threadKernel } from './kernel.ts';
 import { BOARD_SIZE, SETS, SQUARES, TEXT } from './memory-map.ts';
@@ -11,6 +12,7 @@ const LINE_WIDTH = 79;
 /** More than a move with its number and brackets can take. */
 const MOVE_ROOM = 64;
 const [SPACE, DOT, ZERO, PLUS, HASH, PERCENT, OPEN_BRACKET, OPEN, CLOSE] = Buffer.from(' .0+#%[()');
+const [OPEN_BRACE, CLOSE_BRACE] = Buffer.from('{}');
 
 const afterCheck = new Position();
 
@@ -57,8 +59,24 @@ export class Movetext {
     const start = this.at;
     let all = 0;
     for (let index = 0; index < text.length; index++) all |= bytes[start + index] = text.charCodeAt(index);
-    const end = (this.at = start + (all < 0x80 ? text.length : bytes.write(text, start)));
-    for (let at = start; breakable && at < end && end - this.lineStart > LINE_WIDTH; at++) {
+    this.at = start + (all < 0x80 ? text.length : bytes.write(text, start));
+    this.wrapAtSpaces(breakable ? start : this.at);
+  }
+
+  /** Writes a comment in braces, just as it is stored. */
+  storedComment(notes: GameNotes, note: number): void {
+    const bytes = this.startWord(notes.textRoom(note) + 2);
+    const start = this.at;
+    bytes[start] = OPEN_BRACE;
+    this.at = notes.writeText(note, bytes, start + 1);
+    bytes[this.at++] = CLOSE_BRACE;
+    this.wrapAtSpaces(start);
+  }
+
+  private wrapAtSpaces(start: number): void {
+    const { bytes } = this.kernel;
+    const end = this.at;
+    for (let at = start; at < end && end - this.lineStart > LINE_WIDTH; at++) {
       // At the start of a line these would pass for an escape or a tag.
       if (bytes[at] !== SPACE || bytes[at + 1] === PERCENT || bytes[at + 1] === OPEN_BRACKET) continue;
       this.wrap(at);

@@ -84,6 +84,7 @@ function lookUpWord(self: FunctionBuilder, at: Local, end: Local, entry: Local, 
   const [word, stops, slot] = [self.local(I64), self.local(I64), self.local(I32)];
   const slotMask = int((2 << WORD_SLOT_BITS) - 2);
   return block((found) => [
+    when(isChar(at, '{'), entry.set(int(0)), branch(found)),
     word.set(i64.load(at.get)),
     // White space, `!`, `?` and `)` end a word.
     stops.set(i64.or(bytesBelow(word.get, 0x22n), bytesEqual(word.get, '?'), bytesEqual(word.get, ')'))),

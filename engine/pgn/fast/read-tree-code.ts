@@ -52,10 +52,9 @@ function comment(reading: Reading, readComment: Callable): Code {
   const { self, at, count, node, row, saved } = reading;
   const [mark, isBefore] = [self.local(I32), self.local(I32)];
   return [
-    when(followsVariation(reading), giveUp),
     startNote(reading),
     when(i32.eqz(at.tee(readComment(at.get, row.get))), giveUp),
-    isBefore.set(i32.and(lacksMove(reading), i32.ne(saved.get, int(0)))),
+    isBefore.set(i32.or(followsVariation(reading), i32.and(lacksMove(reading), i32.ne(saved.get, int(0))))),
     when(
       i32.ge(mark.tee(i32.load(row.get, cellAt(NoteColumn.mark))), int(0)),
       endNote(
@@ -63,6 +62,21 @@ function comment(reading: Reading, readComment: Callable): Code {
         select(isBefore.get, i32.add(count.get, int(1)), node.get),
         i32.or(mark.get, select(isBefore.get, int(NoteKind.commentBefore), int(NoteKind.comment))),
       ),
+    ),
+  ];
+}
+
+/** The comments that waited for a move, when the line ends instead, stand after its last one. */
+function endLine({ self, count, node, row }: Reading): Code {
+  const last = self.local(I32);
+  const [position, mark] = [cellAt(NoteColumn.position) - ROW_BYTES, cellAt(NoteColumn.mark) - ROW_BYTES];
+  return [
+    last.set(row.get),
+    whileLoop(
+      i32.and(i32.ne(last.get, int(0)), i32.gt(i32.load(last.get, position), count.get)),
+      i32.store(last.get, position, node.get),
+      i32.store(last.get, mark, i32.xor(i32.load(last.get, mark), int(NoteKind.commentBefore ^ NoteKind.commentAfter))),
+      increase(last, int(-ROW_BYTES)),
     ),
   ];
 }
@@ -121,6 +135,7 @@ function closeVariation(reading: Reading): Code {
   const { at, node, parent, saved } = reading;
   return [
     when(i32.or(lacksMove(reading), i32.eqz(saved.get)), giveUp),
+    endLine(reading),
     increase(saved, int(-map.SAVED_LINE_SIZE)),
     node.set(i32.load(saved.get, map.SAVED_LINES)),
     parent.set(i32.load(saved.get, map.SAVED_LINES + 4)),
@@ -177,6 +192,7 @@ function readTree(self: FunctionBuilder, readMoves: Callable, readComment: Calla
       ),
       when(isChar(at, ')'), closeVariation(reading), branch(next)),
       when(i32.or(saved.get, i32.eq(i32.load(int(0), map.STOP_WORD), int(ODD.meaning))), giveUp),
+      endLine(reading),
       i32.store(int(0), map.NOTE_COUNT, i32.shr(row.get, int(Math.log2(ROW_BYTES)))),
       i32.store(int(0), map.RESULT_PLACE, at.get),
       whileLoop(isBetween(byteAt(at), '*', ':'), increase(at)),

@@ -3,6 +3,7 @@ import { FIRST_MOVES, matchAt, POSITION_LINE, QUOTED_TAG_REACH } from '../lenien
 import { formatCount, formatMegabytes, LIMITS } from '../limits.ts';
 import { countLines, CR, LF } from '../lines.ts';
 import type { PgnChunk } from '../types.ts';
+import { recycleBlock } from './file-blocks.ts';
 
 export type Piece = Pick<PgnChunk, 'line' | 'bytes' | 'fault'>;
 
@@ -11,6 +12,7 @@ const CLOSE_BRACE = 0x7d;
 const LOOK_BACK = 1 << 16;
 const LIKELY_START = /\[Event "|(?<=[\r\n])\[\w{1,50} "|(?<=(1-0|0-1|\/2|\*)[\r\n]{1,4})1\./g;
 const LONGEST_START = 64;
+const STEP = 1 << 17;
 
 /** Whether the next brace closes a comment, in which a tag at this place would only be a quotation. */
 function closesCommentAhead(bytes: Buffer, at: number): boolean {
@@ -87,8 +89,15 @@ export class Cutter {
     this.size = size;
   }
 
+  /** The block is used up. */
   *push(block: Uint8Array): Generator<Piece> {
-    this.append(block);
+    // In steps, so that little is left over after a cut.
+    for (let at = 0; at < block.length; at += STEP) yield* this.step(block.subarray(at, at + STEP));
+    recycleBlock(block);
+  }
+
+  private *step(bytes: Uint8Array): Generator<Piece> {
+    this.append(bytes);
     yield* this.cutUpTo(() => this.held.length - QUOTED_TAG_REACH);
     if (this.droppingFrom !== undefined) this.remove(Math.max(0, this.searched - LOOK_BACK));
     else if (this.searched > this.size + LIMITS.gameBytes + LOOK_BACK) {
@@ -120,9 +129,9 @@ export class Cutter {
 
   private takePiece(length: number): Piece {
     const { line, droppingFrom } = this;
-    const bytes = Buffer.allocUnsafeSlow(droppingFrom === undefined ? length : 0);
-    this.held.copy(bytes);
+    const taken = this.held.subarray(0, droppingFrom === undefined ? length : 0);
     this.remove(length);
+    const bytes = this.detach(taken);
     this.searched = 0;
     this.droppingFrom = undefined;
     if (droppingFrom === undefined) return { line, bytes };
@@ -130,6 +139,19 @@ export class Cutter {
       `No game starts in the ${formatMegabytes(LIMITS.gameBytes)} before this line, ` +
       `so the text up to line ${formatCount(this.line)} was passed over.`;
     return { line, bytes, fault: { line: droppingFrom, message } };
+  }
+
+  /** Gives bytes that were held a buffer of their own, by moving either them or the rest, whichever is less. */
+  private detach(taken: Buffer<ArrayBuffer>): Buffer<ArrayBuffer> {
+    const { held, buffer } = this;
+    if (taken.length > held.length && taken.length * 2 > buffer.length && taken.byteOffset === 0) {
+      this.buffer = Buffer.allocUnsafeSlow(buffer.length);
+      this.held = this.buffer.subarray(0, held.copy(this.buffer));
+      return taken;
+    }
+    const copy = Buffer.allocUnsafeSlow(taken.length);
+    taken.copy(copy);
+    return copy;
   }
 
   private remove(length: number): void {
@@ -143,7 +165,9 @@ export class Cutter {
     const length = held.length + block.length;
     let start = held.byteOffset;
     if (start + length > this.buffer.length) {
-      if (length * 2 > this.buffer.length) this.buffer = Buffer.allocUnsafeSlow(length * 2);
+      const usual = Math.min(this.size, LIMITS.gameBytes) + QUOTED_TAG_REACH + 2 * STEP;
+      const room = length <= usual ? usual : length * 2;
+      if (room > this.buffer.length) this.buffer = Buffer.allocUnsafeSlow(room);
       held.copy(this.buffer);
       start = 0;
     }

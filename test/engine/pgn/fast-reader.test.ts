@@ -115,9 +115,11 @@ test('packs the bytes that the lenient reader gives', () => {
 
 test.each([
   '1. e4 { [%eval 0.2] [%clk 0:03:00] } 1... e5?! { Inaccuracy. [%eval #-3] } (1... c5 $1 {Größer} 2. Nf3) 2. Nf3',
-  '{First} 1. e4 ({Or} 1. d4 d5 (1... f5!) (1... e6)) 1... e5 {[%clk 0:09:58.5]} {}',
+  '{First} 1. e4 ({Or} 1. d4 d5 (1... f5!) {or} (1... e6) {ends}) {Now} 1... e5 {[%clk 0:09:58.5]} {}',
 ])('takes %s by itself', (moves) => {
-  expect(isTaken(Buffer.from(smallGame('a', moves)))).toBe(true);
+  const bytes = Buffer.from(smallGame('a', moves));
+  expect(isTaken(bytes)).toBe(true);
+  expectAgreement(bytes);
 });
 
 test('takes a set-up position by itself', () => {

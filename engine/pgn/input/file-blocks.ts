@@ -1,0 +1,31 @@
+// A file's bytes, in blocks that can be used again: touching fresh memory takes longer than reading into it.
+import { open } from 'node:fs/promises';
+
+const BLOCK_SIZE = 1 << 20;
+
+/** For each block that is lent, its file's spare ones. */
+const sparesOf = new WeakMap<ArrayBufferLike, Buffer[]>();
+
+export async function* fileBlocks(path: string): AsyncGenerator<Uint8Array> {
+  const file = await open(path);
+  const spares: Buffer[] = [];
+  try {
+    for (;;) {
+      const block = spares.pop() ?? Buffer.allocUnsafeSlow(BLOCK_SIZE);
+      const { bytesRead } = await file.read(block, 0, BLOCK_SIZE);
+      if (bytesRead === 0) return;
+      if (bytesRead === BLOCK_SIZE) sparesOf.set(block.buffer, spares);
+      else spares.push(block);
+      yield bytesRead === BLOCK_SIZE ? block : Buffer.from(block.subarray(0, bytesRead));
+    }
+  } finally {
+    await file.close();
+  }
+}
+
+/** Says that nothing refers to these bytes any more. Anything but a whole block of a file is left alone. */
+export function recycleBlock({ buffer, length }: Uint8Array): void {
+  if (length !== BLOCK_SIZE) return;
+  sparesOf.get(buffer)?.push(Buffer.from(buffer));
+  sparesOf.delete(buffer);
+}
