@@ -68,7 +68,10 @@ function begin(tags: Map<string, string>, comments?: string[], nags?: number[]):
   const out = new Movetext(start);
   writeComments(out, comments);
   // Other programs take a NAG before the first move for the end of the game.
-  writeComments(out, nags?.map((nag) => `$${nag}`));
+  writeComments(
+    out,
+    nags?.map((nag) => `$${nag}`),
+  );
   return { out, firstPly: start ? (start.fullmoveNumber - 1) * 2 + start.turn : 0 };
 }
 

@@ -1,7 +1,7 @@
 import type { MoveNode } from '../../chess/game.ts';
 import { commentsBetween } from './comment-log.ts';
 import type { RunState } from './run-state.ts';
-import type { GameMatch } from './types.ts';
+import type { GameChanges, GameMatch } from './types.ts';
 
 /** Adds the comments that wait for the end of the game. */
 function finishLog({ log, record, query, tree }: RunState): void {
@@ -23,23 +23,33 @@ function textsByPosition({ log, options }: RunState): string[][] {
   return options.noUniqueComments ? texts : texts.map((here) => [...new Set(here)]);
 }
 
-/** The game that was just searched, as it is output. It shares what the query could not see with the input. */
-export function annotate(state: RunState): Pick<GameMatch, 'annotated' | 'addedComments'> {
+/** How the game that was just searched is to be changed for output. */
+export function changesOf(state: RunState): { changes: GameChanges; addedComments: string[][] } {
   const { tree, record, game } = state;
   finishLog(state);
   const texts = textsByPosition(state);
+  const comments: string[][] = [];
+  for (const { id } of record.removedComments ?? []) comments[id] = [];
+  texts.forEach((added, id) => {
+    const parts = [...(comments[id] ?? tree.positions[id].node.comments ?? []), ...added];
+    comments[id] = [parts.join(' ').replace(/[{}]/g, '_')];
+  });
+  const tags = record.newTags ? new Map([...game.tags, ...record.newTags]) : game.tags;
+  return { changes: { tags, comments }, addedComments: texts };
+}
+
+/** The game that was just searched, as it is output. It shares what the query could not see with the input. */
+export function annotate(state: RunState): Pick<GameMatch, 'annotated' | 'addedComments'> {
+  const { tree } = state;
+  const { changes, addedComments } = changesOf(state);
   const copies = new Array<MoveNode>(tree.size);
   for (let id = tree.size - 1; id >= 0; id--) {
     const position = tree.positions[id];
     const copy = (copies[id] = { ...position.node, children: position.node.children.slice() });
     let index = 0;
     for (let child = position.firstChild; child; child = child.nextSibling) copy.children[index++] = copies[child.id];
-    if (record.removedComments?.has(position)) copy.comments = undefined;
-    const added = texts[id];
-    if (!added) continue;
-    const parts = [...(copy.comments ?? []), ...added];
-    copy.comments = [parts.join(' ').replace(/[{}]/g, '_')];
+    const comments = changes.comments[id];
+    if (comments) copy.comments = comments.length > 0 ? comments : undefined;
   }
-  const tags = new Map([...game.tags, ...(record.newTags ?? [])]);
-  return { annotated: { tags, root: copies[0] }, addedComments: texts };
+  return { annotated: { tags: new Map(changes.tags), root: copies[0] }, addedComments };
 }

@@ -1,6 +1,6 @@
 import type { Game } from '../../chess/game.ts';
 import type { Interval, Query } from '../syntax/tree.ts';
-import { annotate } from './annotate.ts';
+import { annotate, changesOf } from './annotate.ts';
 import type { LogLevel } from './comment-log.ts';
 import { outlivesGame } from './effects.ts';
 import { isWithin, QueryRun } from './query-run.ts';
@@ -30,13 +30,15 @@ export class Evaluator {
     const admitted = built.admits(game);
     if (!admitted && matchCount.min > 0) return undefined;
 
-    state.beginGame(game, gameNumber, detail === 'annotated' ? LOG_LEVELS[header.commentLevel] : 'none');
+    const isAnnotated = detail === 'annotated' || detail === 'changes';
+    state.beginGame(game, gameNumber, isAnnotated ? LOG_LEVELS[header.commentLevel] : 'none');
     if (state.log.recording && !state.options.noHeader) state.log.add(state.tree.root, `Game number ${gameNumber}`);
     const positions = admitted ? this.search(detail === 'firstMatch' && this.firstMatchDecides) : [];
     if (!isWithin(positions.length, matchCount)) return undefined;
 
     if (header.matchCountKey !== undefined) state.record.offerSortValue(header.matchCountKey, positions.length);
     const { sortValues } = state.record;
+    if (detail === 'changes') return { gameNumber, positions, sortValues, ...changesOf(state) };
     if (detail === 'annotated') return { gameNumber, positions, sortValues, ...annotate(state) };
     return { gameNumber, positions: detail === 'firstMatch' ? positions.slice(0, 1) : positions, sortValues };
   }

@@ -37,7 +37,15 @@ export interface Host {
 }
 
 /** How much of a game's result is wanted. Each level costs more, and all agree on which games match. */
-export type Detail = 'firstMatch' | 'allMatches' | 'annotated';
+export type Detail = 'firstMatch' | 'allMatches' | 'changes' | 'annotated';
+
+/** What sets a game's annotated copy apart from it. */
+export interface GameChanges {
+  /** All of the copy's. */
+  tags: Map<string, string>;
+  /** By position id, those that replace the game's own. Positions that keep theirs are holes. */
+  comments: (string[] | undefined)[];
+}
 
 export interface MatchedPosition {
   /** The `positionid`: the place in preorder, which is the same with and without `variations`. */
@@ -55,9 +63,11 @@ export interface GameMatch {
   positions: MatchedPosition[];
   /** One for each of `Query.sortKeys`. */
   sortValues: SortValue[];
+  /** For `changes`. */
+  changes?: GameChanges;
   /** For `annotated`: a copy of the game with the query's comments and tags. */
   annotated?: Game;
-  /** For `annotated`: the query's comments alone, by position id. Positions without any are holes. */
+  /** For both of those: the query's comments alone, by position id. Positions without any are holes. */
   addedComments?: string[][];
 }
 

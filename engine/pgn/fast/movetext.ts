@@ -85,11 +85,6 @@ export class Movetext {
     this.wrap(end);
   }
 
-  endLine(): void {
-    this.kernel.bytes[this.at++] = LF;
-    this.lineStart = this.at;
-  }
-
   openVariation(): void {
     this.startWord(MOVE_ROOM)[this.at++] = OPEN;
     this.justOpened = true;

@@ -10,6 +10,7 @@ const SPACE = 0x20;
 const QUOTE = 0x22;
 const BACKSLASH = 0x5c;
 const CLOSE_BRACKET = 0x5d;
+const WINDOW_BYTES = 400;
 
 /**
  * A line is described to the kernel by its tag's id, six bits of its name's number, and for a Result tag one more than
@@ -37,7 +38,7 @@ function ruleFor(name: string): TagName['rule'] {
   return isDateTag(name) ? (value) => dateReadings(value)[0] === value : undefined;
 }
 
-/** A chunk's tags by id. A value stays a range of bytes until it is asked for. */
+/** A chunk's tags by id. An ASCII value stays a range of bytes until it is asked for. */
 export class TagTable implements TagStore {
   readonly names: string[] = [];
   hasFen = false;
@@ -45,13 +46,24 @@ export class TagTable implements TagStore {
   private readonly namesByHash = new Map<number, TagName>();
   private readonly values: (string | undefined)[] = [];
   private readonly valueRanges: number[] = [];
+  private window = '';
+  private windowStart = 0;
 
   constructor(bytes: Uint8Array) {
     this.bytes = asBuffer(bytes);
   }
 
   value(id: number): string {
-    return (this.values[id] ??= this.bytes.toString('utf8', this.valueRanges[id * 2], this.valueRanges[id * 2 + 1]));
+    return (this.values[id] ??= this.asciiText(this.valueRanges[id * 2], this.valueRanges[id * 2 + 1]));
+  }
+
+  /** One call into Node costs more than several slices, and a game's tags are asked for together. */
+  private asciiText(start: number, end: number): string {
+    if (start < this.windowStart || end > this.windowStart + this.window.length) {
+      this.windowStart = start;
+      this.window = this.bytes.toString('latin1', start, Math.max(end, start + WINDOW_BYTES));
+    }
+    return this.window.slice(start - this.windowStart, end - this.windowStart);
   }
 
   add(name: string, value: string | undefined, start = 0, end = 0): number {
@@ -75,23 +87,26 @@ export class TagTable implements TagStore {
     if (!tagName) return NOT_PLAIN;
     const { name, number, rule } = tagName;
     const start = lineStart + name.length + 3;
-    if (start > end || bytes[start - 1] !== QUOTE || !this.isVerbatim(start, end)) return NOT_PLAIN;
-    const id = this.add(name, undefined, start, end);
+    if (start > end || bytes[start - 1] !== QUOTE) return NOT_PLAIN;
+    const bits = this.bitsIfVerbatim(start, end);
+    if (bits < 0 || (bits >= 0x80 && !isUtf8(bytes.subarray(start, end)))) return NOT_PLAIN;
+    const id = this.add(name, bits < 0x80 ? undefined : bytes.toString('utf8', start, end), start, end);
     if (rule && !rule(this.value(id))) return NOT_PLAIN;
     this.hasFen ||= name === 'FEN';
     const result = name === 'Result' ? RESULTS.indexOf(this.value(id)) + 1 : 0;
     return (id << TAG_SHIFT) | ((number & 63) << NAME_SHIFT) | result;
   }
 
-  private isVerbatim(start: number, end: number): boolean {
+  /** The union of a value's bytes, or -1 if it does not stand as it is meant. */
+  private bitsIfVerbatim(start: number, end: number): number {
     const { bytes } = this;
     let all = 0;
     for (let at = start; at < end; at++) {
       const byte = bytes[at];
-      if (byte === QUOTE || byte === BACKSLASH || byte === CR) return false;
+      if (byte === QUOTE || byte === BACKSLASH || byte === CR) return -1;
       all |= byte;
     }
-    return all < 0x80 || isUtf8(bytes.subarray(start, end));
+    return all;
   }
 
   /** The name that runs up to the first space, found without making a string unless it is new. */

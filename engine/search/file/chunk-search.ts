@@ -1,10 +1,13 @@
+import type { Game } from '../../chess/game.ts';
 import { Evaluator } from '../../cql/evaluate/evaluator.ts';
 import { isWithin } from '../../cql/evaluate/query-run.ts';
 import type { GameMatch, RunOptions } from '../../cql/evaluate/types.ts';
 import type { ParseOptions } from '../../cql/syntax/options.ts';
 import type { Interval, Query } from '../../cql/syntax/tree.ts';
+import { BlockGames } from '../../packed/block-games.ts';
 import type { GameBatch } from '../../packed/game-batch.ts';
-import { writeGame } from '../../pgn/write.ts';
+import { lineGame } from '../../packed/line-game.ts';
+import { writeGame, writeMainLine } from '../../pgn/write.ts';
 import { fileHost } from '../file-host.ts';
 import type { CandidateFinder } from './candidates.ts';
 
@@ -29,6 +32,10 @@ export interface ChunkMatches {
   pgn: Uint8Array<ArrayBuffer>;
 }
 
+type WrittenGame = RankedGame & { pgn: string };
+
+const written = ({ gameNumber, sortValues }: GameMatch, pgn: string): WrittenGame => ({ gameNumber, sortValues, pgn });
+
 /** Runs one query on batch after batch, on one thread. */
 export class ChunkSearch {
   readonly evaluator: Evaluator;
@@ -50,15 +57,27 @@ export class ChunkSearch {
   run(batch: GameBatch, firstNumber: number): ChunkMatches {
     const numberOf = (index: number): number => firstNumber + batch.ordinal(index);
     const games: ChunkMatches['games'] = [];
+    const packed = new BlockGames(batch.packed);
     let end = 0;
     for (const index of this.findCandidates?.(batch, numberOf) ?? Array(batch.count).keys()) {
       if (!isWithin(numberOf(index), this.range)) continue;
-      const match = this.evaluator.run(batch.game(index), numberOf(index), 'annotated');
-      if (!match?.annotated) continue;
-      end = this.append(writeGame(match.annotated), end);
+      const match = this.runGame(packed, index, batch.tagsOf(index), numberOf(index));
+      if (!match) continue;
+      end = this.append(match.pgn, end);
       games.push({ gameNumber: match.gameNumber, sortValues: match.sortValues, end });
     }
     return { games, pgn: new Uint8Array(this.output.subarray(0, end)) };
+  }
+
+  private runGame(packed: BlockGames, slot: number, tags: Game['tags'], number: number): WrittenGame | undefined {
+    if (packed.branchWords(slot).length > 0) {
+      const match = this.evaluator.run(packed.game(slot, tags), number, 'annotated');
+      return match?.annotated && written(match, writeGame(match.annotated));
+    }
+    // Without variations, comments can go from input to output with no string made of them.
+    const [moves, notes] = [packed.lines.moves(slot), packed.notesOf(slot)];
+    const match = this.evaluator.run(lineGame(tags, moves, notes), number, 'changes');
+    return match?.changes && written(match, writeMainLine(match.changes.tags, moves, notes, match.changes.comments));
   }
 
   private append(text: string, at: number): number {
