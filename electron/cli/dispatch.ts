@@ -6,12 +6,14 @@ import { VERSION } from './version.ts';
 const COMMANDS = new Map<string, { summary: string; load: () => Promise<Command> }>([
   ['cql', { summary: 'Search a PGN file, as CQL 6.2 does', load: () => import('./commands/cql.ts') }],
   ['import', { summary: 'Add PGN, ChessBase or Scid files to a library', load: () => import('./commands/import.ts') }],
+  ['fetch', { summary: 'Download games from lichess, chess.com or TWIC', load: () => import('./commands/fetch.ts') }],
   ['search', { summary: 'Run queries on a library', load: () => import('./commands/search.ts') }],
   ['export', { summary: "Write a library's games as PGN", load: () => import('./commands/export.ts') }],
   ['check', { summary: 'Verify a library and its index', load: () => import('./commands/check.ts') }],
   ['reindex', { summary: "Rebuild a library's index", load: () => import('./commands/reindex.ts') }],
   ['backup', { summary: 'Copy a library safely', load: () => import('./commands/backup.ts') }],
   ['restore', { summary: 'Put a backup in place of a library', load: () => import('./commands/restore.ts') }],
+  ['compact', { summary: 'Give back the space of deleted games', load: () => import('./commands/compact.ts') }],
   ['serve', { summary: 'Serve the app to a browser on this machine', load: () => import('./commands/serve.ts') }],
 ]);
 

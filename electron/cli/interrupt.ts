@@ -13,8 +13,14 @@ interface Interrupt {
   signal: AbortSignal;
 }
 
+let watching: Interrupt | undefined;
+
 /** From now on Ctrl+C asks the work to stop, which lets it finish its transaction or remove its half-written file. */
 export function watchForInterrupt(): Interrupt {
+  return (watching ??= listen());
+}
+
+function listen(): Interrupt {
   const cancel = new CancelFlag();
   const controller = new AbortController();
   for (const name of SIGNALS)

@@ -1,12 +1,16 @@
-import type { Library } from '../../engine/library/library.ts';
+import { Library } from '../../engine/library/library.ts';
 import type { CancelFlag } from '../../engine/threads/cancel.ts';
 import { watchForInterrupt } from './interrupt.ts';
 import { showProgress } from './terminal.ts';
 
+export const MIGRATING = 'Updating the library to the new format';
+
 export async function withLibrary<Result>(
-  library: Library,
+  path: string,
   work: (library: Library) => Promise<Result>,
+  { create = false } = {},
 ): Promise<Result> {
+  const library = await Library.openAsync(path, { create, ...job(MIGRATING) });
   try {
     return await work(library);
   } finally {

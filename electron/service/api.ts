@@ -8,5 +8,6 @@ export * from './api/protocol.ts';
 export * from './api/queries.ts';
 export type * from './api/routes.ts';
 export type * from '../../engine/library/types.ts';
+export type { Account, FetchProgress } from '../../engine/online/types.ts';
 export { SORT_KEYS } from '../../engine/library/types.ts';
 export type { Explanation, FilterReport } from '../../engine/cql/evaluate/types.ts';

@@ -1,5 +1,6 @@
 import type { ProgressOf, ReplyOf, RequestOf, RouteName } from './api.ts';
-import { libraryHandlers, type LibraryRoute } from './handlers/library.ts';
+import { gameHandlers, type GameRoute } from './handlers/games.ts';
+import { libraryFileHandlers, type LibraryFileRoute } from './handlers/library-files.ts';
 import { queryHandlers, type QueryRoute } from './handlers/queries.ts';
 import { userHandlers, type UserRoute } from './handlers/user.ts';
 import type { Jobs } from './jobs.ts';
@@ -22,7 +23,7 @@ export type Handler<Name extends RouteName> = (
 
 export type Handlers<Names extends RouteName> = { [Name in Names]: Handler<Name> };
 
-type HandledHere = 'cancel' | LibraryRoute | QueryRoute | UserRoute;
+type HandledHere = 'cancel' | GameRoute | LibraryFileRoute | QueryRoute | UserRoute;
 
 /** Every other route goes to the library's thread as it is. */
 export type PlainRoute = Exclude<RouteName, HandledHere>;
@@ -33,7 +34,8 @@ export function createHandlers(parts: Parts): (name: RouteName) => Handler<Route
       parts.jobs.cancel(job);
       return null;
     },
-    ...libraryHandlers(parts),
+    ...gameHandlers(parts),
+    ...libraryFileHandlers(parts),
     ...queryHandlers(parts),
     ...userHandlers(parts),
   };

@@ -1,10 +1,11 @@
-import { constants, existsSync } from 'node:fs';
-import { copyFile, mkdir, readdir, rm } from 'node:fs/promises';
+import { randomUUID } from 'node:crypto';
+import { mkdir } from 'node:fs/promises';
 import path from 'node:path';
+import { LibraryError } from '../../engine/library/errors.ts';
 import { UserError } from '../../engine/user-error.ts';
-import { LIBRARY_EXTENSION, type Fraction, type LibraryEntry, type Status } from './api.ts';
+import { LIBRARY_EXTENSION, type Failure, type Fraction, type Status } from './api.ts';
 import { failureOf } from './failures.ts';
-import { safeFileName, withExtension } from './file-names.ts';
+import { entryOf, LibraryFolder } from './library-folder.ts';
 import { LibraryHost, type OpenMode } from './library/library-host.ts';
 import type { Call } from './replies.ts';
 import { EXAMPLE_QUERY, STARTER_GAMES, STARTER_NAME } from './starter.ts';
@@ -13,92 +14,90 @@ import type { Stored } from './stored.ts';
 const MAX_RECENT = 12;
 
 /** The current library has a host, or else the reason why it has none. */
-type Current = { path: string; host: LibraryHost; problem?: never } | { path: string; host?: never; problem: string };
+type Current =
+  | { path: string; host: LibraryHost; visit: string; problem?: never }
+  | { path: string; host?: never; visit?: never; problem: Pick<Failure, 'message' | 'code'> };
 
-const entryOf = (file: string): LibraryEntry => ({ path: file, name: path.parse(file).name });
+type Expectation = Pick<Call, 'library' | 'visit'>;
+type Watcher = Partial<Call<Fraction>>;
 
-function requireExpected(file: string, expected: Call['library']): void {
-  if (expected !== undefined && expected !== encodeURIComponent(file)) {
-    throw new UserError(`Another window has switched to the library ${entryOf(file).name}. Reload this one.`);
+function requireSamePath({ path }: Current, { library }: Expectation): void {
+  if (library !== undefined && library !== encodeURIComponent(path)) {
+    throw new UserError(`Another window has switched to the library ${entryOf(path).name}. Reload this one.`);
   }
 }
 
 /** Which library is open, and the ways to change that. Changes happen one at a time, and calls wait for them. */
 export class Libraries {
-  private readonly folder: string;
+  readonly folder: LibraryFolder;
   private readonly recent: Stored<string[]>;
+  private readonly closing = new AbortController();
+  /** The calls that hear how far the migration of an older library has come. */
+  private readonly watchers = new Set<Watcher>();
   private current: Promise<Current>;
 
   constructor(dataDirectory: string, recent: Stored<string[]>, requested?: string) {
-    this.folder = path.join(dataDirectory, 'libraries');
+    this.folder = new LibraryFolder(dataDirectory);
     this.recent = recent;
     this.current = requested ? this.tryOpen(path.resolve(requested), 'openOrCreate') : this.resume();
   }
 
-  async host({ library }: Pick<Call, 'library'>): Promise<LibraryHost> {
-    const { host, path, problem } = await this.revived();
-    if (!host) throw new UserError(problem);
-    requireExpected(path, library);
-    return host;
-  }
-
-  async status(): Promise<Status> {
+  async host(expected: Expectation): Promise<LibraryHost> {
     const current = await this.revived();
-    const rest = { libraries: await this.known(), libraryFolder: this.folder, exampleQuery: EXAMPLE_QUERY };
-    if (!current.host) return { library: null, problem: current.problem, ...rest };
-    try {
-      return { library: { ...(await current.host.call('info', undefined)), ...entryOf(current.path) }, ...rest };
-    } catch (error) {
-      return { library: null, problem: failureOf(error).message, ...rest };
+    if (!current.host) throw Object.assign(new UserError(current.problem.message), { kind: current.problem.code });
+    requireSamePath(current, expected);
+    if (expected.visit !== undefined && expected.visit !== current.visit) {
+      const { name } = entryOf(current.path);
+      throw new LibraryError('replaced', `The library ${name} has been replaced or opened anew. Reload this window.`);
     }
+    return current.host;
   }
 
-  async create(place: { name: string } | { path: string }): Promise<void> {
-    if ('path' in place) return this.switchTo(withExtension(path.resolve(place.path), LIBRARY_EXTENSION), 'create');
-    const name = safeFileName(place.name);
-    if (name === '') throw new UserError('Give the library a name.');
-    await mkdir(this.folder, { recursive: true });
-    return this.switchTo(path.join(this.folder, withExtension(name, LIBRARY_EXTENSION)), 'create');
+  /** Also of a library that could not be opened. */
+  async path(expected: Expectation): Promise<string> {
+    const current = await this.current;
+    requireSamePath(current, expected);
+    return current.path;
+  }
+
+  async status(watcher: Watcher = {}): Promise<Status> {
+    const { path, host, visit, problem } = await this.watching(watcher, this.revived());
+    const known = new Set([...(await this.recent.read().catch(() => [])), ...(await this.folder.files())]);
+    const rest = { libraries: [...known].map(entryOf), libraryFolder: this.folder.path, exampleQuery: EXAMPLE_QUERY };
+    if (!host) return { library: null, problem: problem.message, problemCode: problem.code, ...rest };
+    try {
+      return { library: { ...(await host.call('info', undefined)), ...entryOf(path), visit }, ...rest };
+    } catch (error) {
+      if (host.replaced) return this.status(watcher);
+      const { message, code } = failureOf(error);
+      return { library: null, problem: message, problemCode: code, ...rest };
+    }
   }
 
   /** If the file cannot be opened, the library that was open stays so. */
-  async switchTo(file: string, mode: OpenMode = 'open'): Promise<void> {
-    await this.change(async (before) => {
-      if (before.host?.alive && before.path === file && mode === 'open') return before;
-      const after = await this.open(file, mode);
+  async switchTo(file: string, mode: OpenMode, watcher: Watcher = {}): Promise<void> {
+    const switched = this.change(async (before) => {
+      const same = before.path === file && mode === 'open' ? before.host : undefined;
+      if (same?.alive && !(await same.call('wasReplaced', undefined))) return before;
+      const after = await this.open(file, mode, watcher.signal);
       await before.host?.close();
       return after;
     });
+    await this.watching(watcher, switched);
   }
 
-  /** Opens a copy of the file, made in the library folder under a name that is free. */
-  async adopt(file: string): Promise<void> {
-    await mkdir(this.folder, { recursive: true });
-    const stem = path.join(this.folder, entryOf(file).name);
-    let copy = stem + LIBRARY_EXTENSION;
-    for (let count = 2; existsSync(copy); count++) copy = `${stem} ${count}${LIBRARY_EXTENSION}`;
-    await copyFile(file, copy, constants.COPYFILE_EXCL | constants.COPYFILE_FICLONE);
-    try {
-      await this.switchTo(copy);
-    } catch (error) {
-      await rm(copy, { force: true });
-      if (error instanceof Error) error.message = error.message.replaceAll(copy, path.basename(file));
-      throw error;
-    }
-  }
-
-  /** Returns where the replaced file is kept. Whether or not that works, the library is opened again. */
-  restore(backup: string, call: Call<Fraction>): Promise<string | null> {
+  /** For work that puts another file in the library's place. Whether or not that works, the library is opened again. */
+  whileClosed<Result>(expected: Expectation, work: (file: string) => Promise<Result>): Promise<Result> {
     const before = this.current;
-    const restored = before.then(async ({ host, path }) => {
-      requireExpected(path, call.library);
-      await host?.close();
-      return LibraryHost.once('restore', { backup, path }, call);
+    const done = before.then(async (current) => {
+      requireSamePath(current, expected);
+      await current.host?.close();
+      return work(current.path);
     });
     const reopen = (): Promise<Current> =>
       before.then((old) => (old.host?.alive ? old : this.tryOpen(old.path, 'open')));
-    this.current = restored.then(reopen, reopen);
-    return restored;
+    this.current = done.then(reopen, reopen);
+    return done;
   }
 
   /** The open library stays on the list, as the next start goes by it. */
@@ -109,10 +108,17 @@ export class Libraries {
   }
 
   async close(): Promise<void> {
+    // An opening is cut short only if it is a migration, so that an edit sent just before closing is still saved.
+    this.watchers.add({ onProgress: () => this.closing.abort() });
     await this.change(async ({ host, path }) => {
       await host?.close();
-      return { path, problem: 'Motif is closing.' };
+      return { path, problem: { message: 'Motif is closing.' } };
     });
+  }
+
+  private watching<Result>(watcher: Watcher, opening: Promise<Result>): Promise<Result> {
+    this.watchers.add(watcher);
+    return opening.finally(() => this.watchers.delete(watcher));
   }
 
   private change(next: (before: Current) => Promise<Current>): Promise<Current> {
@@ -122,39 +128,34 @@ export class Libraries {
     return after;
   }
 
-  /** Replaces a worker that has died. */
+  /** Opens the library anew if a worker has died, or if a call has found its file replaced. */
   private revived(): Promise<Current> {
     return this.change(async (before) => {
-      if (!before.host || before.host.alive) return before;
+      if (!before.host || (before.host.alive && !before.host.replaced)) return before;
       await before.host.close();
-      return this.tryOpen(before.path, 'open');
+      const after = await this.tryOpen(before.path, 'open');
+      return after.host && !before.host.replaced ? { ...after, visit: before.visit } : after;
     });
   }
 
   private async resume(): Promise<Current> {
     const [last] = await this.recent.read().catch(() => []);
     if (last) return this.tryOpen(last, 'open');
-    await mkdir(this.folder, { recursive: true }).catch(() => {});
-    return this.tryOpen(path.join(this.folder, STARTER_NAME + LIBRARY_EXTENSION), { fillFrom: STARTER_GAMES });
+    await mkdir(this.folder.path, { recursive: true }).catch(() => {});
+    return this.tryOpen(path.join(this.folder.path, STARTER_NAME + LIBRARY_EXTENSION), { fillFrom: STARTER_GAMES });
   }
 
-  private async open(file: string, mode: OpenMode): Promise<Current> {
-    const host = await LibraryHost.open(file, mode, {});
+  private async open(file: string, mode: OpenMode, stop?: AbortSignal): Promise<Current> {
+    const host = await LibraryHost.open(file, mode, {
+      signal: AbortSignal.any([this.closing.signal, ...(stop ? [stop] : [])]),
+      onProgress: (progress) => this.watchers.forEach(({ onProgress }) => onProgress?.(progress)),
+    });
     // A data folder that cannot be written to is no reason to refuse the library.
     await this.recent.update((files) => [...new Set([file, ...files])].slice(0, MAX_RECENT)).catch(() => {});
-    return { path: file, host };
+    return { path: file, host, visit: randomUUID() };
   }
 
   private tryOpen(file: string, mode: OpenMode): Promise<Current> {
-    return this.open(file, mode).catch((error) => ({ path: file, problem: failureOf(error).message }));
-  }
-
-  private async known(): Promise<LibraryEntry[]> {
-    const recent = await this.recent.read().catch(() => []);
-    const names = await readdir(this.folder).catch(() => []);
-    const inFolder = names
-      .filter((name) => name.endsWith(LIBRARY_EXTENSION))
-      .map((name) => path.join(this.folder, name));
-    return [...new Set([...recent, ...inFolder.sort()])].map(entryOf);
+    return this.open(file, mode).catch((error) => ({ path: file, problem: failureOf(error) }));
   }
 }

@@ -9,6 +9,7 @@ export interface Call<Progress = never> {
   onProgress: (progress: Progress) => void;
   /** The path, URI-encoded, of the library that the caller takes to be open. */
   library?: string;
+  visit?: string;
 }
 
 const PROGRESS_INTERVAL = 50;

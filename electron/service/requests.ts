@@ -36,6 +36,7 @@ const SCHEMAS: { [Name in RouteName]: z.ZodType<RequestOf<Name>> } = {
   'library.restore': object({ file }),
   'library.forget': object({ path }),
   'library.backup': object({ to }),
+  'library.compact': nothing,
   'library.check': nothing,
   'library.rebuildIndex': nothing,
 
@@ -56,12 +57,21 @@ const SCHEMAS: { [Name in RouteName]: z.ZodType<RequestOf<Name>> } = {
   'games.undoDelete': object({ deletion: id }),
   'games.deletions': nothing,
 
+  'edits.list': nothing,
+  'edits.undo': object({ edit: id }),
+
+  'accounts.list': nothing,
+  'accounts.fetch': object({ sources: list(name), own: z.boolean() }).partial(),
+  'accounts.forget': object({ source: name }),
+  'ownNames.list': nothing,
+  'ownNames.set': object({ name, own: z.boolean() }),
+
   'duplicates.find': nothing,
   'duplicates.page': object(paging),
   'duplicates.deleteRedundant': nothing,
 
   'game.get': object({ id }),
-  'game.save': object({ id: id.optional(), draft }),
+  'game.save': object({ id: id.optional(), draft, revision: z.number().optional() }),
   'game.pgn': object({ game, query: query.optional() }),
   'game.matches': object({ game, query }),
   'game.explain': object({ game, query, node: count }),

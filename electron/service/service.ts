@@ -1,5 +1,5 @@
 import { pageDirectory } from '../locations.ts';
-import { API_PREFIX, JOB_HEADER, LIBRARY_HEADER } from './api.ts';
+import { API_PREFIX, JOB_HEADER, LIBRARY_HEADER, VISIT_HEADER } from './api.ts';
 import { createHandlers } from './handlers.ts';
 import { Jobs } from './jobs.ts';
 import { Libraries } from './libraries.ts';
@@ -15,6 +15,8 @@ export interface ServiceOptions {
   library?: string;
   dataDirectory?: string;
   pageDirectory?: string;
+  /** Hears how far the migration of the first library has come, if it is of an older format. */
+  onMigration?: (fraction: number) => void;
 }
 
 export interface Service {
@@ -70,11 +72,14 @@ export function createService(options: ServiceOptions = {}): Service {
     }
     const input = await readRequest(name, request);
     const library = request.headers.get(LIBRARY_HEADER) || undefined;
-    return streamReply(jobs.start(job), (call) => handlerOf(name)(input, { ...call, library }));
+    const visit = request.headers.get(VISIT_HEADER) || undefined;
+    return streamReply(jobs.start(job), (call) => handlerOf(name)(input, { ...call, library, visit }));
   }
 
   return {
-    opened: libraries.status().then(({ problem }) => problem),
+    opened: libraries
+      .status({ onProgress: ({ fraction }) => options.onMigration?.(fraction) })
+      .then(({ problem }) => problem),
     async handle(request) {
       const response = await answer(request).catch(refusal);
       for (const [name, value] of Object.entries(SECURITY_HEADERS)) response.headers.set(name, value);

@@ -1,5 +1,4 @@
 import { requireOtherThan } from '../../../engine/files/output-guard.ts';
-import { Library } from '../../../engine/library/library.ts';
 import { readArguments } from '../command.ts';
 import { job, withLibrary } from '../library-job.ts';
 import { print } from '../terminal.ts';
@@ -12,7 +11,9 @@ the library open. An older BACKUP is replaced only when the new one is complete.
 export async function run(args: string[]): Promise<number> {
   const [path, backup] = readArguments(args, ['LIBRARY', 'BACKUP'], {}).positionals;
   requireOtherThan(backup, [path]);
-  await withLibrary(Library.open(path), (library) => library.backup(backup, job('Copying')));
+  const { previous } = await withLibrary(path, (library) => library.backup(backup, job('Copying')));
   await print(`Backed up ${path} to ${backup}`);
+  if (previous)
+    await print(`The file that was there was not an older backup of this library. It is kept as ${previous}`);
   return 0;
 }

@@ -1,4 +1,3 @@
-import { Library } from '../../../engine/library/library.ts';
 import { readArguments } from '../command.ts';
 import { job, withLibrary } from '../library-job.ts';
 import { count, print, printError } from '../terminal.ts';
@@ -10,9 +9,7 @@ is well, and 1 otherwise.`;
 
 export async function run(args: string[]): Promise<number> {
   const [path] = readArguments(args, ['LIBRARY'], {}).positionals;
-  const { games, problems, indexOnly } = await withLibrary(Library.open(path), (library) =>
-    library.check(job('Checking')),
-  );
+  const { games, problems, indexOnly } = await withLibrary(path, (library) => library.check(job('Checking')));
   if (problems.length === 0) {
     await print(`${path} is sound: ${count(games, 'game')}`);
     return 0;
@@ -20,7 +17,7 @@ export async function run(args: string[]): Promise<number> {
   for (const problem of problems) printError(`${path}: ${problem}`);
   const advice = indexOnly
     ? "The games are intact, and 'motif reindex' will mend the index."
-    : "The library is damaged. 'motif restore' puts a backup in its place.";
+    : "The library is damaged. 'motif restore' puts a backup in its place, and 'motif salvage' saves the games that are whole.";
   printError(`motif: ${count(problems.length, 'problem')}. ${advice}`);
   return 1;
 }

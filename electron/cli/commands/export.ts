@@ -1,5 +1,4 @@
 import { requireTextOutput } from '../../../engine/files/output-guard.ts';
-import { Library } from '../../../engine/library/library.ts';
 import { readArguments } from '../command.ts';
 import { job, withLibrary } from '../library-job.ts';
 import { count, print, write } from '../terminal.ts';
@@ -14,7 +13,7 @@ Writes every game as UTF-8 PGN, in library order.
 export async function run(args: string[]): Promise<number> {
   const { values, positionals } = readArguments(args, ['LIBRARY'], { output: { type: 'string', short: 'o' } });
   const { output } = values;
-  await withLibrary(Library.open(positionals[0]), async (library) => {
+  await withLibrary(positionals[0], async (library) => {
     if (output === undefined) {
       for await (const text of library.exportText({}, job('Exporting'))) if (!(await write(text))) break;
     } else {

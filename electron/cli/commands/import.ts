@@ -1,6 +1,5 @@
 import { existsSync } from 'node:fs';
 import path from 'node:path';
-import { Library } from '../../../engine/library/library.ts';
 import { encodingNamed } from '../../../engine/pgn/encodings.ts';
 import { UserError } from '../../../engine/user-error.ts';
 import { readArguments, threadCount } from '../command.ts';
@@ -35,18 +34,21 @@ export async function run(args: string[]): Promise<number> {
   const missing = files.find((file) => !existsSync(file));
   if (missing !== undefined) throw new UserError(`There is no file ${missing}. Nothing was imported.`);
 
-  const report = await withLibrary(Library.openOrCreate(libraryPath), (library) =>
-    library.importGames(
-      files.map((file) => ({ path: file })),
-      {
-        keepDuplicates: values['keep-duplicates'],
-        encoding,
-        threads,
-        cancel: watchForInterrupt().cancel,
-        onProgress: ({ fraction, imported, file }) =>
-          showProgress(fraction, `${count(imported, 'game')}, ${path.basename(file)}`),
-      },
-    ),
+  const report = await withLibrary(
+    libraryPath,
+    (library) =>
+      library.importGames(
+        files.map((file) => ({ path: file })),
+        {
+          keepDuplicates: values['keep-duplicates'],
+          encoding,
+          threads,
+          cancel: watchForInterrupt().cancel,
+          onProgress: ({ fraction, imported, file }) =>
+            showProgress(fraction, `${count(imported, 'game')}, ${path.basename(file)}`),
+        },
+      ),
+    { create: true },
   );
   return printReport(report, 'import', values.json);
 }

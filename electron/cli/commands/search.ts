@@ -1,5 +1,5 @@
 import { requireTextOutput } from '../../../engine/files/output-guard.ts';
-import { Library } from '../../../engine/library/library.ts';
+import type { Library } from '../../../engine/library/library.ts';
 import type { GameRow } from '../../../engine/library/types.ts';
 import { replaceFile } from '../../../engine/files/replace-file.ts';
 import { Searcher } from '../../../engine/search/searcher.ts';
@@ -41,7 +41,7 @@ export async function run(args: string[]): Promise<number> {
   const files = names.map(readQueryFile);
   if (output !== undefined) requireTextOutput(output, { inputs: positionals, holds: 'games' });
 
-  return withLibrary(Library.open(path), async (library) => {
+  return withLibrary(path, async (library) => {
     const { signal } = watchForInterrupt();
     const searcher = Searcher.open(path, { threads });
     try {
@@ -65,7 +65,12 @@ export async function run(args: string[]): Promise<number> {
 }
 
 /** A faulty query is reported and gives nothing, so that those after it still run. */
-async function search(searcher: Searcher, file: QueryFile, source: QuerySource, signal: AbortSignal): Promise<Found | undefined> {
+async function search(
+  searcher: Searcher,
+  file: QueryFile,
+  source: QuerySource,
+  signal: AbortSignal,
+): Promise<Found | undefined> {
   const onProgress = ({ fraction }: { fraction: number }): void => showProgress(fraction, file.name);
   try {
     const began = performance.now();

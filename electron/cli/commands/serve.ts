@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { readArguments, wholeNumber } from '../command.ts';
 import { watchForInterrupt } from '../interrupt.ts';
+import { job, MIGRATING } from '../library-job.ts';
 import { startServer } from '../serve.ts';
 import { print } from '../terminal.ts';
 
@@ -26,7 +27,7 @@ export async function run(args: string[]): Promise<number> {
   });
   const port = values.port === undefined ? undefined : wholeNumber(values.port, '--port', 0, 65535);
   const stopped = once(watchForInterrupt().signal, 'abort');
-  const server = await startServer({ library: positionals[0], port });
+  const server = await startServer({ library: positionals[0], port, onMigration: job(MIGRATING).onProgress });
   await print(server.url);
   if (values.open) openInBrowser(server.url);
   await stopped;

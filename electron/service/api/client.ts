@@ -1,5 +1,13 @@
 import type { FileRef } from './files.ts';
-import { API_PREFIX, ApiError, JOB_HEADER, LIBRARY_HEADER, TOKEN_PARAMETER, type Frame } from './protocol.ts';
+import {
+  API_PREFIX,
+  ApiError,
+  JOB_HEADER,
+  LIBRARY_HEADER,
+  TOKEN_PARAMETER,
+  VISIT_HEADER,
+  type Frame,
+} from './protocol.ts';
 import type { ProgressOf, ReplyOf, RequestOf, RouteName, Status } from './routes.ts';
 
 export interface CallOptions<Progress = never> {
@@ -22,7 +30,14 @@ export interface Client {
   downloadUrl(download: string): string;
 }
 
-const STATUS_ROUTES: RouteName[] = ['status', 'library.create', 'library.open', 'library.restore', 'library.forget'];
+const STATUS_ROUTES: RouteName[] = [
+  'status',
+  'library.create',
+  'library.open',
+  'library.restore',
+  'library.compact',
+  'library.forget',
+];
 
 type Send = (url: URL, init: RequestInit) => Promise<Response>;
 
@@ -31,7 +46,7 @@ export function createClient(pageUrl: string, send: Send = (url, init) => fetch(
   const token = new URL(pageUrl).searchParams.get(TOKEN_PARAMETER);
   const authorization: Record<string, string> = token ? { Authorization: `Bearer ${token}` } : {};
   const urlOf = (route: string): URL => new URL(API_PREFIX + route, pageUrl);
-  let library = '';
+  let library: Status['library'] = null;
 
   async function post<Reply, Progress>(
     route: string,
@@ -39,7 +54,12 @@ export function createClient(pageUrl: string, send: Send = (url, init) => fetch(
     { onProgress, signal, stop }: CallOptions<Progress>,
   ): Promise<Reply> {
     const job = crypto.randomUUID();
-    const headers = { ...authorization, [JOB_HEADER]: job, [LIBRARY_HEADER]: encodeURIComponent(library) };
+    const headers = {
+      ...authorization,
+      [JOB_HEADER]: job,
+      [LIBRARY_HEADER]: encodeURIComponent(library?.path ?? ''),
+      [VISIT_HEADER]: library?.visit ?? '',
+    };
     // A call that has ended, or a service that has, leaves nothing to cancel.
     const cancel = (): void => void post('cancel', JSON.stringify({ job }), {}).catch(() => {});
     try {
@@ -65,7 +85,7 @@ export function createClient(pageUrl: string, send: Send = (url, init) => fetch(
   return {
     async call(name, request, options = {}) {
       const reply: ReplyOf<typeof name> = await post(name, JSON.stringify(request), options);
-      if (STATUS_ROUTES.includes(name)) library = (reply as Status).library?.path ?? '';
+      if (STATUS_ROUTES.includes(name)) library = (reply as Status).library;
       return reply;
     },
     upload: (file, signal, name = file.name) => post(`upload?${new URLSearchParams({ name })}`, file, { signal }),

@@ -7,6 +7,8 @@ export const TOKEN_PARAMETER = 'token';
 export const JOB_HEADER = 'X-Motif-Job';
 /** The library that the page shows. Another window may have switched, and a game's id would then mean another game. */
 export const LIBRARY_HEADER = 'X-Motif-Library';
+/** The same for a file that has been replaced under its name: the `visit` of the library's last status. */
+export const VISIT_HEADER = 'X-Motif-Visit';
 export const LIBRARY_EXTENSION = '.motif';
 
 export interface Failure {

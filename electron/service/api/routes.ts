@@ -1,8 +1,10 @@
 import type { Explanation } from '../../../engine/cql/evaluate/types.ts';
 import type { MissingCompanions } from '../../../engine/formats/names.ts';
 import type * as Library from '../../../engine/library/types.ts';
+import type { Account, FetchProgress } from '../../../engine/online/types.ts';
 import type { Destination, FileRef, LibraryEntry, SavedFile } from './files.ts';
 import type { DuplicatePage, GameDocument, GameDraft, GameRef, Selection, View, ViewPage } from './games.ts';
+import type { Failure } from './protocol.ts';
 import type { GameMatches, HistoryEntry, Query, SavedQuery, SearchProgress, SearchSummary, Theme } from './queries.ts';
 
 interface Route<Request, Reply, Progress = never> {
@@ -18,10 +20,16 @@ export interface Fraction {
   fraction: number;
 }
 
+export interface OpenLibrary extends Library.LibraryInfo, LibraryEntry {
+  /** Changes when the file is opened anew, as after a restore. Ids and results from an earlier visit mean nothing. */
+  visit: string;
+}
+
 export interface Status {
   /** The open library. Null if it could not be opened, and then `problem` says why. */
-  library: (Library.LibraryInfo & LibraryEntry) | null;
+  library: OpenLibrary | null;
   problem?: string;
+  problemCode?: Failure['code'];
   /** The recent libraries, newest first, then the others in `libraryFolder`. */
   libraries: LibraryEntry[];
   /** Where libraries that are made by name go. */
@@ -32,8 +40,8 @@ export interface Status {
 
 /** Every route is `POST /api/NAME` with the request as JSON. */
 export interface Routes {
-  /** Waits for the last library to open. The first start makes the starter library. */
-  status: Route<Nothing, Status>;
+  /** Waits for the last library to open. The first start makes the starter library. Progress means a migration. */
+  status: Route<Nothing, Status, Fraction>;
   /** Stops a call. The client sends this for its `stop` option. */
   cancel: Route<{ job: string }, null>;
   /** What the user should be told once, such as that a damaged file of the data folder was set aside. */
@@ -43,15 +51,18 @@ export interface Routes {
   /** Merges; null removes a key. */
   'settings.set': Route<{ values: Record<string, unknown> }, null>;
 
-  /** These three switch to the library, which ends all calls and results of the one before. */
+  /** These switch to the library, which ends all calls and results of the one before. */
   'library.create': Route<{ name: string } | { path: string }, Status>;
   /** An upload is moved to the library folder. */
-  'library.open': Route<{ file: FileRef }, Status>;
+  'library.open': Route<{ file: FileRef }, Status, Fraction>;
   /** Puts the backup in the place of the open library, or of the one that failed to open. */
   'library.restore': Route<{ file: FileRef }, Status & { previous: string | null }, Fraction>;
+  /** Gives back the space of deleted games. Games get new ids, and nothing done so far can be undone. */
+  'library.compact': Route<Nothing, Status & { report: Library.CompactReport }, Fraction>;
   /** Takes a library off the recent list. Its file stays. */
   'library.forget': Route<{ path: string }, Status>;
-  'library.backup': Route<{ to: Destination }, SavedFile, Fraction>;
+  /** `previous` is where the file that was there is kept, if it was not an older backup of this library. */
+  'library.backup': Route<{ to: Destination }, SavedFile & { previous?: string }, Fraction>;
   'library.check': Route<Nothing, Library.CheckReport, Fraction>;
   'library.rebuildIndex': Route<Nothing, null, Fraction>;
 
@@ -86,15 +97,32 @@ export interface Routes {
   /** Newest first. */
   'games.deletions': Route<Nothing, Library.Deletion[]>;
 
+  /** Changes to many games, such as a renaming, that can be undone. Newest first. */
+  'edits.list': Route<Nothing, Library.BulkEdit[]>;
+  'edits.undo': Route<{ edit: number }, Library.UndoReport, Fraction>;
+
+  /** The players whom the library follows. */
+  'accounts.list': Route<Nothing, Account[]>;
+  /**
+   * The only route that uses the network. Sources are written as for `motif fetch`; without any, every account is asked
+   * for what is new. `own` marks the players named as the user. Stopped, it still replies with its report.
+   */
+  'accounts.fetch': Route<{ sources?: string[]; own?: boolean }, Library.ImportReport, FetchProgress>;
+  /** Its games stay. */
+  'accounts.forget': Route<{ source: string }, Account[]>;
+  /** The names under which the user plays, those of accounts too. */
+  'ownNames.list': Route<Nothing, string[]>;
+  'ownNames.set': Route<{ name: string; own: boolean }, string[]>;
+
   /** Looks for duplicates, and keeps the groups for the next two routes. */
   'duplicates.find': Route<Nothing, Omit<DuplicatePage, 'groups'>, Fraction>;
   /** Games deleted since the search are left out, and so are groups of one. */
   'duplicates.page': Route<{ offset: number; limit: number }, DuplicatePage>;
   'duplicates.deleteRedundant': Route<Nothing, Library.Deletion>;
 
-  'game.get': Route<{ id: number }, GameDocument>;
-  /** Adds the game if there is no id. An illegal move or a bad FEN is refused. */
-  'game.save': Route<{ id?: number; draft: GameDraft }, { id: number }>;
+  'game.get': Route<{ id: number }, GameDocument & { revision: number }>;
+  /** Adds the game if there is no id. An illegal move or a bad FEN is refused, and so is a `revision` that is stale. */
+  'game.save': Route<{ id?: number; draft: GameDraft; revision?: number }, { id: number; revision: number }>;
   /** With `query`, the text carries the query's comments. */
   'game.pgn': Route<{ game: GameRef; query?: Query }, string>;
   'game.matches': Route<{ game: GameRef; query: Query }, GameMatches>;

@@ -51,6 +51,8 @@ export class LibraryHost {
     try {
       await host.call('open', { path, mode }, call);
       await host.call('openForGames', path);
+      // Both threads have the same file only if the first one's is still there.
+      await host.call('info', undefined);
       return host;
     } catch (error) {
       await host.close();
@@ -59,7 +61,11 @@ export class LibraryHost {
   }
 
   /** For work on a file that is not open. */
-  static once<N extends 'restore'>(method: N, input: Input<N>, call: Listener<N>): Promise<Output<N>> {
+  static once<N extends 'restore' | 'compact'>(
+    method: N,
+    input: Input<N>,
+    call: Listener<N>,
+  ): Promise<Output<N>> {
     const host = new LibraryHost(1);
     return host.call(method, input, call).finally(() => host.close());
   }

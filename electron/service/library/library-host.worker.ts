@@ -1,5 +1,6 @@
 // A thread that holds the open library, so that the main thread never parses, scans or runs SQL.
 import { restoreLibrary } from '../../../engine/library/backup.ts';
+import { compactLibrary } from '../../../engine/library/rewrite/compact.ts';
 import { serveCalls, type CallContext } from '../../../engine/threads/serve-calls.ts';
 import type { Fraction } from '../api.ts';
 import type { OpenMode } from './library-host.ts';
@@ -16,17 +17,19 @@ function session(): Session {
 }
 
 const methods = {
-  async open({ path, mode }: { path: string; mode: OpenMode }, { flag }: CallContext<Fraction>) {
-    opened = await Session.open(path, mode);
-    if (!flag.cancelled) opened.warmUp();
+  async open({ path, mode }: { path: string; mode: OpenMode }, context: CallContext<Fraction>) {
+    opened = await Session.open(path, mode, jobOptions(context));
+    opened.warmUp();
   },
   async openForGames(path: string) {
-    opened = await Session.open(path, 'open');
+    opened = await Session.open(path, 'open', {});
   },
   close: () => opened?.close(),
   info: () => session().library.info(),
-  restore: async ({ backup, path }: { backup: string; path: string }, context: CallContext<Fraction>) =>
-    (await restoreLibrary(backup, path, jobOptions(context))).previous,
+  wasReplaced: () => session().library.wasReplaced(),
+  restore: ({ backup, path }: { backup: string; path: string }, context: CallContext<Fraction>) =>
+    restoreLibrary(backup, path, jobOptions(context)),
+  compact: (path: string, context: CallContext<Fraction>) => compactLibrary(path, jobOptions(context)),
   ...plainRoutes(session),
   ...queryMethods(session),
   ...transferMethods(session),

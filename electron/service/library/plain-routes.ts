@@ -3,20 +3,23 @@ import type { CallContext } from '../../../engine/threads/serve-calls.ts';
 import { UserError } from '../../../engine/user-error.ts';
 import { API_LIMITS, type ProgressOf, type ReplyOf, type RequestOf } from '../api.ts';
 import type { PlainRoute } from '../handlers.ts';
+import { accountRoutes } from './account-routes.ts';
 import { documentOf } from './game-document.ts';
 import { jobOptions, type Session } from './session.ts';
 import { viewPage } from './view-page.ts';
 
-type PlainRoutes = {
-  [Name in PlainRoute]: (
+export type ThreadRoutes<Names extends string = string> = {
+  [Name in Extract<PlainRoute, Names>]: (
     request: RequestOf<Name>,
     context: CallContext<ProgressOf<Name>>,
   ) => ReplyOf<Name> | Promise<ReplyOf<Name>>;
 };
 
 /** The routes that name no file and no query, so that the library's thread answers them as they come. */
-export function plainRoutes(session: () => Session): PlainRoutes {
+export function plainRoutes(session: () => Session): ThreadRoutes {
   return {
+    ...accountRoutes(session),
+
     'library.check': (_, context) => session().library.check(jobOptions(context)),
     async 'library.rebuildIndex'(_, context) {
       await session().library.rebuildIndex(jobOptions(context));
@@ -36,11 +39,21 @@ export function plainRoutes(session: () => Session): PlainRoutes {
     'games.undoDelete': ({ deletion }) => ({ games: session().library.undoDelete(deletion) }),
     'games.deletions': () => session().library.deletions().slice(0, API_LIMITS.rows),
 
+    'edits.list': () => session().library.edits.list().slice(0, API_LIMITS.rows),
+    'edits.undo': ({ edit }, context) => session().library.edits.undo(edit, jobOptions(context)),
+
     'duplicates.find': (_, context) => session().duplicates.find(jobOptions(context)),
     'duplicates.page': ({ offset, limit }) => session().duplicates.page(offset, limit),
     'duplicates.deleteRedundant': (_, { flag }) => session().duplicates.deleteRedundant({ cancel: flag }),
 
-    'game.get': ({ id }) => documentOf(session().library.game(id)),
+    'game.get'({ id }) {
+      const { library } = session();
+      const { game, revision } = library.reader.read(() => ({
+        game: library.game(id),
+        revision: library.gameRevision(id),
+      }));
+      return { ...documentOf(game), revision };
+    },
 
     'collections.list': () => session().library.collections.list(),
     'collections.create'({ name, selection }) {

@@ -35,10 +35,12 @@ export class Session {
     this.duplicates = new DuplicateReview(library);
   }
 
-  static async open(path: string, mode: OpenMode): Promise<Session> {
-    if (typeof mode === 'string') return new Session(Library[mode](path));
-    const library = Library.openOrCreate(path);
-    if (library.info().games === 0) await library.importGames([{ path: mode.fillFrom }], { threads: 1 });
+  static async open(path: string, mode: OpenMode, options: JobOptions): Promise<Session> {
+    if (mode === 'create') return new Session(Library.create(path));
+    const library = await Library.openAsync(path, { ...options, create: mode !== 'open' });
+    if (typeof mode === 'object' && library.info().games === 0) {
+      await library.importGames([{ path: mode.fillFrom }], { threads: 1 });
+    }
     return new Session(library);
   }
 

@@ -16,7 +16,7 @@ interface TransferMethods {
     context: CallContext<Fraction>,
   ): Promise<number>;
   saveGame(input: RequestOf<'game.save'>): ReplyOf<'game.save'>;
-  backup(path: string, context: CallContext<Fraction>): Promise<void>;
+  backup(path: string, context: CallContext<Fraction>): Promise<{ previous: string | null }>;
 }
 
 async function* withProgress(
@@ -49,11 +49,12 @@ export function transferMethods(session: () => Session): TransferMethods {
       await replaceFile(path, withProgress(pieces, ids.length, context.emit));
       return ids.length;
     },
-    saveGame({ id, draft }) {
-      if (id === undefined) return { id: session().library.addGame(gameOf(draft)) };
-      session().library.updateGame(id, gameOf(draft));
-      return { id };
+    saveGame({ id, draft, revision }) {
+      const { library } = session();
+      if (id !== undefined) return { id, revision: library.updateGame(id, gameOf(draft), revision) };
+      const added = library.addGame(gameOf(draft));
+      return { id: added, revision: library.gameRevision(added) };
     },
-    backup: async (path, context) => void (await session().library.backup(path, jobOptions(context))),
+    backup: (path, context) => session().library.backup(path, jobOptions(context)),
   };
 }

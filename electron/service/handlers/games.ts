@@ -1,42 +1,12 @@
 import { missingCompanions, SOURCE_EXTENSIONS } from '../../../engine/formats/names.ts';
 import { encodingNamed, ENCODINGS } from '../../../engine/pgn/encodings.ts';
-import { LIBRARY_EXTENSION } from '../api.ts';
 import type { Handlers, Parts } from '../handlers.ts';
 
-export type LibraryRoute =
-  | 'status'
-  | 'game.save'
-  | `formats.${'list' | 'missing'}`
-  | `games.${'import' | 'export'}`
-  | `library.${'create' | 'open' | 'restore' | 'forget' | 'backup'}`;
+export type GameRoute = 'game.save' | `formats.${'list' | 'missing'}` | `games.${'import' | 'export'}`;
 
-export function libraryHandlers({ libraries, transfers }: Parts): Handlers<LibraryRoute> {
+/** Games on their way into and out of the library. */
+export function gameHandlers({ libraries, transfers }: Parts): Handlers<GameRoute> {
   return {
-    status: () => libraries.status(),
-    async 'library.create'(place) {
-      await libraries.create(place);
-      return libraries.status();
-    },
-    async 'library.open'({ file }) {
-      const path = transfers.pathOf(file);
-      await transfers.consume([file], () => ('upload' in file ? libraries.adopt(path) : libraries.switchTo(path)));
-      return libraries.status();
-    },
-    async 'library.restore'({ file }, call) {
-      const previous = await transfers.consume([file], () => libraries.restore(transfers.pathOf(file), call));
-      return { ...(await libraries.status()), previous };
-    },
-    async 'library.forget'({ path }) {
-      await libraries.forget(path);
-      return libraries.status();
-    },
-    async 'library.backup'({ to }, call) {
-      const host = await libraries.host(call);
-      const { path, saved } = await transfers.output(to, `Backup${LIBRARY_EXTENSION}`);
-      await host.call('backup', path, call);
-      return saved;
-    },
-
     'formats.list': () => ({ extensions: SOURCE_EXTENSIONS, encodings: ENCODINGS }),
     'formats.missing': ({ names }) => missingCompanions(names),
     async 'games.import'({ sources, keepDuplicates, encoding }, call) {
