@@ -23,7 +23,7 @@ type Watcher = Partial<Call<Fraction>>;
 
 function requireSamePath({ path }: Current, { library }: Expectation): void {
   if (library !== undefined && library !== encodeURIComponent(path)) {
-    throw new UserError(`Another window has switched to the library ${entryOf(path).name}. Reload this one.`);
+    throw new LibraryError('replaced', `Another window has switched to the library ${entryOf(path).name}.`);
   }
 }
 
@@ -48,7 +48,7 @@ export class Libraries {
     requireSamePath(current, expected);
     if (expected.visit !== undefined && expected.visit !== current.visit) {
       const { name } = entryOf(current.path);
-      throw new LibraryError('replaced', `The library ${name} has been replaced or opened anew. Reload this window.`);
+      throw new LibraryError('replaced', `The library ${name} has been replaced or opened anew.`);
     }
     return current.host;
   }

@@ -20,7 +20,7 @@ export interface Failure {
   message: string;
   /**
    * For a `user` failure that the page can help with. `stale`: the game has changed since its `revision` was read.
-   * `damaged`: the library can be salvaged. `replaced`: its file is another now, so ask for `status` and read all anew.
+   * `damaged`: the library can be salvaged. `replaced`: it or its file is another now, so ask for `status` and read all anew.
    */
   code?: 'stale' | 'damaged' | 'replaced';
   diagnostics?: Diagnostic[];

@@ -8,8 +8,7 @@ import { entryOf } from '../library-folder.ts';
 import { LibraryHost } from '../library/library-host.ts';
 import type { Call } from '../replies.ts';
 
-export type LibraryFileRoute =
-  'status' | `library.${'create' | 'open' | 'restore' | 'forget' | 'backup' | 'compact'}`;
+export type LibraryFileRoute = 'status' | `library.${'create' | 'open' | 'restore' | 'forget' | 'backup' | 'compact'}`;
 
 /** The routes that take a library as a whole file. */
 export function libraryFileHandlers({ libraries, transfers }: Parts): Handlers<LibraryFileRoute> {

@@ -61,11 +61,7 @@ export class LibraryHost {
   }
 
   /** For work on a file that is not open. */
-  static once<N extends 'restore' | 'compact'>(
-    method: N,
-    input: Input<N>,
-    call: Listener<N>,
-  ): Promise<Output<N>> {
+  static once<N extends 'restore' | 'compact'>(method: N, input: Input<N>, call: Listener<N>): Promise<Output<N>> {
     const host = new LibraryHost(1);
     return host.call(method, input, call).finally(() => host.close());
   }
@@ -83,7 +79,7 @@ export class LibraryHost {
     const [library, games] = this.threads;
     const call = GAME_METHODS.includes(method)
       ? Promise.resolve(this.saves.get(gameIdOf(input) ?? 0)).then(() => games.call(method, input, options))
-      : library.call(method, input, options);
+      : library.call(method, input, options).finally(() => this.catchUp());
     if (method === 'saveGame') this.noteSave(gameIdOf(input), call);
     this.calls.add(call);
     call.catch((error: { kind?: string }) => (this.replaced ||= error.kind === 'replaced'));
@@ -97,6 +93,11 @@ export class LibraryHost {
     );
     await Promise.race([closed, setTimeout(GRACE_MILLISECONDS, null, { ref: false })]);
     await Promise.all(this.threads.map((thread) => thread.terminate()));
+  }
+
+  /** A thread takes a file for replaced when it lacks a state that the thread has seen, so both must see the same. */
+  private async catchUp(): Promise<void> {
+    if (!this.closing.signal.aborted) await this.threads[1]?.call('refresh', undefined).catch(() => {});
   }
 
   /** A game is read only after the saves of it that were sent before. */

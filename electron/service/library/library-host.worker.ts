@@ -26,6 +26,7 @@ const methods = {
   },
   close: () => opened?.close(),
   info: () => session().library.info(),
+  refresh: () => opened?.library.reader.refresh(),
   wasReplaced: () => session().library.wasReplaced(),
   restore: ({ backup, path }: { backup: string; path: string }, context: CallContext<Fraction>) =>
     restoreLibrary(backup, path, jobOptions(context)),
