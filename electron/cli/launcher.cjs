@@ -5,6 +5,7 @@
 const { existsSync } = require('node:fs');
 const { dirname, join } = require('node:path');
 
+const ROOT = join(__dirname, '..', '..');
 const REQUIRED_NODE = 24;
 const RELAUNCHED = 'MOTIF_RELAUNCHED';
 const FORWARDED_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
@@ -46,10 +47,20 @@ function dieWithLauncher() {
   process.channel?.unref();
 }
 
+// Not in the system's temporary folder, where another user could plant code. A folder that is read-only is done without.
+function cacheCompiledCode() {
+  const { directory } = require('node:module').enableCompileCache(
+    process.env.NODE_COMPILE_CACHE ?? join(ROOT, 'node_modules', '.cache', 'motif'),
+  );
+  // Worker threads look here.
+  if (directory) process.env.NODE_COMPILE_CACHE = directory;
+}
+
 function run() {
-  const entry = join(__dirname, '..', '..', 'dist', 'backend', 'cli.mjs');
+  const entry = join(ROOT, 'dist', 'backend', 'cli.mjs');
   if (!existsSync(entry)) return fail('the program is not built yet. Run `npm run build`.');
   if (process.env[RELAUNCHED]) dieWithLauncher();
+  cacheCompiledCode();
   void import(require('node:url').pathToFileURL(entry).href);
 }
 

@@ -1,9 +1,9 @@
-// What each word of plain movetext means. The kernel asks once for each word, and the lenient reader gives the answer.
+// What each word of plain movetext means. The kernel asks once for each word.
 import { pieceAttacks } from '../../chess/attacks.ts';
 import { NULL_MOVE, PROMOTION } from '../../chess/move.ts';
 import { BLACK, KNIGHT, PAWN, QUEEN, WHITE, type Color } from '../../chess/piece.ts';
 import { SquareSet } from '../../chess/square-set.ts';
-import { squareAt } from '../../chess/square.ts';
+import { FILE_NAMES, squareAt } from '../../chess/square.ts';
 import { ENGLISH } from '../lenient/find-move.ts';
 import { wordParts, type WrittenMove } from '../lenient/words.ts';
 
@@ -12,6 +12,8 @@ export const RESULTS = ['1-0', '0-1', '1/2-1/2', '*'];
 const NEEDS_EMPTY = 1 << 16;
 export const NEEDS_VICTIM = NEEDS_EMPTY << 1;
 export const RESULT = 1 << 20;
+
+type MoveWord = Pick<WrittenMove, 'special' | 'letter' | 'promotion' | 'fromFile' | 'fromRank' | 'toFile' | 'toRank'>;
 
 interface WordEntry {
   /** A move without its origin, with what a pawn needs on its target; or RESULT plus an index into RESULTS. */
@@ -25,7 +27,7 @@ export const ODD: WordEntry = { meaning: RESULT + RESULTS.length };
 
 export const EMPTY_BOARD = new Uint8Array(64);
 
-function origins(written: WrittenMove, type: number, color: Color): SquareSet {
+function origins(written: MoveWord, type: number, color: Color): SquareSet {
   const { fromFile, fromRank, toFile, toRank } = written;
   const to = squareAt(toFile, toRank);
   let squares = pieceAttacks(type, to, EMPTY_BOARD);
@@ -39,7 +41,7 @@ function origins(written: WrittenMove, type: number, color: Color): SquareSet {
   return fromRank >= 0 ? squares.intersect(SquareSet.rank(fromRank)) : squares;
 }
 
-function describeMove(written: WrittenMove): WordEntry {
+function describeMove(written: MoveWord): WordEntry {
   const { special, letter, promotion, fromFile, fromRank, toFile, toRank } = written;
   if (special !== 0) return special === NULL_MOVE ? ODD : { meaning: special << 12 };
   const type = letter ? ENGLISH.indexOf(letter) + 1 : PAWN;
@@ -55,10 +57,22 @@ function describeMove(written: WrittenMove): WordEntry {
   };
 }
 
+const STANDARD_MOVE = /^([NBRQK]?)([a-h]?)([1-8]?)x?([a-h])([1-8])[+#]?$/;
+
+const indexIn = (names: string, name: string): number => (name ? names.indexOf(name) : -1);
+
+/** The lenient reader would say the same, but its many patterns make up a tenth of a short run. */
+function readStandardMove(word: string): MoveWord | undefined {
+  const [, letter, ...squares] = STANDARD_MOVE.exec(word) ?? [];
+  if (letter === undefined || (!letter && !/^([a-h]x)?[a-h]\d\W?$/.test(word))) return undefined;
+  const [fromFile, fromRank, toFile, toRank] = squares.map((name, at) => indexIn(at % 2 ? '12345678' : FILE_NAMES, name));
+  return { special: 0, letter, promotion: '', fromFile, fromRank, toFile, toRank };
+}
+
 export function describeWord(word: string): WordEntry {
-  const parts = /^[\w=+#/*-]+$/.test(word) ? wordParts(word, 0, word.length) : [];
-  if (parts.length !== 1) return ODD;
-  const [part] = parts;
   if (RESULTS.includes(word)) return { meaning: RESULT + RESULTS.indexOf(word) };
-  return part.kind === 'move' ? describeMove(part) : ODD;
+  const standard = readStandardMove(word);
+  if (standard) return describeMove(standard);
+  const parts = /^[\w=+#/*-]+$/.test(word) ? wordParts(word, 0, word.length) : [];
+  return parts.length === 1 && parts[0].kind === 'move' ? describeMove(parts[0]) : ODD;
 }
