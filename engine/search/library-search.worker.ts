@@ -1,10 +1,12 @@
 import { workerData } from 'node:worker_threads';
 import { ScanRuntime } from '../cql/compile/runtime/runtime.ts';
+import type { MoveCount } from '../library/explorer/move-counter.ts';
 import { LibraryReader, type BlockInfo } from '../library/reader.ts';
 import { packError, type PackedError } from '../threads/messages.ts';
 import { serveCalls, type CallContext } from '../threads/serve-calls.ts';
 import { BlockCache, type SharedBlocks } from './block-cache.ts';
 import { BlockSearch, type BlockMatches, type SearchScope } from './block-search.ts';
+import { exploreBlocks, type ExplorerTask } from './explorer/explore-blocks.ts';
 import { GameInspector, type PostedGame } from './game-inspector.ts';
 import type { QuerySource } from './types.ts';
 
@@ -95,6 +97,13 @@ const methods = {
     }
     context.transfer.push(...buffersOf(matches));
     return { matches, persistentLines: search.persistentLines() };
+  },
+
+  explore(job: BlockJob & ExplorerTask, context: CallContext): MoveCount[] {
+    const reader = freshReader();
+    const cache = new BlockCache(shared, reader, thread, threads);
+    const addressOf = cache.addressOf.bind(cache);
+    return exploreBlocks(job, takeBlocks(job, context), { reader, memory: shared.memory, addressOf });
   },
 
   inspect: ({ source, games }: { source: QuerySource; games: PostedGame[] }, context: CallContext) =>

@@ -1,7 +1,10 @@
 import { availableParallelism } from 'node:os';
+import { parseFen } from '../chess/fen.ts';
 import { needsGamesInOrder } from '../cql/evaluate/effects.ts';
 import type { Explanation } from '../cql/evaluate/types.ts';
+import { explorationOf } from '../library/explorer/move-counter.ts';
 import { LibraryReader, type BlockInfo } from '../library/reader.ts';
+import type { Exploration } from '../library/types.ts';
 import { writeGame } from '../pgn/write.ts';
 import { CancelledError } from '../threads/cancel.ts';
 import { unpackError } from '../threads/messages.ts';
@@ -9,6 +12,7 @@ import { RestartingWorker } from '../threads/restarting-worker.ts';
 import { startWorker } from '../threads/worker.ts';
 import { createSharedBlocks, DEFAULT_CACHE_BYTES, reclaimWaste, type SharedBlocks } from './block-cache.ts';
 import type { BlockMatches } from './block-search.ts';
+import { summariesFor, type SharedSummaries } from './explorer/shared-summaries.ts';
 import type { PostedGame } from './game-inspector.ts';
 import { narrowed, wholeLibrary, type LibraryScope } from './library-scope.ts';
 import type { BlockJob, LibrarySearchMethods, ThreadSetup } from './library-search.worker.ts';
@@ -44,6 +48,7 @@ export class Searcher {
   /** Apart, so that showing a game never waits for a search. */
   private readonly inspector: Thread;
   private snapshot?: { revision: number; scope: LibraryScope };
+  private summaries?: SharedSummaries;
   private turn: Promise<unknown> = Promise.resolve();
   private warm = false;
 
@@ -121,6 +126,22 @@ export class Searcher {
         diagnostics,
         messages,
       };
+    });
+  }
+
+  /** What was played from a position, in the main lines of the games. It takes turns with searches. */
+  async explore(fen: string, { within, signal }: Omit<SearchOptions, 'onProgress'> = {}): Promise<Exploration> {
+    const position = parseFen(fen);
+    return this.exclusively(signal, async () => {
+      const whole = this.currentScope();
+      const { blocks, wanted } = narrowed(whole, within, undefined);
+      this.summaries = summariesFor(whole.blocks.length, this.summaries);
+      const job = { ...jobFor(blocks), fen, wanted, summaries: this.summaries };
+      const threads = this.scanners.slice(0, blocks.length);
+      const counts = await Promise.all(
+        threads.map((thread) => thread.use((client) => client.call('explore', job, { signal }), signal)),
+      );
+      return explorationOf(position, counts.flat());
     });
   }
 
