@@ -24,7 +24,7 @@ interface ReadOptions {
   takeMember?: (name: string, blocks: Blocks) => Promise<boolean>;
 }
 
-type Settings = Pick<ReadOptions, 'takeMember'> & { chunkSize: number; encoding?: Encoding };
+type Settings = Pick<ReadOptions, 'takeMember'> & { chunkSize: number; encoding?: Encoding; membersTaken: number };
 
 type NamedPiece = Piece & { file: string };
 
@@ -97,11 +97,12 @@ async function* readZip(
   const refused: NamedPiece[] = [];
   let found = false;
   let cutOff = false;
+  const takenBefore = settings.membersTaken;
   try {
     for await (const { name, blocks } of zipMembers(reader)) {
       if (/\/$|^__MACOSX\//.test(name)) continue;
       if (await settings.takeMember?.(`${file}/${name}`, blocks)) {
-        found = true;
+        settings.membersTaken++;
         continue;
       }
       try {
@@ -121,8 +122,8 @@ async function* readZip(
     const saidAlready = cutOff && (await reader.peek(1)).length === 0;
     if (!saidAlready) refused.push(faultPiece(file, 1, `${file} ${error.message}.`));
   }
-  if (found) return yield* refused;
-  const message = refused[0]?.fault?.message ?? `${file} is a zip archive without any PGN file.`;
+  if (found || settings.membersTaken > takenBefore) return yield* refused;
+  const message = refused[0]?.fault?.message ?? `${file} is a zip archive without any PGN file or database.`;
   throw new NotPgnError({ message, holdsGames: refused.length > 0 });
 }
 
@@ -157,7 +158,7 @@ function blocksOf(source: PgnSource): Blocks {
 export async function* readChunks(source: PgnSource, options: ReadOptions = {}): AsyncGenerator<PgnChunk> {
   const name = typeof source === 'string' ? source : source.name;
   const encoding = options.encoding === undefined ? undefined : encodingNamed(options.encoding);
-  const settings = { ...options, chunkSize: options.chunkSize ?? CHUNK_SIZE, encoding };
+  const settings = { ...options, chunkSize: options.chunkSize ?? CHUNK_SIZE, encoding, membersTaken: 0 };
   let bytesRead = 0;
   async function* counted(): AsyncGenerator<Uint8Array> {
     for await (const block of blocksOf(source)) {
