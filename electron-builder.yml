@@ -31,12 +31,6 @@ electronFuses:
   grantFileProtocolExtraPrivileges: false
 
 fileAssociations:
-  - ext: pgn
-    name: Chess games
-    description: Chess games in Portable Game Notation
-    mimeType: application/vnd.chess-pgn
-    role: Viewer
-    rank: Alternate
   - ext: cql
     name: CQL query
     description: A query in the Chess Query Language
@@ -53,6 +47,7 @@ win:
 nsis:
   # File associations need an install for all users.
   perMachine: true
+  include: electron/desktop/installer.nsh
 
 mac:
   icon: icon.icns
@@ -60,6 +55,14 @@ mac:
   minimumSystemVersion: '13.0'
   # Signs ad hoc, without which Apple silicon would not start the app.
   identity: '-'
+  # Windows gets .pgn from installer.nsh instead.
+  fileAssociations: &pgn
+    - ext: pgn
+      name: Chess games
+      description: Chess games in Portable Game Notation
+      mimeType: application/vnd.chess-pgn
+      role: Viewer
+      rank: Alternate
   target:
     - target: dmg
       arch: [x64, arm64]
@@ -71,7 +74,11 @@ linux:
   # Leaves the name `motif` to the command line.
   executableName: motif-desktop
   syncDesktopName: true
+  fileAssociations: *pgn
   target: [deb, AppImage]
+# The default AppImage runtime needs libfuse2, which Ubuntu lacks, and always turns the sandbox off.
+toolsets:
+  appimage: '1.0.3'
 deb:
   packageName: motif-chess
   # A deb must name a maintainer and a homepage. The project has no address of its own, so these

@@ -13,8 +13,13 @@ function run(command) {
   if (status !== 0) process.exit(status ?? 1);
 }
 
-// Installing runs this script again, which then builds.
-run(existsSync('node_modules/.bin/vite') ? 'npm run --silent build' : 'npm ci --include=dev');
+// Installing runs this script again, which then builds. npm's warnings would be about the system's Node, which only
+// runs this script.
+run(
+  existsSync('node_modules/.bin/vite')
+    ? 'npm run --silent build'
+    : 'npm ci --include=dev --loglevel=error --no-audit --no-fund',
+);
 
 // For `npm install --global GIT-URL`, npm has by now linked its temporary clone into the global folder, and is
 // about to delete that clone. A copy takes the link's place.

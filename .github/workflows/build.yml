@@ -25,13 +25,23 @@ jobs:
       - run: git config --global --add safe.directory "$GITHUB_WORKSPACE"
       - run: bash .ci/run
 
+  # Node 20's own npm 10, on a system without Python or a compiler.
+  first-start:
+    runs-on: ubuntu-24.04
+    container: node:20-bookworm-slim
+    timeout-minutes: 20
+    steps:
+      - uses: actions/checkout@v5
+      - run: npm run prestart
+      - run: node electron/cli/launcher.cjs import /tmp/first.motif resources/starter.pgn
+
   installers:
     strategy:
       fail-fast: false
       matrix:
         include:
           - os: ubuntu-24.04
-            install: sudo apt-get install -y ./release/*.deb
+            install: sudo apt-get update && sudo apt-get install -y ./release/*.deb
             app: /opt/Motif/motif-desktop
             display: xvfb-run --auto-servernum
           - os: windows-2025

@@ -1,8 +1,8 @@
 import { setTimeout as delay } from 'node:timers/promises';
-import { app, ipcMain, Menu, protocol, type BrowserWindow } from 'electron';
+import { app, ipcMain, Menu, protocol, session, type BrowserWindow } from 'electron';
 import type { DesktopEvent } from '../service/api/bridge.ts';
 import { CHANNELS } from './channels.ts';
-import { dialogsOver } from './dialogs.ts';
+import { dialogsOver, offerDownload } from './dialogs.ts';
 import { loadBackend } from './load-backend.ts';
 import { menuTemplate, type PageMenu } from './menu.ts';
 import { APP_SCHEME, isAppUrl } from './origin.ts';
@@ -10,23 +10,37 @@ import { createWindow } from './window.ts';
 
 /** A library survives being cut off at any moment, so a stuck job need not hold up quitting for longer. */
 const CLOSE_TIMEOUT_MS = 10_000;
+/** The files of one selection come one by one: as events on macOS, and each from its own process on Windows. */
+const SELECTION_GAP_MS = 400;
 
 /** The one window, its menus, and the service behind it. */
 export class Desktop {
   private readonly isMac = process.platform === 'darwin';
   private readonly waitingEvents: DesktopEvent[] = [];
+  private readonly arrivingFiles = new Set<string>();
+  private arrivalTimer?: NodeJS.Timeout;
   private running = false;
   private window?: BrowserWindow;
   private menu?: PageMenu;
 
   /** Shows the window with these files. May be called before `start`. */
   open(paths: string[]): void {
-    if (paths.length > 0) this.send({ type: 'open', paths });
-    else this.showWindow();
+    this.showWindow();
+    if (paths.length === 0) return;
+    for (const file of paths) this.arrivingFiles.add(file);
+    clearTimeout(this.arrivalTimer);
+    this.arrivalTimer = setTimeout(() => {
+      this.send({ type: 'open', paths: [...this.arrivingFiles] });
+      this.arrivingFiles.clear();
+    }, SELECTION_GAP_MS);
   }
 
   async start(): Promise<void> {
+    // On Linux the session fetches a dictionary for each language, even for a window that checks no spelling.
+    session.defaultSession.setSpellCheckerLanguages([]);
+    session.defaultSession.setSpellCheckerEnabled(false);
     const service = (await loadBackend()).createService({});
+    session.defaultSession.on('will-download', (_event, item) => offerDownload(item));
     protocol.handle(APP_SCHEME, (request) => service.handle(request));
     app.on('will-quit', (event) => {
       event.preventDefault();

@@ -1,6 +1,7 @@
 import path from 'node:path';
 import { app, BrowserWindow, dialog, Menu, nativeTheme, screen, type WebContents } from 'electron';
 import { resourcesDirectory } from '../locations.ts';
+import { confirm } from './dialogs.ts';
 import { APP_URL, isAppUrl } from './origin.ts';
 import { loadWindowState, MINIMUM_SIZE, saveWindowState } from './window-state.ts';
 
@@ -23,7 +24,6 @@ export function createWindow(): BrowserWindow {
       sandbox: true,
       contextIsolation: true,
       nodeIntegration: false,
-      // The spelling checker would fetch dictionaries.
       spellcheck: false,
     },
   });
@@ -56,14 +56,12 @@ function confine(contents: WebContents): void {
 }
 
 function guardUnsavedWork(window: BrowserWindow): void {
-  const confirm = (message: string, action: string): boolean =>
-    dialog.showMessageBoxSync(window, { type: 'warning', message, buttons: [action, 'Cancel'], cancelId: 1 }) === 0;
   // Electron shows nothing for a page's veto, so the window would just refuse to close.
   window.webContents.on('will-prevent-unload', (event) => {
-    if (confirm('Some changes are not saved yet.', 'Close anyway')) event.preventDefault();
+    if (confirm(window, 'Some changes are not saved yet.', 'Close anyway')) event.preventDefault();
   });
   window.webContents.on('render-process-gone', (_event, { reason }) => {
-    if (reason !== 'clean-exit' && confirm(`The window stopped (${reason}). Your library is safe.`, 'Reload'))
+    if (reason !== 'clean-exit' && confirm(window, `The window stopped (${reason}). Your library is safe.`, 'Reload'))
       window.reload();
   });
 }

@@ -1,4 +1,5 @@
-import { writeFileSync } from 'node:fs';
+import { EventEmitter } from 'node:events';
+import { existsSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { createClient } from '../../../electron/service/api.ts';
@@ -43,6 +44,7 @@ test('shows the page from app://, sandboxed and isolated', async () => {
     contextIsolation: true,
     nodeIntegration: false,
   });
+  expect(seen.spelling).toEqual({ languages: [], enabled: false });
   expect(path.isAbsolute(window.options.webPreferences.preload)).toBe(true);
 });
 
@@ -76,10 +78,20 @@ test('keeps files from all three sources, in order, until the page listens', asy
 
   const opened = [];
   bridge.listen((event) => opened.push(...event.paths));
-  await vi.waitFor(() => expect(opened).toEqual([path.resolve('a.pgn'), '/b.cql', '/c.motif']));
+  await vi.waitFor(() => expect(opened).toEqual([path.resolve('a.pgn'), '/b.cql', '/c.motif']), PATIENCE);
   app.emit('open-file', preventable(), '/d.pgn');
-  await vi.waitFor(() => expect(opened.slice(3)).toEqual(['/d.pgn']));
+  await vi.waitFor(() => expect(opened.slice(3)).toEqual(['/d.pgn']), PATIENCE);
   expect(seen.windows).toHaveLength(1);
+});
+
+test('the files of one selection reach the page together', async () => {
+  const { app, preventable, showPage } = await launch();
+  const { bridge } = await showPage();
+  const events = [];
+  bridge.listen((event) => events.push(event));
+  for (const file of ['/a.pgn', '/b.pgn']) app.emit('open-file', preventable(), file);
+  app.emit('second-instance', {}, [], '/', { files: ['/c.pgn'] });
+  await vi.waitFor(() => expect(events).toEqual([{ type: 'open', paths: ['/a.pgn', '/b.pgn', '/c.pgn'] }]), PATIENCE);
 });
 
 test('a second instance hands over its files and quits without a window', async () => {
@@ -127,12 +139,64 @@ test('dialogs filter by kind, and give nothing when cancelled', async () => {
   expect(await bridge.chooseDestination({ kind: 'games', title: 'Export', name: 'games.pgn' })).toBeNull();
 });
 
+test('a dialog opens where the last one of its kind ended, also after a restart', async () => {
+  const games = scratchFolder();
+  const first = await launch();
+  first.seen.dialogReply = { canceled: false, filePaths: [path.join(games, 'a.pgn')] };
+  await (await first.showPage()).bridge.chooseFiles({ kind: 'games', title: 'Import' });
+  expect(first.seen.dialogs[0].defaultPath).toBe('/documents');
+
+  const { seen, showPage } = await launch({ folder: first.folder });
+  const { bridge } = await showPage();
+  seen.dialogReply = { canceled: true };
+  await bridge.chooseDestination({ kind: 'games', title: 'Export', name: 'b.pgn' });
+  await bridge.chooseFiles({ kind: 'query', title: 'Open' });
+  expect(seen.dialogs.map(({ defaultPath }) => defaultPath)).toEqual([path.join(games, 'b.pgn'), '/documents']);
+});
+
+test('a saved file gets its extension, and replaces nothing unasked', async () => {
+  const folder = scratchFolder({ 'old.pgn': '*' });
+  const { seen, showPage } = await launch();
+  const { bridge } = await showPage();
+  const save = async (typed, kind = 'games', name = 'games.pgn') => {
+    seen.dialogReply = { canceled: false, filePath: path.join(folder, typed) };
+    const file = await bridge.chooseDestination({ kind, title: 'Save', name });
+    return file && path.basename(file);
+  };
+  expect([await save('a'), await save('Cup 2020.1'), await save('A.PGN')]).toEqual([
+    'a.pgn',
+    'Cup 2020.1.pgn',
+    'A.PGN',
+  ]);
+  expect([await save('a', 'any', 'b.csv'), await save('a.txt', 'any', 'b.csv')]).toEqual(['a.csv', 'a.txt']);
+  seen.button = 1;
+  expect(await save('old')).toBeNull();
+  expect(seen.dialogs.at(-1).message).toBe('old.pgn exists already.');
+  seen.button = 0;
+  expect(await save('old')).toBe('old.pgn');
+});
+
+test("the page's own downloads get a title and their extension", async () => {
+  const saved = path.join(scratchFolder({ board: '' }), 'board');
+  const { session, showPage } = await launch();
+  await showPage();
+  const item = Object.assign(new EventEmitter(), {
+    getFilename: () => 'diagram.png',
+    getSavePath: () => saved,
+    setSaveDialogOptions: vi.fn(),
+  });
+  session.defaultSession.emit('will-download', {}, item);
+  expect(item.setSaveDialogOptions.mock.lastCall[0].title).toBe('Save diagram.png');
+  item.emit('done', {}, 'completed');
+  await vi.waitFor(() => expect(existsSync(`${saved}.png`)).toBe(true));
+});
+
 test("a page's veto on closing becomes a question", async () => {
   const { preventable, seen, showPage } = await launch();
   const { window } = await showPage();
   const overridden = [0, 1].map((button) => {
     const veto = preventable();
-    seen.dialogReply = button;
+    seen.button = button;
     window.webContents.emit('will-prevent-unload', veto);
     return veto.prevented;
   });

@@ -44,7 +44,7 @@ export class BrowserWindow extends EventEmitter {
 const ready = Promise.withResolvers<undefined>();
 const exited = Promise.withResolvers<number>();
 const answers = new Map();
-const paths = {};
+const paths = { documents: '/documents' };
 
 export const seen = {
   ready: false,
@@ -57,6 +57,8 @@ export const seen = {
   recentDocuments: [],
   dialogs: [],
   dialogReply: {},
+  button: 0,
+  spelling: { languages: ['en-US'], enabled: true },
   errors: [],
   senderUrl: '',
   page: {},
@@ -104,6 +106,13 @@ export const protocol = {
   },
 };
 
+export const session = {
+  defaultSession: Object.assign(new EventEmitter(), {
+    setSpellCheckerLanguages: (languages) => (seen.spelling.languages = languages),
+    setSpellCheckerEnabled: (enabled) => (seen.spelling.enabled = enabled),
+  }),
+};
+
 function showDialog(_window, options) {
   seen.dialogs.push(options);
   return seen.dialogReply;
@@ -112,7 +121,10 @@ function showDialog(_window, options) {
 export const dialog = {
   showOpenDialog: showDialog,
   showSaveDialog: showDialog,
-  showMessageBoxSync: showDialog,
+  showMessageBoxSync(_window, options) {
+    seen.dialogs.push(options);
+    return seen.button;
+  },
   showErrorBox: (title, message) => seen.errors.push(`${title}: ${message}`),
 };
 
