@@ -2,6 +2,7 @@ import path from 'node:path';
 import type { RunOptions } from '../../../engine/cql/evaluate/types.ts';
 import type { ParseOptions, TransformWord } from '../../../engine/cql/syntax/options.ts';
 import { isSourceName } from '../../../engine/formats/names.ts';
+import { encodingNamed } from '../../../engine/pgn/encodings.ts';
 import { MAX_THREADS, UsageError } from '../command.ts';
 import { FILTER_FLAGS } from './filter-flags.ts';
 import { Words } from './words.ts';
@@ -21,6 +22,8 @@ export interface CqlFlags {
   };
   runOptions: RunOptions;
   threads?: number;
+  /** Motif's own. */
+  encoding?: string;
   showMatches?: boolean;
   /** Print the game count each time that this many more are read. */
   lineIncrement?: number;
@@ -74,6 +77,7 @@ const isOtherSource = (name: string): boolean => isSourceName(name) && !/\.pgn$/
 const READERS: Record<string, Reader> = {
   input: (flags, words) => setFile('input', flags, words, words.takeIf(isOtherSource) ?? words.takePgnName()),
   output: (flags, words) => setFile('output', flags, words, words.takePgnName()),
+  encoding: (flags, words) => (flags.encoding = encodingNamed(words.takeFilled('the name of an encoding'))),
   vi: (flags, words) => setFile('input', flags, words, 'hhdbvi.pgn'),
   vii: (flags, words) => setFile('input', flags, words, 'hhdbvii.pgn'),
 

@@ -1,9 +1,9 @@
 // The tagged lines by which programs that run CQL with -gui follow a search.
 import { createReadStream, createWriteStream, statSync } from 'node:fs';
-import { mkdtemp, rm } from 'node:fs/promises';
-import { tmpdir } from 'node:os';
+import { rm } from 'node:fs/promises';
 import path from 'node:path';
 import { pipeline } from 'node:stream/promises';
+import { makeScratchFolder } from '../../../engine/files/temporary.ts';
 import { QueryFault } from '../query-file.ts';
 import { print, write } from '../terminal.ts';
 
@@ -31,7 +31,7 @@ export async function asFrontEndRun(run: () => Promise<void>): Promise<void> {
 
 /** The standard streams pass through files, since the input may be read twice and the output's size is announced first. */
 export async function withStreamFiles(use: (files: { input: string; output: string }) => Promise<void>): Promise<void> {
-  const folder = await mkdtemp(path.join(tmpdir(), 'motif-cql-'));
+  const folder = await makeScratchFolder();
   try {
     await use({ input: path.join(folder, 'stdin.pgn'), output: path.join(folder, 'stdout.pgn') });
   } finally {

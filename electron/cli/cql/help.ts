@@ -7,6 +7,7 @@ Files
   -i, -input F.pgn        The games; also .zip, .gz, .bz2, .zst, or a ChessBase
                           or Scid database (.cbh, .cbv, .si3, .si4, .si5)
   -o, -output F.pgn       The result (default: QUERY-out.pgn in this folder)
+  -encoding NAME          How to read text that is not Unicode: windows-1250
   -vi, -vii               Short for -input hhdbvi.pgn, -input hhdbvii.pgn
 
 Games and positions

@@ -22,8 +22,18 @@ export async function searchPgn(file: QueryFile, flags: CqlFlags): Promise<void>
   async function search(from: string | undefined, to: string): Promise<void> {
     if (from === undefined)
       throw new UsageError('No games are named. Give -input GAMES.pgn, or write cql(input GAMES.pgn) in the query');
-    const { queryFile, parseOptions, runOptions, threads } = flags;
-    const setup = { text: file.text, queryFile, parseOptions, runOptions, threads, signal, input: from, output: to };
+    const { queryFile, parseOptions, runOptions, threads, encoding } = flags;
+    const setup = {
+      text: file.text,
+      queryFile,
+      parseOptions,
+      runOptions,
+      threads,
+      encoding,
+      signal,
+      input: from,
+      output: to,
+    };
     const result = await searchFile({ ...setup, ...listeners(flags) }).catch((error: unknown) => {
       throw placeError(file, error);
     });

@@ -1,5 +1,6 @@
 // Which games of a batch are worth evaluating. Tracing a game's footprint costs more than one scan of its moves, so
 // games are first scanned without one, and only those that are left get it.
+import type { RunOptions } from '../../cql/evaluate/types.ts';
 import type { Query } from '../../cql/syntax/tree.ts';
 import type { GameBatch } from '../../packed/game-batch.ts';
 import { footprintsOf, ScanBlockBuilder, type ScanBytes } from '../../packed/scan-block.ts';
@@ -24,8 +25,8 @@ function traced({ packed }: GameBatch, games: number[]): ScanBytes {
   return builder.finish();
 }
 
-export function compileFinder(query: Query): CandidateFinder {
-  const scanner = new GameScanner(query);
+export function compileFinder(query: Query, runOptions?: RunOptions): CandidateFinder {
+  const scanner = new GameScanner(query, runOptions);
   return (batch, numberOf) => {
     const scan = (bytes: ScanBytes, gameAt: (slot: number) => number): number[] =>
       scanner

@@ -31,7 +31,7 @@ function startSearch(setup: SearchSetup): ChunkSearch {
   const { query } = parseQuery(setup.text, setup.parseOptions);
   if (!query) throw new Error('A query with errors reached a search thread');
   const started = new ChunkSearch(query, setup, message);
-  started.findCandidates = compileFinder(query);
+  started.findCandidates = compileFinder(query, setup.runOptions);
   return started;
 }
 

@@ -3,6 +3,7 @@ import fs from 'node:fs/promises';
 import os from 'node:os';
 import path from 'node:path';
 import { explainFileError } from '../../files/file-errors.ts';
+import { makeScratchFolder } from '../../files/temporary.ts';
 import { ByteReader } from '../../pgn/input/byte-reader.ts';
 import type { ChunkMatches, RankedGame } from './chunk-search.ts';
 
@@ -86,7 +87,7 @@ export class MatchSorter {
 
   private async spill(): Promise<void> {
     try {
-      this.folder ??= await fs.mkdtemp(path.join(os.tmpdir(), 'motif-sort-'));
+      this.folder ??= await makeScratchFolder();
       const file = path.join(this.folder, String(this.runs.length));
       await fs.writeFile(file, joined(records(this.entries.sort(this.compare))));
       this.runs.push(readRun(file, this.entries.length));

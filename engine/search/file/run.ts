@@ -27,6 +27,8 @@ export interface FileSearch extends Listeners {
   queryFile?: string;
   /** PGN, an archive, or a file of a database. */
   input: string;
+  /** The code page of text that is not Unicode. Guessed by default. */
+  encoding?: string;
   /** Replaced only when the whole run has succeeded. */
   output: string;
   /** All cores by default; one if the query needs the games in order. */
@@ -70,20 +72,21 @@ const rangeOf = ({ header }: Query): { first: number; last: number } => ({
 
 const inputsOf = ({ input, queryFile }: FileSearch): string[] => (queryFile ? [input, queryFile] : [input]);
 
-async function countGames({ pool, source, query }: Run): Promise<number> {
+async function countGames({ pool, source, query, search: { encoding } }: Run): Promise<number> {
   let count = 0;
-  for await (const { lastNumber } of searchChunks(pool, source.read(), rangeOf(query))) count = lastNumber;
+  for await (const { lastNumber } of searchChunks(pool, source.read({ encoding }), rangeOf(query))) count = lastNumber;
   return count;
 }
 
 async function* searchAll(run: Run): AsyncGenerator<SearchedChunk> {
   const { search, query, source, pool, result } = run;
-  const { text, parseOptions, runOptions } = search;
+  const { text, parseOptions, runOptions, encoding } = search;
   const uses = (kind: string): boolean => someNode(query.body, (node) => node.kind === kind);
   const setup: SearchSetup = { text, parseOptions, runOptions, directory: process.cwd(), inputs: inputsOf(search) };
   if (uses('lastGameNumber')) setup.gameCount = await countGames(run);
   const plan: SearchPlan & { setup: SearchSetup } = { setup, ...rangeOf(query) };
-  const read = (): AsyncGenerator<GameChunk> => source.read({ chunkSize: chunkSizeFor(source.bytes, pool.limit) });
+  const read = (): AsyncGenerator<GameChunk> =>
+    source.read({ chunkSize: chunkSizeFor(source.bytes, pool.limit), encoding });
 
   // A pipe cannot be read twice.
   if (source.bytes > 0 && source.bytes <= SMALL_INPUT && !uses('writeFile')) {

@@ -62,7 +62,7 @@ export async function searchHere(
     if (signal?.aborted) throw new CancelledError();
     if (search.findCandidates && canHandOver && millisecondsLeft > THREADS_MILLISECONDS) return { chunks };
     if (millisecondsLeft > COMPILE_MILLISECONDS) {
-      search.findCandidates ??= (await import('./candidates.ts')).compileFinder(query);
+      search.findCandidates ??= (await import('./candidates.ts')).compileFinder(query, plan.setup.runOptions);
     }
     const batch = decodeChunk(chunk);
     const firstNumber = lastNumber + 1;

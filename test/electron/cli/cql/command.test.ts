@@ -1,4 +1,5 @@
-import { readdirSync } from 'node:fs';
+import { linkSync, readdirSync } from 'node:fs';
+import path from 'node:path';
 import { expect, test, vi } from 'vitest';
 import { SHORT_GAMES } from '../../../e2e/support/short-games.ts';
 import { whitePlayers, workplace } from '../run-motif.ts';
@@ -80,4 +81,12 @@ test('a front end can pipe games through, and is told where an error lies', asyn
   const wrong = await motif('cql', '-gui', '-i', 'games.pgn', 'wrong');
   expect(wrong.stdout).toContain('linenumbererror 2\n<CqlGuiVariable> columnnumbererror 3\n<CqlGuiError>');
   expect(wrong.status).toBe(1);
+});
+
+test.each(['games.pgn', 'link.pgn'])('refuses %s as an output, being the input or the query', async (output) => {
+  const { motif, read, folder } = withGames('cql() mate');
+  linkSync(path.join(folder, 'q.cql'), path.join(folder, 'link.pgn'));
+  const { status, stderr } = await motif('cql', '-i', 'games.pgn', '-o', output, 'q');
+  expect([status, read('games.pgn'), read('link.pgn')]).toEqual([1, SHORT_GAMES, 'cql() mate']);
+  expect(stderr).toMatch(/would replace \S+ itself/);
 });

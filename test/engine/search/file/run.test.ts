@@ -1,6 +1,6 @@
 import fs from 'node:fs';
 import path from 'node:path';
-import { expect, it } from 'vitest';
+import { describe, expect, it } from 'vitest';
 import type { PgnWarning } from '../../../../engine/pgn/types.ts';
 import { searchFile, type FileSearch } from '../../../../engine/search/file/run.ts';
 import { CancelledError } from '../../../../engine/threads/cancel.ts';
@@ -19,8 +19,11 @@ const GAMES = numbers
   .join('');
 const mates = numbers.filter((number) => number % 7 === 0);
 
-function prepare(text: string, options: Partial<FileSearch> = {}) {
-  const folder = scratchFolder({ 'in.pgn': GAMES, 'out.pgn': 'old' });
+/** Short enough to start on the calling thread, and long enough for several chunks. */
+const FEW_GAMES = GAMES.slice(0, GAMES.indexOf('[Event "701"'));
+
+function prepare(text: string, options: Partial<FileSearch> = {}, games: string | Uint8Array = GAMES) {
+  const folder = scratchFolder({ 'in.pgn': games, 'out.pgn': 'old' });
   const [input, output] = ['in.pgn', 'out.pgn'].map((name) => path.join(folder, name));
   const messages: string[] = [];
   const warnings: PgnWarning[] = [];
@@ -76,4 +79,28 @@ it('can be cancelled in an endless loop', async () => {
   });
   await expect(search.run()).rejects.toBeInstanceOf(CancelledError);
   expect(search.written()).toBe('old');
+});
+
+describe('a small file', () => {
+  it('gives what the threads give', async () => {
+    const filters = 'mate message quiet (gamenumber) sort "n" gamenumber % 5';
+    const small = prepare(`cql(gamenumber 100 600) ${filters}`, {}, FEW_GAMES);
+    const large = prepare(`cql(gamenumber 100 600) ${filters}`);
+    expect({ ...(await small.run()), threads: 0 }).toEqual({ ...(await large.run()), threads: 0 });
+    expect([small.written(), small.messages]).toEqual([large.written(), large.messages]);
+    expect(small.messages).toHaveLength(71);
+  });
+
+  it.each(['', 'persistent total += 1'])('says everything once when a thread takes over: %s', async (filter) => {
+    const search = prepare(`cql() mate ${filter} message quiet (gamenumber) assert gamenumber < 500`, {}, FEW_GAMES);
+    await expect(search.run()).rejects.toMatchObject({ name: 'QueryRunError', gameNumber: 504 });
+    expect(search.messages).toEqual(mates.filter((number) => number <= 504).map(String));
+  });
+
+  it('is read in the encoding that is named', async () => {
+    const text = Buffer.from('[White "\xa3ukasz"]\n[Result "*"]\n\n1. e4 *\n', 'latin1');
+    const search = prepare('cql() initial', { encoding: 'windows-1250' }, text);
+    await search.run();
+    expect(search.written()).toContain('[White "Łukasz"]');
+  });
 });
