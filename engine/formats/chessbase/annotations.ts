@@ -38,17 +38,6 @@ const ITEM_HEAD = 6;
 /** A text starts with a byte of no known meaning, and its language. */
 const TEXT_HEAD = 2;
 
-/** All that stands at one node. The texts are raw. */
-class Notes {
-  before: string[] = [];
-  after: string[] = [];
-  evaluation = '';
-  clock = '';
-  timeSpent = '';
-  squares = '';
-  arrows = '';
-}
-
 interface Game {
   replay: Replay;
   writer: BatchWriter;
@@ -57,113 +46,133 @@ interface Game {
   isWhole: boolean;
 }
 
+/** Returns where it stopped, which is the record's end if all is well. */
+function forEachItem(record: Buffer, visit: (place: number, type: number, start: number, end: number) => void): number {
+  let at = ANNOTATIONS_HEAD;
+  for (let items = 0; at + ITEM_HEAD <= record.length && items < LIMITS.items; items++) {
+    const end = at + ((record[at + 4] << 8) | record[at + 5]);
+    if (end < at + ITEM_HEAD || end > record.length) break;
+    visit(
+      ((record[at] << 24) | (record[at + 1] << 16) | (record[at + 2] << 8)) >> 8,
+      record[at + 3],
+      at + ITEM_HEAD,
+      end,
+    );
+    at = end;
+  }
+  return at;
+}
+
+const joined = (left: string, right: string): string => (left && right ? `${left} ${right}` : left || right);
+
+/** A move's texts, in all their languages, make one comment with its commands, as in ChessBase's own PGN. */
 class AnnotationReader {
+  private readonly record: Buffer;
   private readonly game: Game;
-  private readonly notes = new Map<number, Notes>();
   /** The main line's nodes come first, so its last is also its length. */
   private lastOfMainLine = ROOT;
-  private readonly hasAlternatives = new Set<number>();
+  private readonly hasAlternatives: boolean[] = [];
+  private lineEvaluations: string[] = [];
   private page?: Encoding;
+  /** The node whose annotations are being gathered, and those. */
+  private node = ROOT;
+  private before = '';
+  private after = '';
+  private evaluation = '';
+  private times = '';
+  private marks = '';
 
-  constructor(game: Game) {
+  constructor(record: Buffer, game: Game) {
+    this.record = record;
     this.game = game;
     const { draft, moves } = game.replay;
     for (let node = ROOT + 1; node <= moves; node++) {
       // A node's first child comes right after it.
-      if (draft.parentOf(node) !== node - 1) this.hasAlternatives.add(draft.parentOf(node) + 1);
-      else if (this.hasAlternatives.size === 0) this.lastOfMainLine = node;
+      if (draft.parentOf(node) !== node - 1) this.hasAlternatives[draft.parentOf(node) + 1] = true;
+      else if (this.hasAlternatives.length === 0) this.lastOfMainLine = node;
     }
   }
 
-  take(place: number, type: number, data: Buffer): void {
-    const { replay, writer, isWhole } = this.game;
+  take(place: number, type: number, start: number, end: number): void {
+    const { record } = this;
+    const { replay, isWhole } = this.game;
     const isPastEnd = place >= replay.moves;
     if (place < -1 || (isPastEnd && !isWhole)) return;
     // ChessBase shows what was left behind by deleted moves at the game's end.
     const node = isPastEnd ? this.lastOfMainLine : place + 1;
-    switch (type) {
-      case Type.text:
-      case Type.textBefore: {
-        const side = type === Type.text || node === ROOT || isPastEnd ? 'after' : 'before';
-        return void this.at(node)[side].push(rawText(data, TEXT_HEAD, data.length));
-      }
-      case Type.symbols: {
-        // In PGN, a symbol before the first move belongs to that move.
-        const marked = node === ROOT ? Math.min(1, replay.moves) : node;
-        return data.subarray(0, 3).forEach((nag) => nag > 0 && replay.draft.addNag(marked, nag));
-      }
-      case Type.squares:
-        return void (this.at(node).squares += marks('csl', data));
-      case Type.arrows:
-        return void (this.at(node).arrows += marks('cal', data));
-      case Type.timeSpent:
-        return void (this.at(node).timeSpent = timeSpent(data));
-      case Type.quotation:
-        return void this.at(node).after.push(quotation(data));
-      case Type.webLink:
-        return void this.at(node).after.push(webLink(data));
-      case Type.whiteClock:
-      case Type.blackClock: {
-        const time = timeLeft(data);
-        if (place < 0) writer.set(writer.tag(type === Type.whiteClock ? 'WhiteClock' : 'BlackClock', time));
-        else if (time) this.at(node).clock = `[%clk ${time}]`;
-        return;
-      }
-      case Type.evaluation:
-        return void (this.at(node).evaluation = moveEvaluation(data) || this.at(node).evaluation);
-      case Type.timeControl:
-        return writer.set(writer.tag('TimeControl', timeControl(data)));
-      case Type.lineEvaluations:
-        return lineEvaluations(data).forEach((evaluation, ply) => {
-          if (evaluation && ply <= this.lastOfMainLine) this.at(ply).evaluation ||= evaluation;
-        });
-    }
+    if (node !== this.node) this.moveOn(node);
+    if (type === Type.text || type === Type.textBefore) {
+      const text = this.decode(rawText(record, start + TEXT_HEAD, end));
+      if (type === Type.text || node === ROOT || isPastEnd) this.after = joined(this.after, text);
+      else this.before = joined(this.before, text);
+    } else if (type === Type.symbols) {
+      // In PGN, a symbol before the first move belongs to that move.
+      const marked = node === ROOT ? Math.min(1, replay.moves) : node;
+      for (let at = start; at < Math.min(end, start + 3); at++)
+        if (record[at] > 0) replay.draft.addNag(marked, record[at]);
+    } else this.takeCommand(type, record.subarray(start, end));
   }
 
-  /** A move's texts, in all their languages, make one comment with its commands, as in ChessBase's own PGN. */
   finish(): void {
-    const { draft } = this.game.replay;
-    for (const [node, notes] of [...this.notes].sort(([left], [right]) => left - right)) {
-      const before = this.comment([], notes.before);
-      const after = this.comment(
-        [notes.evaluation, notes.clock, notes.timeSpent, notes.squares + notes.arrows],
-        notes.after,
-      );
-      // PGN can tell a comment before a move from one after the last only where a bracket stands between them.
-      if (before && draft.parentOf(node) === node - 1 && !this.hasAlternatives.has(node - 1))
-        draft.addComment(node - 1, before);
-      else if (before) draft.addCommentBefore(node, before);
-      if (after) draft.addComment(node, after);
+    this.moveOn(ROOT);
+    this.lineEvaluations.forEach(
+      (evaluation, node) => evaluation && this.game.replay.draft.addComment(node, evaluation),
+    );
+  }
+
+  private takeCommand(type: number, data: Buffer): void {
+    const { writer } = this.game;
+    if (type === Type.squares) this.marks = marks('csl', data) + this.marks;
+    else if (type === Type.arrows) this.marks += marks('cal', data);
+    else if (type === Type.timeSpent) this.times = joined(this.times, timeSpent(data));
+    else if (type === Type.evaluation) this.evaluation = moveEvaluation(data);
+    else if (type === Type.quotation) this.after = joined(this.after, this.decode(quotation(data)));
+    else if (type === Type.webLink) this.after = joined(this.after, this.decode(webLink(data)));
+    else if (type === Type.timeControl) writer.set(writer.tag('TimeControl', timeControl(data)));
+    else if (type === Type.lineEvaluations)
+      this.lineEvaluations = lineEvaluations(data).slice(0, this.lastOfMainLine + 1);
+    else if (type === Type.whiteClock || type === Type.blackClock) {
+      const time = timeLeft(data);
+      if (this.node === ROOT) writer.set(writer.tag(type === Type.whiteClock ? 'WhiteClock' : 'BlackClock', time));
+      else this.times = joined(time && `[%clk ${time}]`, this.times);
     }
   }
 
-  private comment(commands: string[], texts: string[]): string {
-    const page = (): Encoding =>
-      (this.page ??= commentPage(this.game.encoding, () =>
-        [...this.notes.values()].flatMap(({ before, after }) => [...before, ...after]),
-      ));
-    const comment = [...commands, ...texts.map((raw) => decodeComment(raw, page))].filter(Boolean).join(' ');
-    if (comment.length > LIMITS.commentBytes) throw new Unreadable(PAST_LIMIT.commentBytes);
-    return comment;
+  private moveOn(next: number): void {
+    const { node, before, lineEvaluations } = this;
+    const { draft } = this.game.replay;
+    if (node < lineEvaluations.length) {
+      this.evaluation ||= lineEvaluations[node];
+      lineEvaluations[node] = '';
+    }
+    const after = joined(joined(this.evaluation, this.times), joined(this.marks, this.after));
+    if (Math.max(before.length, after.length) > LIMITS.commentBytes) throw new Unreadable(PAST_LIMIT.commentBytes);
+    // PGN can tell a comment before a move from one after the last only where a bracket stands between them.
+    if (before && draft.parentOf(node) === node - 1 && !this.hasAlternatives[node - 1])
+      draft.addComment(node - 1, before);
+    else if (before) draft.addCommentBefore(node, before);
+    if (after) draft.addComment(node, after);
+    this.node = next;
+    this.before = this.after = this.evaluation = this.times = this.marks = '';
   }
 
-  private at(node: number): Notes {
-    let notes = this.notes.get(node);
-    if (!notes) this.notes.set(node, (notes = new Notes()));
-    return notes;
+  private decode(raw: string): string {
+    return decodeComment(raw, () => (this.page ??= commentPage(this.game.encoding, () => this.allTexts())));
+  }
+
+  private allTexts(): string {
+    let texts = '';
+    forEachItem(this.record, (_, type, start, end) => {
+      if (type === Type.text || type === Type.textBefore) texts += ` ${rawText(this.record, start + TEXT_HEAD, end)}`;
+    });
+    return texts;
   }
 }
 
 /** Adds a record's annotations to a game, as far as they are sound, and says whether all were. */
 export function readAnnotations(record: Buffer, game: Game): boolean {
-  const reader = new AnnotationReader(game);
-  let at = ANNOTATIONS_HEAD;
-  for (let items = 0; at + ITEM_HEAD <= record.length && items < LIMITS.items; items++) {
-    const size = record.readUInt16BE(at + 4);
-    if (size < ITEM_HEAD || at + size > record.length) break;
-    reader.take(record.readIntBE(at, 3), record[at + 3], record.subarray(at + ITEM_HEAD, at + size));
-    at += size;
-  }
+  const reader = new AnnotationReader(record, game);
+  const end = forEachItem(record, reader.take.bind(reader));
   reader.finish();
-  return at === record.readUInt32BE(ANNOTATIONS_HEAD - 4);
+  return end === record.readUInt32BE(ANNOTATIONS_HEAD - 4);
 }

@@ -85,7 +85,7 @@ function removeCaptured({ men, captured }: Replay, move: Move): void {
 }
 
 function castle(replay: Replay, isKingside: boolean): Move {
-  const { turn } = replay.position;
+  const { turn } = replay;
   const move = replay.castle(isKingside ? CASTLE_KINGSIDE : CASTLE_QUEENSIDE);
   if (move === NO_MOVE) return move;
   replay.men[makePiece(turn, KING) * MEN_PER_KIND] = moveTo(move);
@@ -99,7 +99,7 @@ function playCode(replay: Replay, code: number): Move {
   if (code === Code.castleKingside || code === Code.castleQueenside)
     return castle(replay, code === Code.castleKingside);
   const { men } = replay;
-  const { turn } = replay.position;
+  const { turn } = replay;
   const place = turn * 8 * MEN_PER_KIND + MAN[code];
   const from = men[place];
   const step = STEP[turn * 256 + code];
@@ -116,17 +116,17 @@ function playCode(replay: Replay, code: number): Move {
 function playWord(replay: Replay, word: number, isSwapped: boolean): Move {
   const from = fromChessBase((isSwapped ? word >> 6 : word) & 63);
   const to = fromChessBase((isSwapped ? word : word >> 6) & 63);
-  const { men, position } = replay;
-  const piece = position.board[from];
+  const { men, board, turn } = replay;
+  const piece = board[from];
   if (from === 0 && to === 0) return replay.pass();
   // Castling in Chess960 gives the king's destination twice.
   const isKingsLeap = typeOf(piece) === KING && fileOf(from) === 4 && rankOf(from) === rankOf(to);
-  const isHome = rankOf(to) === (position.turn === WHITE ? 0 : 7);
+  const isHome = rankOf(to) === (turn === WHITE ? 0 : 7);
   if ((from === to || isKingsLeap) && isHome && fileOf(to) % 4 === 2) return castle(replay, fileOf(to) === 6);
   const move = replay.play(from, to, PROMOTIONS[(word >> 12) & 3]);
   if (move === NO_MOVE) return move;
   replace(men, piece, from, promotionOf(move) ? GONE : to);
-  if (promotionOf(move)) replace(men, position.board[to], GONE, to);
+  if (promotionOf(move)) replace(men, board[to], GONE, to);
   if (replay.captured !== EMPTY) removeCaptured(replay, move);
   return move;
 }

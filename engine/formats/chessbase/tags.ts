@@ -61,11 +61,11 @@ export function tagReader(
   const record = new NameRecord(encoding);
   const tags = (values: Record<string, string | number>): number[] =>
     Object.entries(values).map(([name, value]) => writer.tag(name, value));
-  const player = remembered((id: number) => {
+  const player = (id: number): string => {
     record.load(names.players, id);
     const [last, first] = [record.raw(0, 30).replace(/ +$/, ''), record.raw(30, 20)];
     return decodeValue(last && first ? `${last}, ${first}` : last || first, encoding).trim() || '?';
-  });
+  };
   const event = remembered((id: number) => {
     const { bytes } = record.load(names.events, id);
     return tags({
@@ -107,16 +107,16 @@ export function tagReader(
     const eventTags = event(bytes.readUIntBE(at + Header.event, 3));
     writer.add(eventTags[0]);
     writer.add(eventTags[1]);
-    writer.add(date(bytes.readUIntBE(at + Header.date, 3)));
-    writer.add(round(bytes.readUInt16BE(at + Header.round)));
-    writer.add(white(bytes.readUIntBE(at + Header.white, 3)));
-    writer.add(black(bytes.readUIntBE(at + Header.black, 3)));
-    writer.add(result(bytes[at + Header.result]));
+    writer.add(date.idOf(bytes.readUIntBE(at + Header.date, 3)));
+    writer.add(round.idOf(bytes.readUInt16BE(at + Header.round)));
+    writer.add(white.idOf(bytes.readUIntBE(at + Header.white, 3)));
+    writer.add(black.idOf(bytes.readUIntBE(at + Header.black, 3)));
+    writer.add(result.idOf(bytes[at + Header.result]));
     // The low bits are a subcode. A game of Chess960 has its position's number here instead, beyond the last code.
-    writer.add(eco(bytes.readUInt16BE(at + Header.eco) >> 7));
-    writer.add(whiteElo(bytes.readUInt16BE(at + Header.whiteElo)));
-    writer.add(blackElo(bytes.readUInt16BE(at + Header.blackElo)));
-    writer.add(annotator(bytes.readUIntBE(at + Header.annotator, 3)));
+    writer.add(eco.idOf(bytes.readUInt16BE(at + Header.eco) >> 7));
+    writer.add(whiteElo.idOf(bytes.readUInt16BE(at + Header.whiteElo)));
+    writer.add(blackElo.idOf(bytes.readUInt16BE(at + Header.blackElo)));
+    writer.add(annotator.idOf(bytes.readUIntBE(at + Header.annotator, 3)));
     for (let index = 2; index < eventTags.length; index++) writer.add(eventTags[index]);
     for (const id of source(bytes.readUIntBE(at + Header.source, 3))) writer.add(id);
     if (extension < 0) return;

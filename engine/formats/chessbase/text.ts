@@ -17,16 +17,16 @@ const WESTERN_SYMBOL = new RegExp(
 /** In other code pages these bytes can be letters, so they count only in a move or alone. */
 const OTHER_SYMBOL = new RegExp(`([\\xa2-\\xa7](?=${SQUARE})|(?<!${LETTER})[\\xa2-\\xa7\\x9e](?!${LETTER}))`);
 
+const TELLING_WORD = /(?<![A-Za-z])[A-Za-z]{0,30}[\xc0-\xf6\xf8-\xfd\xff][A-Za-z\x80-\xff]{0,30}/g;
 const SAMPLE_WORDS = 24;
 
 /** Judged by some words with letters beyond ASCII. The font's symbols, which cling to moves, would mislead. */
-export function commentPage(chosen: string | undefined, texts: () => string[]): Encoding {
+export function commentPage(chosen: string | undefined, texts: () => string): Encoding {
   return codePage(chosen, () => {
     const words = texts()
-      .join(' ')
-      .split(/[^A-Za-z\x80-\xff]+/);
-    const telling = words.filter((word) => word.length > 2 && /[\xc0-\xf6\xf8-\xfd\xff]/.test(word));
-    return telling.slice(0, SAMPLE_WORDS).join(' ');
+      .matchAll(TELLING_WORD)
+      .map(([word]) => word);
+    return [...words.filter((word) => word.length > 2).take(SAMPLE_WORDS)].join(' ');
   });
 }
 
@@ -38,6 +38,7 @@ function decodeWithSymbols(raw: string, page: Encoding): string {
 }
 
 export function decodeComment(raw: string, pageOfGame: () => Encoding): string {
+  if (!/[^ -~]| {2}/.test(raw)) return raw.trim();
   let text = asUtf8(raw);
   if (text === undefined) {
     const page = pageOfGame();

@@ -1,5 +1,5 @@
 // A thread's part in reading a database: tags, and the account of what could not be read.
-import { BatchBuilder, type GameBatch, type InputWarning } from '../../packed/game-batch.ts';
+import { BatchBuilder, type GameBatch, type InputWarning, type TagStore } from '../../packed/game-batch.ts';
 import type { GameDraft } from '../../packed/game-draft.ts';
 import type { DatabaseChunk } from './cut.ts';
 
@@ -19,25 +19,65 @@ export function remembered<Key, Value>(make: (key: Key) => Value): (key: Key) =>
   };
 }
 
+const twoDigits = (value: number, most: number): string =>
+  value === 0 || value > most ? '??' : value < 10 ? `0${value}` : `${value}`;
+
 /** ChessBase and Scid both pack a date as year, month (4 bits) and day (5 bits), with 0 for unknown. */
 export function packedDate(date: number): string {
-  const field = (value: number, digits: number, most: number): string =>
-    value > 0 && value <= most ? String(value).padStart(digits, '0') : '?'.repeat(digits);
-  return `${field(date >>> 9, 4, 9999)}.${field((date >> 5) & 15, 2, 12)}.${field(date & 31, 2, 31)}`;
+  const year = date >= 512 && date < 10_000 * 512 ? String(date >> 9).padStart(4, '0') : '????';
+  return `${year}.${twoDigits((date >> 5) & 15, 12)}.${twoDigits(date & 31, 31)}`;
 }
 
 /** From 0 for A00 to 499 for E99; '' for any other number. */
 export const ecoCode = (number: number): string =>
   number >= 0 && number < 500 ? 'ABCDE'[Math.floor(number / 100)] + String(number % 100).padStart(2, '0') : '';
 
+/** Ids are given out in turn. A column finds most of its repeats, and finding the rest would cost more than it saves. */
+class Tags implements TagStore {
+  readonly names: string[] = [];
+  private readonly values: string[] = [];
+
+  value(id: number): string {
+    return this.values[id];
+  }
+
+  add(name: string, value: string): number {
+    this.names.push(name);
+    return this.values.push(value) - 1;
+  }
+}
+
+const COLUMN_SLOTS = 4096;
+
+/** A tag that the database stores as a number. It remembers the last number for each of some slots. */
+export class Column {
+  private readonly slots = new Int32Array(COLUMN_SLOTS * 2).fill(-1);
+  private readonly make: (stored: number) => number;
+
+  constructor(make: (stored: number) => number) {
+    this.make = make;
+  }
+
+  /** For a number that is not negative. */
+  idOf(stored: number): number {
+    const { slots } = this;
+    const slot = ((stored ^ (stored >> 12)) & (COLUMN_SLOTS - 1)) * 2;
+    if (slots[slot] !== stored) {
+      slots[slot] = stored;
+      slots[slot + 1] = this.make(stored);
+    }
+    return slots[slot + 1];
+  }
+}
+
 export class BatchWriter {
-  private readonly builder = new BatchBuilder();
+  private readonly store = new Tags();
+  private readonly builder = new BatchBuilder(this.store);
   private readonly chunk: DatabaseChunk;
   private readonly warnings: InputWarning[];
-  /** By id. */
-  private readonly names: string[] = [];
-  private readonly values: string[] = [];
+  /** The first `tagCount` are the present game's. */
   private readonly tags: number[] = [];
+  private tagCount = 0;
   private number = 0;
 
   constructor(chunk: DatabaseChunk) {
@@ -47,33 +87,32 @@ export class BatchWriter {
 
   /** The id of a tag, for `add` or `set`. One without a value is left out. */
   tag(name: string, value: string | number): number {
-    return value ? this.tagAsItIs(name, String(value)) : NO_TAG;
+    return value ? this.store.add(name, String(value)) : NO_TAG;
   }
 
   tagAsItIs(name: string, value: string): number {
-    const id = this.builder.tag(name, value);
-    this.names[id] = name;
-    this.values[id] = value;
-    return id;
+    return this.store.add(name, value);
   }
 
-  /** Gives the id of the tag for each number that the database stores. */
-  column(name: string, valueOf: (stored: number) => string | number): (stored: number) => number {
-    return remembered((stored) => this.tag(name, valueOf(stored)));
+  column(name: string, valueOf: (stored: number) => string | number): Column {
+    return new Column((stored) => this.tag(name, valueOf(stored)));
   }
 
   /** For a tag that the game cannot have yet. */
   add(id: number): void {
-    if (id !== NO_TAG) this.tags.push(id);
+    if (id !== NO_TAG) this.tags[this.tagCount++] = id;
   }
 
   /** Takes the place of a tag of the same name. */
   set(id: number): void {
-    if (id !== NO_TAG) this.tags[this.placeOf(this.names[id])] = id;
+    const place = id === NO_TAG ? -1 : this.placeOf(this.store.names[id]);
+    if (place < 0) this.add(id);
+    else this.tags[place] = id;
   }
 
   valueOf(name: string): string | undefined {
-    return this.values[this.tags[this.placeOf(name)]];
+    const place = this.placeOf(name);
+    return place < 0 ? undefined : this.store.value(this.tags[place]);
   }
 
   /** The message goes on from the game's number and players. */
@@ -91,9 +130,10 @@ export class BatchWriter {
   readAll(draft: GameDraft, readGame: (index: number) => void): GameBatch {
     this.chunk.numbers.forEach((number, index) => {
       this.number = number;
-      this.tags.length = 0;
+      this.tagCount = 0;
       try {
         readGame(index);
+        this.tags.length = this.tagCount;
         this.builder.add(this.tags, draft);
       } catch (error) {
         if (!(error instanceof Unreadable)) throw error;
@@ -105,9 +145,7 @@ export class BatchWriter {
   }
 
   private placeOf(name: string): number {
-    const { tags, names } = this;
-    let place = 0;
-    while (place < tags.length && names[tags[place]] !== name) place++;
-    return place;
+    for (let place = 0; place < this.tagCount; place++) if (this.store.names[this.tags[place]] === name) return place;
+    return -1;
   }
 }

@@ -5,7 +5,7 @@ import type { GameBatch } from '../../packed/game-batch.ts';
 import { isSupportedVariant, standardTagName } from '../../pgn/lenient/tag-values.ts';
 import { LIMITS, PAST_LIMIT } from '../../pgn/limits.ts';
 import { asBuffer } from '../../pgn/text.ts';
-import { BatchWriter, ecoCode, packedDate, remembered, Unreadable } from '../database/batch-writer.ts';
+import { BatchWriter, Column, ecoCode, packedDate, remembered, Unreadable } from '../database/batch-writer.ts';
 import type { DatabaseChunk } from '../database/cut.ts';
 import { Replay } from '../database/replay.ts';
 import { decodeValue } from '../database/text.ts';
@@ -43,14 +43,14 @@ function ecoOf(stored: number): string {
 
 function indexReader(writer: BatchWriter, { names, encoding }: ScidChunk): (tags: IndexedTags) => void {
   const text = asBuffer(names.text);
-  const named = (tag: string, kind: number): ((id: number) => number) =>
-    remembered((id) => {
+  const named = (tag: string, kind: number): Column =>
+    new Column((id) => {
       const spans = names.spans[kind];
       const raw = spans[id * 2] > 0 ? text.toString('latin1', spans[id * 2], spans[id * 2 + 1]) : '?';
       return writer.tagAsItIs(tag, decodeValue(raw, encoding));
     });
-  const rated = (side: string): ((rating: number) => number) =>
-    remembered((rating) => writer.tag(side + (RATINGS[rating >> 12] ?? 'Elo'), rating & 0xfff));
+  const rated = (side: string): Column =>
+    new Column((rating) => writer.tag(side + (RATINGS[rating >> 12] ?? 'Elo'), rating & 0xfff));
   const event = named('Event', NameKind.event);
   const site = named('Site', NameKind.site);
   const round = named('Round', NameKind.round);
@@ -62,17 +62,17 @@ function indexReader(writer: BatchWriter, { names, encoding }: ScidChunk): (tags
   const eco = writer.column('ECO', ecoOf);
   const eventDate = writer.column('EventDate', (stored) => stored && packedDate(stored));
   return (tags) => {
-    writer.add(event(tags.event));
-    writer.add(site(tags.site));
-    writer.add(date(tags.date));
-    writer.add(round(tags.round));
-    writer.add(white(tags.white));
-    writer.add(black(tags.black));
-    writer.add(result(tags.result));
-    writer.add(whiteRating(tags.whiteRating));
-    writer.add(blackRating(tags.blackRating));
-    writer.add(eco(tags.eco));
-    writer.add(eventDate(tags.eventDate));
+    writer.add(event.idOf(tags.event));
+    writer.add(site.idOf(tags.site));
+    writer.add(date.idOf(tags.date));
+    writer.add(round.idOf(tags.round));
+    writer.add(white.idOf(tags.white));
+    writer.add(black.idOf(tags.black));
+    writer.add(result.idOf(tags.result));
+    writer.add(whiteRating.idOf(tags.whiteRating));
+    writer.add(blackRating.idOf(tags.blackRating));
+    writer.add(eco.idOf(tags.eco));
+    writer.add(eventDate.idOf(tags.eventDate));
     if (tags.isChess960) writer.add(writer.tag('Variant', 'Chess960'));
   };
 }

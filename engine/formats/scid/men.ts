@@ -60,14 +60,14 @@ const INITIAL_MEN = listMen(initialPosition(), [...WHITE_AT_START, ...WHITE_AT_S
 export const menAtStart = (start?: Position): Uint8Array => (start ? listMen(start, READING_ORDER) : INITIAL_MEN);
 
 /** A queen's diagonal move has the code of staying on its file, and its target in a second byte. */
-export function takesTwoBytes({ men, position }: Replay, byte: number): boolean {
-  const from = men[position.turn * LIST + (byte >> 4)];
-  return (byte & 15) === fileOf(from) && from !== GONE && typeOf(position.board[from]) === QUEEN;
+export function takesTwoBytes({ men, board, turn }: Replay, byte: number): boolean {
+  const from = men[turn * LIST + (byte >> 4)];
+  return (byte & 15) === fileOf(from) && from !== GONE && typeOf(board[from]) === QUEEN;
 }
 
 function castle(replay: Replay, kind: number): Move {
   const { men } = replay;
-  const king = replay.position.turn * LIST;
+  const king = replay.turn * LIST;
   const move = replay.castle(kind);
   if (move === NO_MOVE) return move;
   put(men, men[PLACES + moveTarget(move)], castlingRookTo(move));
@@ -80,13 +80,12 @@ export function playByte(replay: Replay, byte: number, second: number): Move {
   if (byte === PASS) return replay.pass();
   if (byte === LONG_CASTLING) return castle(replay, CASTLE_QUEENSIDE);
   if (byte === SHORT_CASTLING) return castle(replay, CASTLE_KINGSIDE);
-  const { men, position } = replay;
-  const { turn } = position;
+  const { men, board, turn } = replay;
   const place = turn * LIST + (byte >> 4);
   const from = men[place];
   if (from === GONE) return NO_MOVE;
   const code = byte & 15;
-  const type = typeOf(position.board[from]);
+  const type = typeOf(board[from]);
   let to;
   if (type === PAWN) to = from + (turn === WHITE ? 1 : -1) * (code === DOUBLE_STEP ? 16 : 7 + (code % 3));
   else if (type === KNIGHT) to = from + KNIGHT_STEPS[code];
@@ -99,7 +98,7 @@ export function playByte(replay: Replay, byte: number, second: number): Move {
   if (move === NO_MOVE) return move;
   if (replay.captured !== EMPTY) {
     // The last of the list takes the place of the man that is taken.
-    const last = position.turn * LIST + --men[LENGTHS + position.turn];
+    const last = replay.turn * LIST + --men[LENGTHS + replay.turn];
     put(men, men[PLACES + (moveKind(move) === EN_PASSANT ? enPassantVictim(move) : to)], men[last]);
     men[last] = GONE;
   }

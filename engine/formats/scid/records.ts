@@ -69,7 +69,7 @@ export function indexedTags(bytes: Buffer, at: number, version: Version): Indexe
     white: bytes.readInt32LE(at) & ID,
     black: bytes.readInt32LE(at + 4) & ID,
     event: bytes.readInt32LE(at + 8) & ID,
-    site: bytes.readUInt32LE(at + 12),
+    site: bytes.readInt32LE(at + 12) & ID,
     round: round & 0x7fffffff,
     date: white & DATE,
     eventDate: black & DATE,

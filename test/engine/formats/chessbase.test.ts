@@ -92,7 +92,7 @@ test('text before a move, past the end and in two languages stands where PGN has
   ]);
 
   expect(movetext(game)).toBe(
-    '{First} 1. e4 {Second} 1... e5 ({Or} 1... c5) {Third} 2. Nf3 $1 $14 $142 Nc6 {Good move Gut Stray} *',
+    '{First} 1. e4 {Second} 1... e5 ({Or} 1... c5) {Third} 2. Nf3 $1 $14 $142 Nc6 {Good move Gut} {Stray} *',
   );
 });
 
