@@ -1,4 +1,4 @@
-<!-- @component The right half of the window: one game, on the board and in its moves, above the panels about it. -->
+<!-- @component The right half of the window: one game on the board, beside its moves and the panels about it. -->
 <script lang="ts">
   import { onMount, untrack } from 'svelte';
   import { registerCommands } from '../app/commands.svelte.ts';
@@ -8,15 +8,16 @@
   import EmptyState from '../ui/EmptyState.svelte';
   import SplitPane from '../ui/SplitPane.svelte';
   import { analysis } from './analysis/analysis.svelte.ts';
+  import EnginePanel from './analysis/EnginePanel.svelte';
   import { boardCommands } from './commands.ts';
   import FenDialog from './editing/FenDialog.svelte';
   import SaveFailures from './editing/SaveFailures.svelte';
   import TagsDialog from './editing/TagsDialog.svelte';
-  import FindSame from './FindSame.svelte';
   import { followGameMatches } from './follow-matches.ts';
   import { GAME_COMMANDS } from './game-commands.ts';
   import GameBoard from './GameBoard.svelte';
   import GameHeader from './GameHeader.svelte';
+  import EvaluationGraph from './moves/EvaluationGraph.svelte';
   import MoveInput from './moves/MoveInput.svelte';
   import MoveTree from './moves/MoveTree.svelte';
   import TrialNotice from './moves/TrialNotice.svelte';
@@ -26,7 +27,7 @@
 
   const AUTOPLAY_MS = 900;
 
-  const share = persisted('board.share', 0.66);
+  const share = persisted('panes.moves', 0.5);
   const matches = followGameMatches();
   analysis.follow(() => replay.position.fen);
 
@@ -59,26 +60,16 @@
   });
 </script>
 
-{#snippet game()}
-  <div class="game">
-    <GameHeader />
-    <SaveFailures />
-    <div class="stage">
-      <div class="table">
-        <GameBoard />
-        <div class="notation" class:editing={replay.editing}>
-          {#if replay.failure}
-            <EmptyState error title="The game cannot be shown" text={replay.failure} />
-          {:else}
-            <MoveTree matches={matches.current} />
-          {/if}
-          {#if replay.hasTriedMoves}<TrialNotice />{/if}
-          {#if view.typingMove}<MoveInput />{/if}
-          <FindSame />
-        </div>
-      </div>
-    </div>
-    <ReplayControls matches={matches.current} />
+{#snippet notation()}
+  <div class="notation" class:editing={replay.editing}>
+    {#if replay.failure}
+      <EmptyState error title="The game cannot be shown" text={replay.failure} />
+    {:else}
+      {#key replay.game}<MoveTree matches={matches.current} />{/key}
+      <EvaluationGraph />
+    {/if}
+    {#if replay.hasTriedMoves}<TrialNotice />{/if}
+    {#if view.typingMove}<MoveInput />{/if}
   </div>
 {/snippet}
 
@@ -86,15 +77,24 @@
   <Panels />
 {/snippet}
 
-<div class="pane">
-  <SplitPane
-    label="Height of the board"
-    direction="column"
-    bind:share={share.current}
-    minimum={[340, 150]}
-    first={game}
-    second={panels}
-  />
+<GameHeader />
+<SaveFailures />
+<div class="stage">
+  <div class="table" class:analysing={analysis.on}>
+    <div class="board">
+      <GameBoard />
+      <ReplayControls matches={matches.current} />
+      <EnginePanel />
+    </div>
+    <SplitPane
+      label="Height of the moves"
+      direction="column"
+      bind:share={share.current}
+      minimum={[120, 150]}
+      first={notation}
+      second={panels}
+    />
+  </div>
 </div>
 
 {#if view.dialog === 'tags'}
@@ -104,33 +104,29 @@
 {/if}
 
 <style>
-  .pane {
-    flex: 1;
-    min-height: 0;
-  }
-
-  .game {
-    display: flex;
-    flex-direction: column;
-    margin-bottom: -6px;
-  }
-
   .stage {
-    display: flex;
     flex: 1;
-    align-items: center;
     min-height: 0;
-    margin: 0 12px;
+    margin: 0 10px 10px 12px;
     container-type: size;
   }
 
-  /* The board is as large as fits beside the narrowest list of moves, in whole pixels a square. */
+  /* The board is as large as fits above its controls and beside the moves, in whole pixels a square. */
   .table {
-    --board: round(down, min(100cqh, 100cqw - 176px), 8px);
+    --below: 76px;
+    --beside: max(250px, 38cqw);
     display: grid;
-    flex: 1;
-    grid-template: var(--board) / var(--board) minmax(0, 1fr);
+    grid-template: 100% / round(down, min(100cqh - var(--below), 100cqw - var(--beside)), 8px) minmax(0, 1fr);
     gap: 12px;
+    height: 100%;
+  }
+
+  .analysing {
+    --below: 154px;
+  }
+
+  .board {
+    container-type: inline-size;
   }
 
   .notation {

@@ -15,26 +15,33 @@
 <style>
   div {
     display: flex;
-    flex-wrap: wrap;
-    padding: 4px 2px 2px;
-    border-top: 1px solid var(--border);
-    background: var(--surface-sunken);
+    align-items: center;
+    font-size: var(--text-small);
+    white-space: nowrap;
   }
 
   p {
-    width: 100%;
-    font-size: 11px;
-    text-align: center;
+    margin-right: 4px;
   }
 
   button {
-    flex: auto;
+    padding: 0 6px;
     height: 24px;
     border-radius: 4px;
     color: var(--accent);
-    font-size: var(--text-small);
     font-weight: 500;
     outline-offset: -2px;
+  }
+
+  @container (width < 420px) {
+    p {
+      display: none;
+    }
+
+    button {
+      padding: 0 2px;
+      font-size: 11px;
+    }
   }
 
   button:hover {

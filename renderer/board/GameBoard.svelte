@@ -2,7 +2,7 @@
 <script lang="ts">
   import { runCommand } from '../app/commands.svelte.ts';
   import Chessboard from '../chess/Chessboard.svelte';
-  import { drawingsOf, withDrawings, type Drawing } from '../chess/game/comments.ts';
+  import { withDrawings, type Drawing } from '../chess/game/comments.ts';
   import { annotate } from '../chess/game/edits.ts';
   import { playMove, type MoveInput } from '../chess/game/rules.ts';
   import { replay } from '../state/replay.svelte.ts';
@@ -15,7 +15,7 @@
 
   /** A filter that looked at another position shows that one while it is pointed at. */
   const position = $derived(view.light?.elsewhere ?? replay.position);
-  const drawings = $derived(position === replay.position ? drawingsOf(replay.position.comments) : []);
+  const drawings = $derived(position === replay.position ? view.drawings : []);
 
   const marks = $derived(
     new Map([
@@ -27,7 +27,8 @@
   const hints = $derived.by((): Drawing[] => {
     if (view.pointedMove) return [{ orig: view.pointedMove.from, dest: view.pointedMove.to, brush: 'blue' }];
     const best = analysis.linesAt(position.fen).at(0)?.moves[0];
-    return best ? [{ orig: best.slice(0, 2), dest: best.slice(2, 4), brush: 'blue' }] : [];
+    const engine = best ? [{ orig: best.slice(0, 2), dest: best.slice(2, 4), brush: 'blue' }] : [];
+    return [...(view.light?.arrows ?? []), ...engine];
   });
 
   function onmove(input: MoveInput): void {
@@ -45,7 +46,8 @@
   }
 
   function ondraw(drawn: Drawing[]): void {
-    replay.edit(annotate(replay.tree, replay.node, { comments: withDrawings(replay.position.comments, drawn) }));
+    if (!replay.editing) view.sketch = { position: replay.position, drawings: [...drawn] };
+    else replay.edit(annotate(replay.tree, replay.node, { comments: withDrawings(replay.position.comments, drawn) }));
   }
 </script>
 

@@ -2,7 +2,6 @@
   import { untrack } from 'svelte';
   import { replay } from '../state/replay.svelte.ts';
   import Tabs from '../ui/Tabs.svelte';
-  import EnginePanel from './analysis/EnginePanel.svelte';
   import EditPanel from './editing/EditPanel.svelte';
   import ExplorerPanel from './explorer/ExplorerPanel.svelte';
   import { panelTab, type PanelTab } from './view.svelte.ts';
@@ -11,7 +10,6 @@
   const TABS: { id: PanelTab; label: string }[] = [
     { id: 'why', label: 'Why it matched' },
     { id: 'explorer', label: 'Explorer' },
-    { id: 'engine', label: 'Stockfish' },
     { id: 'edit', label: 'Annotate' },
   ];
 
@@ -19,7 +17,7 @@
 
   $effect(() => {
     if (replay.editing) untrack(() => (panelTab.current = 'edit'));
-    else if (panelTab.current === 'edit') panelTab.current = 'why';
+    else if (!tabs.some(({ id }) => id === panelTab.current)) panelTab.current = 'why';
   });
 </script>
 
@@ -27,8 +25,6 @@
   <Tabs label="About this position" {tabs} bind:selected={panelTab.current}>
     {#if panelTab.current === 'explorer'}
       <ExplorerPanel />
-    {:else if panelTab.current === 'engine'}
-      <EnginePanel />
     {:else if panelTab.current === 'edit'}
       <EditPanel />
     {:else}
@@ -41,6 +37,10 @@
   div {
     display: flex;
     min-height: 0;
-    border-top: 1px solid var(--border);
+    overflow: hidden;
+    border: 1px solid var(--border);
+    border-radius: var(--radius);
+    container-type: inline-size;
+    --bar-height: 36px;
   }
 </style>

@@ -6,17 +6,19 @@
   import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import ChevronsLeft from '@lucide/svelte/icons/chevrons-left';
   import ChevronsRight from '@lucide/svelte/icons/chevrons-right';
+  import ListCollapse from '@lucide/svelte/icons/list-collapse';
   import Pause from '@lucide/svelte/icons/pause';
   import Play from '@lucide/svelte/icons/play';
   import CommandButton from '../app/CommandButton.svelte';
   import { replay } from '../state/replay.svelte.ts';
   import { countOf } from '../ui/format.ts';
   import type { Matches } from './matches.ts';
-  import { view } from './view.svelte.ts';
+  import { foldsVariations, view } from './view.svelte.ts';
 
   const { matches }: { matches: Matches } = $props();
 
   const count = $derived(matches.nodes.length);
+  const hasVariations = $derived(replay.tree.nodes.some(({ children }) => children.length > 1));
   const place = $derived(matches.nodes.indexOf(replay.node) + 1);
 </script>
 
@@ -27,6 +29,7 @@
   <CommandButton id="board.forward" icon={ChevronRight} />
   <CommandButton id="board.end" icon={ChevronLast} />
   <CommandButton id="board.flip" icon={ArrowUpDown} />
+  {#if hasVariations}<CommandButton id="board.fold" icon={ListCollapse} pressed={foldsVariations.current} />{/if}
   <span class="spacer"></span>
   {#if count > 0}
     <CommandButton id="board.previousMatch" icon={ChevronsLeft} />
@@ -40,10 +43,19 @@
 <style>
   .toolbar {
     gap: 2px;
+    padding: 0;
+  }
+
+  @container (width < 400px) {
+    .toolbar {
+      --control-height: 24px;
+      gap: 0;
+      font-size: var(--text-small);
+    }
   }
 
   .count {
-    min-width: 92px;
+    min-width: 6.5em;
     font-weight: 500;
     font-variant-numeric: tabular-nums;
     text-align: center;

@@ -1,4 +1,5 @@
 import Keyboard from '@lucide/svelte/icons/keyboard';
+import ListCollapse from '@lucide/svelte/icons/list-collapse';
 import { runCommand, type Command } from '../app/commands.svelte.ts';
 import { endOfLine, neighbouringVariation, ROOT, variationStart } from '../chess/game/tree.ts';
 import { replay } from '../state/replay.svelte.ts';
@@ -6,7 +7,7 @@ import { runComposed } from '../state/run-query.ts';
 import { analysis } from './analysis/analysis.svelte.ts';
 import type { Matches } from './matches.ts';
 import { sameMaterialQuery, samePawnsQuery, samePositionQuery } from './similar.ts';
-import { orientation, panelTab, view, type PanelTab } from './view.svelte.ts';
+import { foldsVariations, orientation, panelTab, view, type PanelTab } from './view.svelte.ts';
 
 type BoardCommand = Omit<Command, 'group'>;
 
@@ -48,11 +49,6 @@ function showTab(tab: PanelTab, title: string, key: string): BoardCommand {
   return { id: `board.${tab}`, title, keys: [key], run: () => (panelTab.current = tab) };
 }
 
-function toggleAnalysis(): void {
-  analysis.toggle();
-  if (analysis.on) panelTab.current = 'engine';
-}
-
 export function boardCommands(matches: () => Matches): Command[] {
   const commands: BoardCommand[] = [
     step('board.forward', 'Next move', 'ArrowRight', () => replay.position.children.at(0)),
@@ -68,6 +64,13 @@ export function boardCommands(matches: () => Matches): Command[] {
     step('board.previousVariation', 'Previous variation', 'Shift+V', () =>
       neighbouringVariation(replay.tree, replay.node, -1),
     ),
+    {
+      id: 'board.fold',
+      title: 'Fold or unfold the variations',
+      keys: ['Z'],
+      icon: ListCollapse,
+      run: () => (foldsVariations.current = !foldsVariations.current),
+    },
     { id: 'board.nextMatch', title: 'Next match', keys: ['N'], run: () => stepMatch(matches(), 1) },
     { id: 'board.previousMatch', title: 'Previous match', keys: ['P'], run: () => stepMatch(matches(), -1) },
     { id: 'board.autoplay', title: 'Autoplay', keys: ['Space'], run: toggleAutoplay },
@@ -80,7 +83,7 @@ export function boardCommands(matches: () => Matches): Command[] {
     { id: 'board.typeMove', icon: Keyboard, title: 'Type a move', keys: ['M'], run: () => (view.typingMove = true) },
     showTab('why', 'Show why it matched', 'W'),
     showTab('explorer', 'Show the opening explorer', 'X'),
-    { id: 'board.analyse', title: 'Start or stop Stockfish', keys: ['L'], run: toggleAnalysis },
+    { id: 'board.analyse', title: 'Start or stop Stockfish', keys: ['L'], run: () => analysis.toggle() },
     findSame('board.samePosition', 'Find this position', samePositionQuery),
     findSame('board.samePawns', 'Find this pawn structure', samePawnsQuery),
     findSame('board.sameMaterial', 'Find this material', sameMaterialQuery),

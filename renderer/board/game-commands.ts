@@ -10,6 +10,7 @@ import { deleteFrom, makeMainLine, promoteVariation } from '../chess/game/edits.
 import { numberOfMove } from '../chess/game/notation.ts';
 import { ROOT, tagOf, variationStart } from '../chess/game/tree.ts';
 import { library } from '../state/library.svelte.ts';
+import { savesSettled } from '../state/open-game.svelte.ts';
 import { replay } from '../state/replay.svelte.ts';
 import { search } from '../state/search.svelte.ts';
 import { download } from '../ui/files.ts';
@@ -22,6 +23,7 @@ async function copy(what: string, text: string): Promise<void> {
 }
 
 async function copyPgn(query?: Query): Promise<void> {
+  await savesSettled();
   await copy('PGN', await service.call('game.pgn', { game: replay.game.ref, query }));
 }
 
@@ -33,6 +35,7 @@ async function saveDiagram(): Promise<void> {
     fen: position.fen,
     orientation: orientation.current,
     lastMove: position.from ? [position.from, position.to] : [],
+    drawings: [...view.drawings, ...(view.light?.arrows ?? [])],
   });
   download(`${[...surnames, 'diagram', ...move].join('-')}.png`, image);
 }

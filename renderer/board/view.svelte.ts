@@ -1,10 +1,15 @@
 import { persisted } from '../app/persisted.svelte.ts';
+import { drawingsOf, type Drawing } from '../chess/game/comments.ts';
+import type { PlayedMove } from '../chess/game/edits.ts';
 import type { Side } from '../chess/placement.ts';
+import { replay } from '../state/replay.svelte.ts';
 import type { Light } from './why/light.ts';
 
-export type PanelTab = 'why' | 'explorer' | 'engine' | 'edit';
+export type PanelTab = 'why' | 'explorer' | 'edit';
 
 export const orientation = persisted<Side>('board.orientation', 'white');
+/** Whether a variation is folded until the user opens it. */
+export const foldsVariations = persisted('board.folds', false);
 export const panelTab = persisted<PanelTab>('board.tab', 'why');
 
 /** How the board is shown for the moment, and what the panels put on it. */
@@ -14,8 +19,15 @@ class BoardView {
   dialog = $state<'tags' | 'fen'>();
   /** The squares of the explanation. */
   light = $state.raw<Light>();
+  /** What the user has drawn on a position without editing the game. */
+  sketch = $state.raw<{ position: PlayedMove; drawings: Drawing[] }>();
   /** A move that is pointed at in the explorer or among the engine's lines. */
   pointedMove = $state.raw<{ from: string; to: string }>();
+
+  /** The arrows and rings of the position on the board. */
+  readonly drawings = $derived(
+    this.sketch?.position === replay.position ? this.sketch.drawings : drawingsOf(replay.position.comments),
+  );
 }
 
 export const view = new BoardView();

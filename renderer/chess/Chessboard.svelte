@@ -35,6 +35,7 @@
   let isDrawing = false;
 
   const fen = $derived(position.fen);
+  const lastMove = $derived(`${position.from} ${position.to}`.trim());
   const moves = $derived(legalMoves(fen));
   const isPromoting = $derived(promotion?.fen === fen);
 
@@ -65,6 +66,7 @@
     const api = Chessground(element, {
       animation: { duration: matchMedia('(prefers-reduced-motion: reduce)').matches ? 0 : 160 },
       movable: { free: false, rookCastle: false, events: { after: moved } },
+      autoCastle: false,
       premovable: { enabled: false },
       drawable: { onChange: drawn },
     });
@@ -77,7 +79,7 @@
     if (isPromoting) return;
     const turnColor = sideToMove(fen);
     const dests = [...Map.groupBy(moves, ({ from }) => from)].map(
-      ([from, own]) => [from, own.map(({ to }) => to)] as const,
+      ([from, own]) => [from, own.map(({ target }) => target)] as const,
     );
     board?.cancelMove();
     board?.set({
@@ -85,8 +87,8 @@
       orientation,
       turnColor,
       check: isCheck(fen),
-      lastMove: position.from ? ([position.from, position.to] as Key[]) : undefined,
-      movable: { color: turnColor, dests: new Map(dests) },
+      lastMove: lastMove ? (lastMove.split(' ') as Key[]) : undefined,
+      movable: { color: turnColor, dests: new Map(dests) as Map<Key, Key[]> },
       drawable: { shapes: [...drawings] as DrawShape[] },
     });
   });

@@ -1,7 +1,7 @@
 <!-- @component CQL text in the editor's colours. -->
 <script lang="ts">
   import { highlight } from '../../engine/cql/syntax/highlight.ts';
-  import './syntax-colours.css';
+  import { tokenClass } from './token-class.ts';
 
   const { text }: { text: string } = $props();
 
@@ -15,5 +15,5 @@
 </script>
 
 <code>
-  {#each pieces as { kind, gap, token }, index (index)}{gap}<span class="cql-{kind}">{token}</span>{/each}
+  {#each pieces as { kind, gap, token }, index (index)}{gap}<span class={tokenClass(kind, token)}>{token}</span>{/each}
 </code>

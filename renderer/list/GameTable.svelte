@@ -20,7 +20,10 @@
   const source = $derived(list.rows.loaded?.source);
   const sortLabels = $derived(source?.sortLabels);
   const columns = $derived(
-    fitColumns(allColumns(library.info?.games ?? 0, sortLabels), width - TICK_WIDTH - SCROLLBAR_WIDTH),
+    fitColumns(
+      allColumns(library.info?.games ?? 0, sortLabels, source?.marksMoves),
+      width - TICK_WIDTH - SCROLLBAR_WIDTH,
+    ),
   );
   const tracks = $derived(columns.map((each) => (each.grow ? `minmax(0, ${each.grow}fr)` : `${each.width}px`)));
   const sort = $derived(list.sort.current);

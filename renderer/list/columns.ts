@@ -47,7 +47,7 @@ function tag(sort: SortKey, layout: Omit<Column, 'id' | 'title' | 'text'> & Part
 const PLAYER = { width: 104, grow: 3, rank: 0 };
 const RATING = { title: 'Elo', width: 48, rank: 6, numeric: true, muted: true };
 
-function matchColumns(sortLabels: string[]): Column[] {
+function matchColumns(sortLabels: string[], marksMoves: boolean): Column[] {
   const values = sortLabels.map((title, at) => ({
     id: `value-${at}`,
     title,
@@ -58,11 +58,11 @@ function matchColumns(sortLabels: string[]): Column[] {
     text: (row: ViewRow) => String(row.match?.sortValues[at] ?? ''),
   }));
   const text = (row: ViewRow): string => (row.match ? describeMatch(row.match) : '');
-  return [...values, { id: 'match', title: 'Match', width: 104, rank: 2, text }];
+  return marksMoves ? [...values, { id: 'match', title: 'Match', width: 96, rank: 2, text }] : values;
 }
 
 /** `sortLabels` is given for the results of a search; `games` is the size of the library. */
-export function allColumns(games: number, sortLabels?: string[]): Column[] {
+export function allColumns(games: number, sortLabels?: string[], marksMoves = true): Column[] {
   const numberWidth = Math.max(40, 18 + 7.5 * formatNumber(games).length);
   const number = (row: ViewRow): string => formatNumber(row.number);
   return [
@@ -71,11 +71,11 @@ export function allColumns(games: number, sortLabels?: string[]): Column[] {
     tag('whiteElo', RATING),
     tag('black', PLAYER),
     tag('blackElo', RATING),
-    tag('result', { width: 60, rank: 1, text: (row) => formatResult(row.result) }),
-    ...(sortLabels ? matchColumns(sortLabels) : []),
+    tag('result', { width: 56, rank: 1, text: (row) => formatResult(row.result) }),
+    ...(sortLabels ? matchColumns(sortLabels, marksMoves) : []),
     tag('event', { width: 140, grow: 3, rank: 5, muted: true }),
     tag('site', { width: 140, grow: 2, rank: 9, muted: true }),
-    tag('date', { width: 88, rank: 3, muted: true, text: (row) => formatDate(row.date) }),
+    tag('date', { width: 84, rank: 3, muted: true, text: (row) => formatDate(row.date) }),
     tag('round', { width: 60, rank: 10, muted: true }),
     tag('eco', { width: 48, rank: 7, muted: true }),
     tag('plies', {

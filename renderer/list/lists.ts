@@ -8,6 +8,6 @@ import { GameList } from './game-list.svelte.ts';
 export const games = new GameList('games', gamesFilter, () => ({ view: {}, key: String(library.visit) }));
 
 export const matches = new GameList('matches', persisted('matches.filter', {}), () => {
-  const { found } = search;
-  return found && { view: { result: found.result }, key: found.key, sortLabels: found.sortLabels };
+  const { found, marksMoves } = search;
+  return found && { view: { result: found.result }, key: found.key, sortLabels: found.sortLabels, marksMoves };
 });

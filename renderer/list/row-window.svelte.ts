@@ -7,6 +7,8 @@ export interface RowSource {
   key: string;
   /** The names of the values that the rows' matches are sorted by. */
   sortLabels?: string[];
+  /** The rows have matches at particular moves. */
+  marksMoves?: boolean;
 }
 
 interface Loaded extends ViewPage {

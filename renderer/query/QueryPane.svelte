@@ -95,5 +95,12 @@
   .toolbar {
     gap: 2px;
     padding: 0 6px;
+    container-type: inline-size;
+  }
+
+  @container (width < 470px) {
+    .toolbar > :global(button:not(.square)) {
+      padding: 0 5px;
+    }
   }
 </style>

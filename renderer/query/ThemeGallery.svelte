@@ -34,7 +34,11 @@
       {#each members as theme (theme.id)}
         <li>
           <button type="button" onclick={() => choose(theme)}>
-            <Diagram fen={theme.fen} arrows={theme.arrows} label="" />
+            <Diagram
+              fen={theme.fen}
+              drawings={theme.arrows.map(({ from, to }) => ({ orig: from, dest: to }))}
+              label=""
+            />
             <strong>{theme.title}</strong>
             <span class="muted">{theme.sentence}</span>
           </button>

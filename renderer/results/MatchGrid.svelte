@@ -66,7 +66,11 @@
               <span data-tick><TickBox {ticked} /></span>
             </p>
             <p class="muted truncate">
-              {[describeMatch(game.match), formatResult(game.result), formatDate(game.date).slice(0, 4)]
+              {[
+                source?.marksMoves && describeMatch(game.match),
+                formatResult(game.result),
+                formatDate(game.date).slice(0, 4),
+              ]
                 .filter(Boolean)
                 .join(' · ')}
             </p>

@@ -32,8 +32,10 @@
 {#snippet charts()}<Charts />{/snippet}
 
 {#snippet noMatches()}
-  {#if !search.found?.summary}
-    <EmptyState icon={Search} title={search.running ? 'No match so far' : 'No match before the search stopped'} />
+  {#if search.running}
+    <EmptyState icon={Search} title="No match so far" />
+  {:else if search.stopped || !search.found?.summary}
+    <EmptyState icon={Search} title="No match before the search stopped" />
   {:else if library.info?.games === 0}
     <EmptyState icon={SearchX} title="There are no games to search yet">
       <Button variant="primary" onclick={() => runCommand('games.import')}>Import games</Button>
@@ -74,7 +76,7 @@
 </div>
 <SearchNews />
 
-{#if search.found}
+{#if search.found && (hasGames || !search.failure)}
   <ListFrame list={matches} side={chartsOpen.current && hasGames ? charts : undefined} empty={noMatches}>
     {#snippet rows(width)}
       {#if matchLayout.current === 'table'}

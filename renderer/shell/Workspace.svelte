@@ -20,8 +20,7 @@
   import Pane from './Pane.svelte';
   import { viewCommands } from './view-commands.ts';
 
-  const leftShare = persisted('panes.left', 0.5);
-  const queryShare = persisted('panes.query', 0.3);
+  const leftShare = persisted('panes.left', 0.39);
 
   const tabs = $derived([
     { id: 'matches', label: 'Matches', badge: search.found && formatNumber(search.found.games) },
@@ -39,33 +38,21 @@
   onMount(() => registerCommands([...listCommands, ...viewCommands]));
 </script>
 
-{#snippet query()}
-  <Pane label="Query pane"><QueryPane /></Pane>
-{/snippet}
-
-{#snippet lists()}
-  <Pane label="List pane">
-    <Tabs label="Lists" {tabs} bind:selected={listTab.current}>
-      {#if listTab.current === 'matches'}
-        <MatchesTab />
-      {:else if listTab.current === 'games'}
-        <GamesTab />
-      {:else}
-        <CollectionsTab />
-      {/if}
-    </Tabs>
-  </Pane>
-{/snippet}
-
 {#snippet left()}
-  <SplitPane
-    label="Height of the query"
-    direction="column"
-    minimum={[120, 260]}
-    bind:share={queryShare.current}
-    first={query}
-    second={lists}
-  />
+  <div>
+    <Pane label="Query pane"><QueryPane /></Pane>
+    <Pane label="List pane">
+      <Tabs label="Lists" {tabs} bind:selected={listTab.current}>
+        {#if listTab.current === 'matches'}
+          <MatchesTab />
+        {:else if listTab.current === 'games'}
+          <GamesTab />
+        {:else}
+          <CollectionsTab />
+        {/if}
+      </Tabs>
+    </Pane>
+  </div>
 {/snippet}
 
 {#snippet board()}
@@ -75,8 +62,18 @@
 <SplitPane
   label="Width of the lists"
   direction="row"
-  minimum={[500, 440]}
+  minimum={[430, 510]}
   bind:share={leftShare.current}
   first={left}
   second={board}
 />
+
+<style>
+  /* The search is as tall as what it holds, and the lists have the rest. */
+  div {
+    display: grid;
+    grid-template: fit-content(48%) minmax(0, 1fr) / 100%;
+    gap: 10px;
+    min-height: 0;
+  }
+</style>

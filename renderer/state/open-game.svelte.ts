@@ -7,7 +7,7 @@ import { attempt, messageOf } from '../ui/toasts.svelte.ts';
 import { library } from './library.svelte.ts';
 
 /** A save rewrites a block of the library, so keystrokes are gathered for this long. */
-const TYPING_PAUSE_MS = 400;
+const TYPING_PAUSE_MS = 600;
 /** The lists and the search follow once the edits pause. */
 const REFRESH_PAUSE_MS = 500;
 
@@ -24,6 +24,8 @@ export class OpenGame {
   /** Undefined until a new game is first saved. */
   id = $state<number>();
   tree: GameTree;
+  /** The tree as it was when the typing last paused, for work that is too slow to follow each keystroke. */
+  steadyTree: GameTree;
   history = $state.raw(NO_HISTORY);
   /** Why the last save failed. */
   failure = $state<string>();
@@ -36,12 +38,14 @@ export class OpenGame {
   constructor(tree: GameTree, id?: number) {
     this.id = id;
     this.tree = $state.raw(tree);
+    this.steadyTree = $state.raw(tree);
     this.#saved = $state.raw(tree);
   }
 
   /** By its id where possible, since only then does it have a game number. */
   get ref(): GameRef {
-    return this.id !== undefined && this.tree === this.#saved ? { id: this.id } : { draft: draftOf(this.tree) };
+    const { id, steadyTree } = this;
+    return id !== undefined && steadyTree === this.#saved ? { id } : { draft: draftOf(steadyTree) };
   }
 
   change(tree: GameTree, { typing = false } = {}): void {
@@ -56,12 +60,13 @@ export class OpenGame {
   /** Never rejects: a failure is kept in `failure`. */
   save(): Promise<void> {
     clearTimeout(this.#timer);
+    this.steadyTree = this.tree;
     this.#saving ??= this.#saveUntilCurrent().finally(() => (this.#saving = undefined));
     return this.#saving;
   }
 
   discardChanges(): void {
-    this.tree = this.#saved;
+    this.tree = this.steadyTree = this.#saved;
     this.history = NO_HISTORY;
     this.failure = undefined;
     unsavedGames.delete(this);
@@ -69,12 +74,14 @@ export class OpenGame {
 
   async #saveUntilCurrent(): Promise<void> {
     try {
-      while (this.tree !== this.#saved) await this.#write(this.tree);
+      while (this.steadyTree !== this.#saved) await this.#write(this.steadyTree);
     } catch (error) {
       this.failure = messageOf(error);
       return;
     }
     this.failure = undefined;
+    // The typing has gone on, and its pause brings the next save.
+    if (this.tree !== this.#saved) return;
     unsavedGames.delete(this);
     clearTimeout(refreshTimer);
     refreshTimer = setTimeout(() => void attempt(() => library.changed()), REFRESH_PAUSE_MS);

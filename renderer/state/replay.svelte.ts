@@ -27,7 +27,7 @@ class Replay {
   /** No game is open, and the board is free for trying moves. */
   readonly isBlank = $derived(this.game.id === undefined && !this.editing && this.game.history.done.length === 0);
   /** The game's nodes by position id. */
-  readonly order = $derived(preorder(this.game.tree));
+  readonly order = $derived(preorder(this.game.steadyTree));
 
   /** The position on the board, or if that is only being tried, the one where the trial left the game. */
   readonly gameNode = $derived.by(() => {

@@ -4,6 +4,7 @@ import { persisted } from '../app/persisted.svelte.ts';
 import { failureOf, service } from '../app/service.ts';
 import { library } from './library.svelte.ts';
 import { scope } from './scope.svelte.ts';
+import { asksOnlyAboutTags } from './tags-only.ts';
 import { viewer } from './viewer.svelte.ts';
 import { listTab } from './workspace.ts';
 
@@ -43,6 +44,7 @@ class Search {
 
   /** The query of the results on show, which the board marks and explains. */
   readonly query = $derived(this.found?.query);
+  readonly marksMoves = $derived(this.query !== undefined && !asksOnlyAboutTags(this.query.text));
 
   /** The library's revision when the last search began. */
   #revision = $state(0);

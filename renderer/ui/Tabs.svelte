@@ -61,6 +61,7 @@
   }
 
   .toolbar {
+    gap: 0;
     padding-left: 4px;
     box-shadow: inset 0 -1px var(--border);
   }
@@ -79,6 +80,13 @@
     font-weight: 500;
     white-space: nowrap;
     outline-offset: -4px;
+  }
+
+  @container (width < 280px) {
+    [role='tab'] {
+      padding: 0 4px;
+      font-size: var(--text-small);
+    }
   }
 
   [role='tab']:hover,

@@ -9,7 +9,7 @@ test('the explorer counts moves in the library or the results, and plays them', 
   await page.keyboard.press('x');
   const panel = panelOf(page);
   const rows = panel.locator('tbody tr');
-  await expect(panel.getByRole('status')).toHaveText('5 games with this position');
+  await expect(panel.getByRole('status')).toHaveText('5 games');
   await expect(rows).toHaveCount(3);
   await expect(rows.first().locator('th, td')).toContainText(['e4', '3', '83%', '2200']);
   await expect(rows.first().getByRole('img')).toHaveAccessibleName('White won 2, 1 drawn, Black won 0');
@@ -24,13 +24,13 @@ test('the explorer counts moves in the library or the results, and plays them', 
   await expect(rows).toHaveText([/d4/]);
 });
 
-test('Stockfish finds the mate, follows the board and stops', async ({ app, page }) => {
+test('Stockfish finds the mate, beside the explorer, follows the board and stops', async ({ app, page }) => {
   await app.start({ pgn: LEGAL, query: 'bd1' });
   await expect(currentMove(page)).toHaveText('Bxd1');
-  const panel = panelOf(page);
-  await page.getByRole('tab', { name: 'Stockfish' }).click();
-  await panel.getByRole('button', { name: 'Start analysis' }).click();
-  const lines = panel.getByRole('listitem');
+  await page.keyboard.press('x');
+  await page.getByRole('button', { name: 'Stockfish' }).click();
+  const lines = page.getByRole('list', { name: 'Best lines' }).getByRole('listitem');
+  await expect(panelOf(page).locator('tbody tr')).toHaveText([/Bxf7/]);
   await expect(lines.first()).toHaveText(/#2\s*6\.Bxf7\+\s*Ke7\s*7\.Nd5#/);
   await expect(lines).toHaveCount(3);
   await expect(boardOf(page).locator('.cg-shapes line')).toHaveCount(1);
@@ -39,7 +39,7 @@ test('Stockfish finds the mate, follows the board and stops', async ({ app, page
   await expect(lines).toHaveText([/#1\s*6…Ke7\s*7\.Nd5#/]);
   await app.expectAccessible();
   await page.keyboard.press('End');
-  await expect(panel).toContainText('The game is over');
-  await panel.getByRole('button', { name: 'Stop analysis' }).click();
+  await expect(page.getByText('The game is over')).toBeVisible();
+  await page.getByRole('button', { name: 'Stockfish' }).click();
   await expect.poll(() => page.workers().length).toBe(0);
 });

@@ -67,7 +67,7 @@ test('a game starts from a FEN, and a promotion can be chosen or taken back', as
 
 test('comments, symbols, arrows and variations are saved as they are made, and undone', async ({ app, page }) => {
   await app.start({ pgn: OPENING, query: 'ply == 1' });
-  await expect(currentMove(page)).toHaveText('e4');
+  await expect(currentMove(page)).toHaveText('e4 5:00');
   const original = await storedPgn(app, 1);
   const panel = panelOf(page);
   await page.getByRole('button', { name: 'Edit', exact: true }).click();
@@ -152,4 +152,27 @@ test('a change that could not be saved stays in sight until it is', async ({ app
   await page.getByRole('button', { name: 'Try again' }).click();
   await expect(page.getByRole('alert')).toBeHidden();
   await expectStored(app, 1, 'Nd5# $3');
+});
+
+test('Chess960 castling is entered by putting the king on its rook', async ({ app, page }) => {
+  const tags = { Variant: 'Chess960', SetUp: 1, FEN: 'rk6/p7/8/8/8/8/7P/6KR w Kq - 0 1' };
+  await app.start({ pgn: pgnOf(tags, ''), query: 'initial' });
+  await expectPlacement(page, 'rk6/p7/8/8/8/8/7P/6KR');
+  await page.keyboard.press('e');
+  await playOnBoard(page, 'g1h1', 'b8a8');
+  await expectPlacement(page, '2kr4/p7/8/8/8/8/7P/5RK1');
+  await expectStored(app, 1, '1. O-O O-O-O *');
+});
+
+test('in a game of 3,000 moves only those in view are drawn, and a comment is saved', async ({ app, page }) => {
+  await app.start({ pgn: pgnOf({ White: 'Patient' }, 'Nf3 Nf6 Ng1 Ng8 '.repeat(1500)), query: 'ply == 3001' });
+  await expect(currentMove(page)).toHaveAccessibleName('1501. Nf3, match');
+  await expect(currentMove(page)).toBeInViewport();
+  expect(await movesOf(page).getByRole('button').count()).toBeLessThan(600);
+  await page.keyboard.press('e');
+  await page.getByLabel('Comment on 1501.Nf3').pressSequentially('Half way');
+  await expect(movesOf(page)).toContainText('Half way');
+  await expectStored(app, 1, '1501. Nf3 {Half way}');
+  await movesOf(page).evaluate((list) => list.scrollTo(0, 0));
+  await expect(movesOf(page).getByRole('button', { name: '1. Nf3', exact: true })).toBeInViewport();
 });

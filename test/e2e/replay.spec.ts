@@ -1,8 +1,18 @@
 import { expect, test } from './support/app.ts';
-import { boardOf, currentMove, expectMarked, expectPlacement, movesOf, panelOf, playOnBoard } from './support/board.ts';
+import {
+  boardOf,
+  currentMove,
+  drawArrow,
+  expectMarked,
+  expectPlacement,
+  movesOf,
+  panelOf,
+  playOnBoard,
+} from './support/board.ts';
 import { LEGAL, pgnOf, SHORT_GAMES } from './support/short-games.ts';
 
 const LEGAL_MATE = 'rn1q1bnr/ppp1kB1p/3p2p1/3NN3/4P3/8/PPPP1PPP/R1BbK2R';
+const ARROW_ON_DARK = [69, 125, 49].map((level) => expect.closeTo(level, -1));
 const MARKUP = '<img src=x onerror="document.title=1"><b>bold</b>';
 const ANNOTATED = pgnOf(
   { White: '<i>Tutor</i>', Black: 'Pupil' },
@@ -21,9 +31,9 @@ test('a replay opens at a match inside a variation, and keys walk the tree', asy
     ['v', '1…c5'],
     ['Shift+V', '1…f6?'],
     ['End', '3.Qh5#'],
-    ['Shift+ArrowLeft', 'e4!'],
+    ['Shift+ArrowLeft', 'e4! 5:00'],
     ['ArrowRight', 'e5'],
-    ['ArrowLeft', 'e4!'],
+    ['ArrowLeft', 'e4! 5:00'],
     ['Shift+ArrowRight', '1…f6?'],
     ['n', '3.Qh5#'],
   ]) {
@@ -97,6 +107,7 @@ test('FEN and PGN are copied, and the diagram is saved as an image', async ({ ap
   await expect.poll(clipboard).toMatch(/\[White "Légal"\][^]*Nd5#\s1-0/);
   await app.choose('More about this game', 'query’s comments');
   await expect.poll(clipboard).toMatch(/The\send/);
+  await drawArrow(page, 'h3h6');
 
   const { name, bytes } = await app.download(() => app.choose('More about this game', 'Save the diagram'));
   expect(name).toBe('Légal-Saint-diagram-7.png');
@@ -107,11 +118,11 @@ test('FEN and PGN are copied, and the diagram is saved as an image', async ({ ap
       canvas.drawImage(image, 0, 0);
       const colourAt = (column, row) =>
         [...canvas.getImageData((column + 0.5) * 120, (row + 0.72) * 120, 1, 1).data].slice(0, 3);
-      return { a7: colourAt(0, 1), a4: colourAt(0, 4), a2: colourAt(0, 6) };
+      return { a7: colourAt(0, 1), a4: colourAt(0, 4), a2: colourAt(0, 6), h4: colourAt(7, 4) };
     },
     [...bytes],
   );
-  expect(pixels).toEqual({ a7: [0, 0, 0], a4: [240, 217, 181], a2: [255, 255, 255] });
+  expect(pixels).toEqual({ a7: [0, 0, 0], a4: [240, 217, 181], a2: [255, 255, 255], h4: ARROW_ON_DARK });
 });
 
 test('trying moves never changes the game', async ({ app, page }) => {

@@ -22,6 +22,16 @@ test('results follow the typing, and stay while the query is wrong', async ({ ap
 
   await app.typeQuery('stalemate');
   await expect(page.getByText('No game matches')).toBeVisible();
+  await app.typeQuery('loop true');
+  await expect(page.getByText('No match so far')).toBeVisible();
+});
+
+test('a query on tags alone marks no moves', async ({ app, page }) => {
+  await app.start({ pgn: SHORT_GAMES, query: 'player "Gibaud"' });
+  const pane = page.getByRole('region', { name: 'Board pane' });
+  await expect(pane.getByRole('tabpanel').getByRole('status')).toHaveText('Matches at the start');
+  await expect(page.getByRole('columnheader', { name: 'Match' })).toBeHidden();
+  await expect(pane.getByRole('button', { name: /, match$|Next match/ })).toHaveCount(0);
 });
 
 test('an endless search can be stopped, and a newer query cancels it', async ({ app, page }) => {

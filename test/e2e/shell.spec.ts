@@ -13,6 +13,25 @@ test('the first start shows an example query with hits, and fits the smallest wi
   await app.expectAccessible();
 });
 
+test('at 1366x768 the board is large, also with Stockfish on, and the query takes only its own room', async ({
+  app,
+  page,
+}) => {
+  await page.setViewportSize({ width: 1366, height: 768 });
+  await app.start({ pgn: SHORT_GAMES, query: 'check' });
+  const queryPane = page.getByRole('region', { name: 'Query pane' });
+  await expect(app.rows).toHaveCount(3);
+  await page.keyboard.press('l');
+  await expect(page.getByRole('list', { name: 'Best lines' }).getByRole('listitem').last()).toBeInViewport({
+    ratio: 1,
+  });
+  expect((await page.getByTestId('board').boundingBox()).width).toBeGreaterThanOrEqual(480);
+  expect((await queryPane.boundingBox()).height).toBeLessThan(100);
+  await app.typeQuery('check\n'.repeat(60));
+  await expect.poll(async () => (await queryPane.boundingBox()).height).toBeGreaterThan(300);
+  await expect(app.rows.last()).toBeInViewport({ ratio: 1 });
+});
+
 test('a restart brings back the query, the list, the panes, the theme and the position', async ({ app, page }) => {
   await app.start({ pgn: SHORT_GAMES });
   await app.typeQuery('mate btm');
@@ -27,14 +46,14 @@ test('a restart brings back the query, the list, the panes, the theme and the po
   await expect.poll(() => placementOnBoard(page)).toBe(afterD4);
   const handle = page.getByRole('separator', { name: 'Width of the lists' });
   await handle.press('ArrowRight');
-  await expect(handle).toHaveAttribute('aria-valuenow', '52');
+  await expect(handle).toHaveAttribute('aria-valuenow', '41');
   await app.choose('Appearance', /^\s*Dark/);
   await expect.poll(() => app.service.call('settings.get', {})).toMatchObject({ 'view.appearance': 'dark' });
 
   await app.restart();
   await expect(app.editor).toHaveText('mate btm');
   await expect(app.rows).toHaveText([/Gibaud/]);
-  await expect(handle).toHaveAttribute('aria-valuenow', '52');
+  await expect(handle).toHaveAttribute('aria-valuenow', '41');
   await expect(page.locator('html')).toHaveCSS('color-scheme', 'dark');
   await expect.poll(() => placementOnBoard(page)).toBe(afterD4);
 });
@@ -46,9 +65,9 @@ test('a pane is resized with the pointer, down to its least size', async ({ app,
   await page.getByRole('separator', { name: 'Width of the lists' }).hover();
   await page.mouse.down();
   await page.mouse.move(760, 400);
-  await expect.poll(width).toBeGreaterThan(730);
+  await expect.poll(width).toBeGreaterThan(700);
   await page.mouse.move(50, 400);
-  await expect.poll(width).toBe(500);
+  await expect.poll(width).toBe(430);
 });
 
 test('the keyboard reaches commands, panes, tabs, games and menus', async ({ app, page }) => {

@@ -1,14 +1,16 @@
+<!-- @component Under the board: Stockfish's switch and its lines. -->
 <script lang="ts">
   import Cpu from '@lucide/svelte/icons/cpu';
   import { onDestroy } from 'svelte';
   import { isWhiteMove, movePrefix } from '../../chess/game/notation.ts';
   import { playLine } from '../../chess/game/rules.ts';
+  import { formatScore, whiteShare } from '../../chess/score.ts';
   import { replay } from '../../state/replay.svelte.ts';
+  import Banner from '../../ui/Banner.svelte';
   import Button from '../../ui/Button.svelte';
-  import EmptyState from '../../ui/EmptyState.svelte';
+  import FindSame from '../FindSame.svelte';
   import { view } from '../view.svelte.ts';
   import { analysis } from './analysis.svelte.ts';
-  import { formatScore, whiteShare } from './uci.ts';
 
   const MOVES_SHOWN = 12;
 
@@ -21,21 +23,26 @@
   onDestroy(pointAway);
 </script>
 
-{#if !analysis.on}
-  <EmptyState
+<div class="toolbar">
+  <Button
+    variant="quiet"
     icon={Cpu}
-    error={analysis.failure !== undefined}
-    title={analysis.failure ?? 'Stockfish runs on this computer'}
+    pressed={analysis.on}
+    title="Start or stop Stockfish (L)"
+    onclick={() => analysis.toggle()}
   >
-    <Button variant="primary" onclick={() => analysis.toggle()}>Start analysis</Button>
-  </EmptyState>
-{:else}
-  <div class="toolbar">
-    <span class="spacer muted truncate">
-      {analysis.obstacle ?? `Stockfish 19 lite · ${lines.length > 0 ? `depth ${lines[0].depth}` : 'thinking…'}`}
-    </span>
-    <Button onclick={() => analysis.toggle()}>Stop analysis</Button>
-  </div>
+    Stockfish
+  </Button>
+  <span class="spacer depth muted truncate">
+    {#if analysis.on && !analysis.obstacle}{lines.length > 0 ? `depth ${lines[0].depth}` : 'thinking…'}{/if}
+  </span>
+  <FindSame />
+</div>
+{#if analysis.failure}
+  <Banner tone="danger" text={analysis.failure} />
+{:else if analysis.obstacle}
+  <Banner text={analysis.obstacle} />
+{:else if analysis.on}
   <ol aria-label="Best lines">
     {#each lines as { rank, score, played } (rank)}
       <li onpointerenter={() => (view.pointedMove = played.at(0))} onpointerleave={pointAway}>
@@ -60,18 +67,27 @@
 {/if}
 
 <style>
+  .toolbar {
+    --control-height: 26px;
+    min-height: 34px;
+    padding: 0;
+    border-top: 1px solid var(--border);
+  }
+
+  .depth {
+    font-size: var(--text-small);
+  }
+
   ol {
     margin: 0;
-    padding: 0 10px;
-    overflow: auto;
+    padding: 0;
   }
 
   li {
     display: flex;
     align-items: center;
     gap: 8px;
-    padding: 6px 0;
-    border-top: 1px solid var(--border);
+    padding: 1px 0;
   }
 
   .score {

@@ -1,7 +1,7 @@
 <script lang="ts">
+  import { whiteShare } from '../../chess/score.ts';
   import { orientation } from '../view.svelte.ts';
   import { analysis } from './analysis.svelte.ts';
-  import { whiteShare } from './uci.ts';
 
   const score = $derived(analysis.latest?.lines[0]?.score);
 </script>

@@ -1,6 +1,6 @@
 import scriptUrl from 'stockfish/bin/stockfish-19-lite-single.js?url';
 import wasmUrl from 'stockfish/bin/stockfish-19-lite-single.wasm?url';
-import { faultOf, legalMoves, withStandardCastling } from '../../chess/game/rules.ts';
+import { faultOf, legalMoves } from '../../chess/game/rules.ts';
 import { Stockfish } from './stockfish.ts';
 import type { EngineLine } from './uci.ts';
 
@@ -24,7 +24,7 @@ class Analysis {
   }
 
   linesAt(fen: string): EngineLine[] {
-    return this.latest?.fen === withStandardCastling(fen) ? this.latest.lines : [];
+    return this.latest?.fen === fen ? this.latest.lines : [];
   }
 
   /** Call it as a component starts. */
@@ -39,7 +39,7 @@ class Analysis {
         },
       });
       $effect(() => {
-        const fen = withStandardCastling(fenNow());
+        const fen = fenNow();
         const obstacle = obstacleAt(fen);
         this.obstacle = obstacle;
         if (obstacle) this.latest = undefined;

@@ -1,3 +1,4 @@
+import { hasChess960Castling } from '../../chess/game/rules.ts';
 import { parseInfo, type EngineLine } from './uci.ts';
 
 const LINE_COUNT = 3;
@@ -17,6 +18,7 @@ export class Stockfish {
   readonly #listener: EngineListener;
   readonly #startTimer: ReturnType<typeof setTimeout>;
   #ready = false;
+  #chess960 = false;
   #waiting: string | undefined;
   #search: { fen: string; lines: EngineLine[]; stopped: boolean } | undefined;
 
@@ -59,6 +61,10 @@ export class Stockfish {
     if (!this.#ready || fen === undefined) return;
     this.#waiting = undefined;
     this.#search = { fen, lines: [], stopped: false };
+    if (hasChess960Castling(fen) !== this.#chess960) {
+      this.#chess960 = !this.#chess960;
+      this.#worker.postMessage(`setoption name UCI_Chess960 value ${this.#chess960}`);
+    }
     this.#worker.postMessage(`position fen ${fen}`);
     this.#worker.postMessage(`go depth ${MAX_DEPTH}`);
   }

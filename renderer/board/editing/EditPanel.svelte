@@ -35,7 +35,7 @@
   const status = $derived.by(() => {
     if (replay.game.failure) return 'Not saved';
     if (unsavedGames.has(replay.game)) return 'Saving…';
-    return replay.game.id === undefined ? 'Saved as you go' : 'Saved';
+    return replay.game.id === undefined ? '' : 'Saved';
   });
 
   function toggle(nag: number): void {
@@ -47,7 +47,7 @@
   <CommandButton id="game.undo" icon={Undo} />
   <CommandButton id="game.redo" icon={Redo} />
   <CommandButton id="game.tags" icon={Tags}>Tags</CommandButton>
-  <CommandButton id="game.promote" icon={ArrowUp}>Promote</CommandButton>
+  <CommandButton id="game.promote" icon={ArrowUp} />
   <CommandButton id="game.makeMainLine" icon={ArrowUpToLine} />
   <CommandButton id="game.deleteMoves" icon={Trash} />
   <span class="spacer status muted" role="status">{status}</span>
@@ -77,7 +77,10 @@
 
 <style>
   .toolbar {
-    gap: 2px;
+    --control-height: 28px;
+    flex-wrap: wrap;
+    gap: 0;
+    padding: 4px 8px 4px 4px;
   }
 
   .status {
@@ -90,7 +93,7 @@
     flex: 1;
     flex-direction: column;
     gap: 6px;
-    padding: 0 12px 12px;
+    padding: 0 8px 8px;
     overflow: auto;
   }
 
@@ -127,6 +130,7 @@
   .comments {
     display: flex;
     flex: 1;
+    flex-direction: column;
     gap: 6px;
   }
 </style>

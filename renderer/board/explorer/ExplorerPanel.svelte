@@ -45,14 +45,14 @@
   {@const label = `White won ${whiteWins}, ${draws} drawn, Black won ${blackWins}`}
   <div class="outcomes" role="img" aria-label={label} title={label}>
     {#each Object.entries({ white: whiteWins, draw: draws, black: blackWins }) as [kind, games] (kind)}
-      <span class={kind} style:flex-grow={games}>{games / finished >= 0.2 ? percent(games / finished) : ''}</span>
+      <span class={kind} style:flex-grow={games}>{games / finished >= 0.28 ? percent(games / finished) : ''}</span>
     {/each}
   </div>
 {/snippet}
 
 <div class="toolbar">
-  <span class="spacer muted truncate" role="status">
-    {#if exploration}{countOf(exploration.total.games, 'game')} with this position{/if}
+  <span class="spacer muted truncate" role="status" title="Games with this position">
+    {#if exploration}{countOf(exploration.total.games, 'game')}{/if}
   </span>
   <Button variant="quiet" pressed={!overResults} onclick={() => (wantsResults.current = false)}>Library</Button>
   <Button variant="quiet" pressed={overResults} disabled={!search.found} onclick={() => (wantsResults.current = true)}>
@@ -74,7 +74,7 @@
           <th>Games</th>
           <th title="White’s share of the points">Score</th>
           <th title="The mean rating of those who chose the move">Rating</th>
-          <th class="wide">White · draw · Black</th>
+          <th class="wide" title="White wins, draws, Black wins">Results</th>
         </tr>
       </thead>
       <tbody>
@@ -104,8 +104,8 @@
 <style>
   .toolbar {
     gap: 2px;
-    min-height: 38px;
-    padding-left: 14px;
+    --control-height: 26px;
+    padding: 0 4px 0 10px;
   }
 
   .scroller {
@@ -128,7 +128,7 @@
   th,
   td {
     height: 26px;
-    padding: 0 7px;
+    padding: 0 4px;
     text-align: right;
   }
 
@@ -144,15 +144,15 @@
   }
 
   .move {
-    min-width: 64px;
-    padding-left: 14px;
+    padding-left: 10px;
     font-weight: 600;
     text-align: left;
   }
 
   .wide {
-    width: 50%;
-    padding-right: 14px;
+    width: 38%;
+    padding-right: 8px;
+    white-space: nowrap;
     text-align: center;
   }
 

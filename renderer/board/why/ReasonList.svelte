@@ -6,8 +6,10 @@
   import type { SvelteMap } from 'svelte/reactivity';
   import type { PlayedMove } from '../../chess/game/edits.ts';
   import { describePlace } from '../../chess/game/notation.ts';
+  import { sideToMove } from '../../chess/placement.ts';
   import Code from '../../cql/Code.svelte';
   import { countOf } from '../../ui/format.ts';
+  import { phrasesOf } from '../remarks.ts';
   import type { Reason } from './reasons.ts';
 
   interface Props {
@@ -32,7 +34,13 @@
   function valueOf({ value, squares, outside }: Reason): string {
     if (outside.length > 0) return `outside: ${named(outside)}`;
     if (value === '[]') return 'no squares';
-    return squares.length > 0 ? named(squares) : (value ?? '');
+    if (squares.length > 0) return named(squares);
+    const phrases = phrasesOf(value ?? '', sideToMove(positions[0].fen));
+    return phrases
+      .map((phrase) =>
+        typeof phrase === 'string' ? phrase : positions[phrase] ? describePlace(positions[phrase]) : '?',
+      )
+      .join('');
   }
 </script>
 
@@ -85,18 +93,17 @@
   }
 
   li :global(ul) {
-    margin-left: 9px;
-    padding-left: 4px;
+    margin-left: 6px;
     border-left: 1px solid var(--border);
   }
 
   button {
     display: flex;
     align-items: center;
-    gap: 4px;
+    gap: 3px;
     width: 100%;
     height: 25px;
-    padding: 0 6px 0 3px;
+    padding: 0 4px 0 0;
     border-radius: 4px;
     outline-offset: -2px;
     text-align: left;

@@ -8,13 +8,15 @@
   import { search } from '../../state/search.svelte.ts';
   import EmptyState from '../../ui/EmptyState.svelte';
   import { view } from '../view.svelte.ts';
+  import EchoPair from './EchoPair.svelte';
   import { explain, subjectOnBoard } from './explain.ts';
-  import { overviewOf, squaresOf, type Light } from './light.ts';
+  import { findMatched, overviewOf, squaresOf, type Light } from './light.ts';
   import ReasonList from './ReasonList.svelte';
   import type { Reason } from './reasons.ts';
 
   const explanation = fetched(() => search.query && subjectOnBoard(search.query), explain);
-  const explained = $derived(explanation.latest?.answer);
+  /** The last answer stays while the next is on its way, but not when it is about another game. */
+  const explained = $derived(explanation.latest?.question.open === replay.game ? explanation.latest.answer : undefined);
 
   /** The user's own choices of what is unfolded, which last from move to move. */
   const unfolded = new SvelteMap<string, boolean>();
@@ -28,11 +30,17 @@
   const pointedKey = $derived(pointer.hovered ?? pointer.focused);
   const pointed = $derived(explained && pointedKey ? find(explained.reasons, pointedKey) : undefined);
 
+  const ROUTES = ['line', 'path'];
+  const matchedReasons = $derived(explained?.matched ? explained.reasons : []);
+  const echo = $derived(findMatched(matchedReasons, ['echo']));
+
   const light = $derived.by((): Light | undefined => {
     if (explained?.position.fen !== replay.position.fen) return undefined;
-    if (!pointed) return overviewOf(explained.reasons);
+    const route = pointed ? (ROUTES.includes(pointed.kind) ? pointed : undefined) : findMatched(matchedReasons, ROUTES);
+    const arrows = route && explained.arrowsOf(route);
+    if (!pointed) return { ...overviewOf(explained.reasons), arrows };
     const elsewhere = pointed.elsewhere === undefined ? undefined : explained.positions[pointed.elsewhere];
-    return { squares: squaresOf(pointed), outside: pointed.outside, elsewhere };
+    return { squares: squaresOf(pointed), outside: pointed.outside, elsewhere, arrows };
   });
 
   $effect(() => {
@@ -66,6 +74,7 @@
     {/if}
   </p>
   <div class="reasons">
+    {#if echo}<EchoPair {echo} {explained} />{/if}
     <ReasonList
       reasons={explained.reasons}
       positions={explained.positions}
@@ -77,7 +86,7 @@
 
 <style>
   .verdict {
-    padding: 8px 14px 4px;
+    padding: 6px 10px 4px;
   }
 
   strong {
@@ -90,7 +99,7 @@
   }
 
   .reasons {
-    padding: 0 8px 8px;
+    padding: 0 4px 8px;
     overflow: hidden auto;
   }
 </style>

@@ -1,3 +1,4 @@
+import type { Drawing } from '../../chess/game/comments.ts';
 import type { PlayedMove } from '../../chess/game/edits.ts';
 import type { Reason } from './reasons.ts';
 
@@ -6,6 +7,8 @@ export interface Light {
   squares: string[];
   /** For `X in Y`: the squares of X outside Y. */
   outside: string[];
+  /** The moves of a line or a path. */
+  arrows?: Drawing[];
   /** Set when they are squares of another position. */
   elsewhere?: PlayedMove;
 }
@@ -25,8 +28,8 @@ export function squaresOf(reason: Reason): string[] {
 }
 
 /** What is lit while no filter is pointed at: the squares of the filters that are shown as the reason. */
-export function overviewOf(reasons: Reason[]): Light {
-  const leaves = leavesOf(reasons).filter(({ elsewhere }) => elsewhere === undefined);
+export function overviewOf(reasons: Reason[], position?: number): Light {
+  const leaves = leavesOf(reasons).filter(({ elsewhere }) => elsewhere === position);
   const allMatched = reasons.every(({ outcome }) => outcome === 'matched');
   const sets = allMatched ? leaves.filter(({ outcome }) => outcome === 'matched').map(squaresOf) : [];
   return {
@@ -36,8 +39,17 @@ export function overviewOf(reasons: Reason[]): Light {
 }
 
 function leavesOf(reasons: Reason[]): Reason[] {
-  const hasOpenCopy = reasons.some(({ label, open }) => label !== undefined && open);
+  const hasOpenCase = reasons.some(({ label, open }) => label !== undefined && open);
   return reasons
-    .filter(({ label, open }) => label === undefined || open || !hasOpenCopy)
+    .filter(({ isOtherCase }) => !isOtherCase || !hasOpenCase)
     .flatMap((reason) => (reason.open && reason.parts.length > 0 ? leavesOf(reason.parts) : [reason]));
+}
+
+/** The outermost filter of one of these kinds that had a part in the match. */
+export function findMatched(reasons: Reason[], kinds: string[]): Reason | undefined {
+  for (const reason of reasons.filter(({ outcome, isOtherCase }) => outcome === 'matched' && !isOtherCase)) {
+    const found = kinds.includes(reason.kind) ? reason : findMatched(reason.parts, kinds);
+    if (found) return found;
+  }
+  return undefined;
 }

@@ -1,11 +1,10 @@
 // Turns the evaluator's report into what a reader wants: short texts, plain words, and the telling branch open.
 import type { Explanation } from '../../../electron/service/api.ts';
 import { highlight } from '../../../engine/cql/syntax/highlight.ts';
+import { casesOf, type Report } from './cases.ts';
 import { describeMapping } from './mappings.ts';
 
-type Report = Explanation['root'];
-
-export interface Reason extends Pick<Report, 'span' | 'outcome' | 'value' | 'omitted'> {
+export interface Reason extends Pick<Report, 'span' | 'kind' | 'outcome' | 'value' | 'omitted'> {
   /** Its place in the tree, which stays the same from one position to the next. */
   key: string;
   /** The filter's text on one line; empty where the label says it all. */
@@ -17,6 +16,10 @@ export interface Reason extends Pick<Report, 'span' | 'outcome' | 'value' | 'omi
   outside: string[];
   /** The position id, if the filter looked at another position. */
   elsewhere?: number;
+  /** The position id at which a line or a path ends, or which an echo or a search found. */
+  reaches?: number;
+  /** One of several tries of a filter, and not the one that tells why. */
+  isOtherCase: boolean;
   /** Whether its parts are shown unless the user says otherwise. */
   open: boolean;
   parts: Reason[];
@@ -26,9 +29,12 @@ const LONGEST_CODE = 200;
 /** As parts of a filter they tell nothing that its text does not. */
 const LITERALS = new Set(['allSquares', 'noSquares']);
 /** They only hold other filters together, so their parts are what explains them. */
-const FRAMES = new Set(['sequence', 'transform', 'noTransform', 'and', 'call', 'sort', 'line', 'path', 'find']);
+const FRAMES = new Set([
+  ...['sequence', 'transform', 'noTransform', 'and', 'call', 'sort'],
+  ...['line', 'path', 'find', 'echo', 'squareLoop', 'pieceLoop'],
+]);
 /** Their text is shown up to their first part, which follows on a line of its own. */
-const HEADED = new Set(['transform', 'line', 'path']);
+const HEADED = new Set(['transform', 'line', 'path', 'echo', 'sort']);
 
 export function reasonsOf({ root }: Explanation, text: string): Reason[] {
   const comments = highlight(text).filter(({ kind }) => kind === 'comment');
@@ -45,41 +51,63 @@ export function reasonsOf({ root }: Explanation, text: string): Reason[] {
     return text.slice(comment.from, comment.to).replace(/^[/*;\s]+|[/*\s]+$/g, '');
   }
 
-  function codeOf({ kind, span, label, children }: Report): string {
-    if (kind === 'sequence' && label !== undefined) return '';
+  function codeOf({ kind, span, label, children }: Report, isCase: boolean): string {
+    if (kind === 'sequence' && (label !== undefined || isCase)) return '';
     const firstPart = HEADED.has(kind) ? (children.at(0)?.span.from ?? 0) : 0;
     const code = bare.slice(span.from, firstPart > span.from ? firstPart : span.to).replace(/(-->|<--|[{(\s])*$/, '');
     return code.replace(/\s+/g, ' ').trim().slice(0, LONGEST_CODE);
   }
 
-  function partsOf(parent: Report, parentKey: string): Reason[] {
-    const isTransform = parent.kind === 'transform';
-    const telling = mostTelling(parent.children);
-    const rest = parent.children.filter((report) => report !== telling);
-    return (isTransform && telling ? [telling, ...rest] : parent.children)
-      .map((report, index): Reason | undefined => {
-        if (report.kind === 'declaration' || (parent !== root && LITERALS.has(report.kind))) return undefined;
-        const { value, squares = [] } = valueOf(report);
-        const key = `${parentKey}.${index}`;
-        const isChosen = report.label === undefined || report === telling;
-        const isInner = report.span.to === parent.span.to && report.span.from === parent.span.from;
-        return {
-          key,
-          span: report.span,
-          outcome: report.outcome,
-          value,
-          omitted: report.omitted,
-          code: codeOf(report),
-          label: isTransform ? report.label && describeMapping(report.label) : report.label,
-          note: isInner ? undefined : noteAfter(report.span),
-          squares,
-          outside: report.outside ?? [],
-          elsewhere: report.position?.id,
-          open: isChosen && FRAMES.has(report.kind),
-          parts: partsOf(report, key),
-        };
-      })
-      .filter((reason) => reason !== undefined);
+  function reasonOf(report: Report, parent: Report, key: string, telling: Report | undefined): Reason {
+    const { value, squares = [] } = valueOf(report);
+    const isCase = report.label !== undefined || parent.kind === 'echo' || parent.kind === 'find';
+    const isOtherCase = isCase && report !== telling;
+    const isInner = report.span.to === parent.span.to && report.span.from === parent.span.from;
+    const code = codeOf(report, isCase);
+    const label = parent.kind === 'transform' ? report.label && describeMapping(report.label) : report.label;
+    return {
+      key,
+      span: report.span,
+      kind: report.kind,
+      outcome: report.outcome,
+      value,
+      omitted: report.omitted,
+      code,
+      label: label ?? (code === '' ? 'position' : undefined),
+      note: isInner ? undefined : noteAfter(report.span),
+      squares,
+      outside: report.outside ?? [],
+      elsewhere: report.position?.id,
+      reaches: report.reaches?.id,
+      isOtherCase,
+      open: !isOtherCase && FRAMES.has(report.kind),
+      parts: partsOf(report, key),
+    };
+  }
+
+  function partsOf(parent: Report, key: string): Reason[] {
+    const { shown, telling, aside } = casesOf(parent);
+    const reasonsFor = (reports: Report[], within: string): Reason[] =>
+      reports
+        .filter(({ kind }) => kind !== 'declaration' && (parent === root || !LITERALS.has(kind)))
+        .map((report, index) => reasonOf(report, parent, `${within}.${index}`, telling));
+    const parts = reasonsFor(shown, key);
+    if (aside.length === 0) return parts;
+    const failures: Reason = {
+      key: `${key}.failed`,
+      span: parent.span,
+      kind: 'failures',
+      outcome: 'failed',
+      code: '',
+      label: `${aside.length} other tries`,
+      squares: [],
+      outside: [],
+      elsewhere: parent.position?.id,
+      isOtherCase: true,
+      open: false,
+      parts: reasonsFor(aside, `${key}.failed`),
+    };
+    return [...parts, failures];
   }
 
   return partsOf(root, '');
@@ -89,14 +117,4 @@ export function reasonsOf({ root }: Explanation, text: string): Reason[] {
 function valueOf(report: Report): Pick<Report, 'value' | 'squares'> {
   if (report.kind === 'sequence') return {};
   return report.kind === 'assign' ? (report.children.at(-1) ?? {}) : report;
-}
-
-/** Of a transform's copies or a loop's turns: the first that matched, or else the one that got furthest. */
-function mostTelling(reports: Report[]): Report | undefined {
-  const progress = (report: Report): number =>
-    report.outcome === 'matched' ? Infinity : report.children.filter(({ outcome }) => outcome === 'matched').length;
-  return reports.reduce<Report | undefined>(
-    (best, each) => (best && progress(best) >= progress(each) ? best : each),
-    undefined,
-  );
 }

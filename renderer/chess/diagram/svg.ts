@@ -1,3 +1,4 @@
+import type { Drawing } from '../game/comments.ts';
 import { cellOf, parsePlacement, squareAt, type Side } from '../placement.ts';
 import { arrowPoints } from './arrow.ts';
 import { pieceMarkup } from './piece-images.ts';
@@ -7,7 +8,7 @@ export interface DiagramOptions {
   orientation?: Side;
   highlights?: readonly string[];
   lastMove?: readonly string[];
-  arrows?: readonly { from: string; to: string }[];
+  drawings?: readonly Drawing[];
   coordinates?: boolean;
 }
 
@@ -15,7 +16,8 @@ const LIGHT = '#f0d9b5';
 const DARK = '#b58863';
 const LAST_MOVE = 'rgba(155,199,0,.41)';
 const HIGHLIGHT = 'rgba(90,165,255,.7)';
-const ARROW = 'rgba(21,120,27,.7)';
+/** Chessground's colours. */
+const BRUSHES: Record<string, string> = { green: '#15781b', red: '#882020', blue: '#003088', yellow: '#e68f00' };
 const EDGE = [0, 1, 2, 3, 4, 5, 6, 7];
 
 const DARK_SQUARES = EDGE.flatMap((row) =>
@@ -24,7 +26,7 @@ const DARK_SQUARES = EDGE.flatMap((row) =>
 
 /** A picture of a position that needs no style sheet, font or other file. */
 function diagramSvg(options: DiagramOptions): string {
-  const { orientation = 'white', highlights = [], lastMove = [], arrows = [] } = options;
+  const { orientation = 'white', highlights = [], lastMove = [], drawings = [] } = options;
   return [
     '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 8 8" width="360" height="360">',
     `<rect width="8" height="8" fill="${LIGHT}"/>`,
@@ -33,7 +35,7 @@ function diagramSvg(options: DiagramOptions): string {
     ...highlights.map((square) => tint(square, HIGHLIGHT, orientation)),
     options.coordinates ? coordinates(orientation) : '',
     pieces(options.fen, orientation),
-    ...arrows.map(({ from, to }) => `<polygon points="${arrowPoints(from, to, orientation)}" fill="${ARROW}"/>`),
+    ...drawings.map((drawing) => shape(drawing, orientation)),
     '</svg>',
   ].join('');
 }
@@ -45,6 +47,14 @@ export function diagramUrl(options: DiagramOptions): string {
 function tint(square: string, colour: string, orientation: Side): string {
   const { column, row } = cellOf(square, orientation);
   return `<rect x="${column}" y="${row}" width="1" height="1" fill="${colour}"/>`;
+}
+
+function shape({ orig, dest, brush = 'green' }: Drawing, orientation: Side): string {
+  const colour = BRUSHES[brush] ?? BRUSHES.green;
+  if (dest && dest !== orig)
+    return `<polygon points="${arrowPoints(orig, dest, orientation)}" fill="${colour}" opacity=".7"/>`;
+  const { column, row } = cellOf(orig, orientation);
+  return `<circle cx="${column + 0.5}" cy="${row + 0.5}" r=".46" fill="none" stroke="${colour}" stroke-width=".07" opacity=".7"/>`;
 }
 
 function pieces(fen: string, orientation: Side): string {

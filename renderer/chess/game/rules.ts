@@ -1,7 +1,9 @@
-// Move entry, by chess.js. It knows standard castling only, so other castling rights are dropped on the way in.
+// Move entry, by chess.js wherever it knows the rules.
 import { Chess, validateFen, type Move } from 'chess.js';
+import { makeFen, parseFen } from '../../../engine/chess/fen.ts';
 import { parsePlacement, squaresOf } from '../placement.ts';
 import type { PlayedMove } from './edits.ts';
+import { isUnusualCheck, unusualMoves, type LegalMove } from './unusual-rules.ts';
 
 export type MoveInput = string | { from: string; to: string; promotion?: string };
 
@@ -12,30 +14,43 @@ const CASTLING_HOMES: Record<string, string[]> = {
   q: ['ke8', 'ra8'],
 };
 
-export function withStandardCastling(fen: string): string {
+/** Whether a king may still castle from other squares than those of standard chess. */
+export function hasChess960Castling(fen: string): boolean {
   const placement = parsePlacement(fen);
-  const fields = fen.split(' ');
-  const rights = Object.keys(CASTLING_HOMES).filter(
-    (right) =>
-      fields[2].includes(right) && CASTLING_HOMES[right].every((home) => placement.get(home.slice(1)) === home[0]),
-  );
-  return fields.with(2, rights.join('') || '-').join(' ');
+  const isAtHome = (home: string): boolean => placement.get(home.slice(1)) === home[0];
+  return [...fen.split(' ')[2].replace('-', '')].some((right) => !CASTLING_HOMES[right]?.every(isAtHome));
+}
+
+function isUnusual(fen: string): boolean {
+  const [placement] = fen.split(' ');
+  return !placement.includes('K') || !placement.includes('k') || hasChess960Castling(fen);
 }
 
 function load(fen: string): Chess {
-  return new Chess(withStandardCastling(fen), { skipValidation: true });
+  return new Chess(fen, { skipValidation: true });
 }
 
-export function legalMoves(fen: string): Move[] {
-  return load(fen).moves({ verbose: true });
+export function legalMoves(fen: string): LegalMove[] {
+  if (isUnusual(fen)) return unusualMoves(fen);
+  const moves = load(fen).moves({ verbose: true });
+  return moves.map(({ san, from, to, promotion, after }) => ({ san, from, to, target: to, promotion, fen: after }));
 }
 
 export function isCheck(fen: string): boolean {
-  return load(fen).isCheck();
+  return isUnusual(fen) ? isUnusualCheck(fen) : load(fen).isCheck();
+}
+
+function playUnusual(fen: string, input: MoveInput): PlayedMove | undefined {
+  const text = typeof input === 'string' ? input.replace(/[+#]$/, '') : input.from + input.to + (input.promotion ?? '');
+  const move = unusualMoves(fen).find(
+    ({ san, from, target, promotion = '' }) => text === from + target + promotion || text === san.replace(/[+#]$/, ''),
+  );
+  return move && { san: move.san, from: move.from, to: move.to, fen: move.fen };
 }
 
 /** Takes SAN, UCI or two squares. Undefined if the move is not legal. */
 export function playMove(fen: string, input: MoveInput): PlayedMove | undefined {
+  if (isUnusual(fen)) return playUnusual(fen, input);
   try {
     const { san, from, to, after } = load(fen).move(input);
     return san === '--' ? { san, from: '', to: '', fen: after } : { san, from, to, fen: after };
@@ -64,16 +79,23 @@ export function playTyped(fen: string, typed: string): PlayedMove | undefined {
 
 /** Why no game can go on from this FEN; undefined if one can. */
 export function faultOf(fen: string): string | undefined {
-  const { error } = validateFen(fen);
+  // chess.js does not know the castling rights of Chess960.
+  const standard = fen.replace(/^(\S+ \S+) [A-HKQa-hkq]+/, '$1 -');
+  const { error } = validateFen(standard);
   if (error) return error.replace('Invalid FEN: ', '');
-  const chess = load(fen);
+  const chess = load(standard);
   const [waitingKing] = squaresOf(parsePlacement(fen), chess.turn() === 'w' ? 'k' : 'K');
   const isAttacked = chess.isAttacked(waitingKing as Move['from'], chess.turn());
   return isAttacked ? 'the side that is not to move is in check' : undefined;
 }
 
-/** Fills in the fields that a pasted FEN may lack. */
+/** Fills in the fields that a pasted FEN may lack, and drops rights to castle that it cannot have. */
 export function completeFen(text: string): string {
-  const fields = text.trim().split(/\s+/);
-  return ['', 'w', '-', '-', '0', '1'].map((fallback, index) => fields[index] ?? fallback).join(' ');
+  try {
+    return makeFen(parseFen(text));
+  } catch {
+    // `faultOf` says what is wrong with it.
+    const fields = text.trim().split(/\s+/);
+    return ['', 'w', '-', '-', '0', '1'].map((fallback, index) => fields[index] ?? fallback).join(' ');
+  }
 }

@@ -23,9 +23,9 @@ export function treeOf({ tags, nodes }: GameDocument): GameTree {
 }
 
 /** The nodes in the order of CQL's position ids, by which the service names them. */
-export function preorder(tree: GameTree): number[] {
+export function preorder(tree: GameTree, from = ROOT): number[] {
   const order: number[] = [];
-  const pending = [ROOT];
+  const pending = [from];
   for (let node = pending.pop(); node !== undefined; node = pending.pop()) {
     order.push(node);
     pending.push(...tree.nodes[node].children.toReversed());
@@ -63,6 +63,14 @@ export function childWith(tree: GameTree, node: number, san: string): number | u
 export function endOfLine(tree: GameTree, node: number): number {
   while (tree.nodes[node].children.length > 0) node = tree.nodes[node].children[0];
   return node;
+}
+
+/** The start, then the moves of the main line. */
+export function mainLine(tree: GameTree): number[] {
+  const line = [ROOT];
+  for (let node = tree.nodes[ROOT].children.at(0); node !== undefined; node = tree.nodes[node].children.at(0))
+    line.push(node);
+  return line;
 }
 
 /** The node and its alternatives, the main move first. */

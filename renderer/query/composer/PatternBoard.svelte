@@ -1,5 +1,6 @@
 <!-- @component The composer's board. It is a grid of its own, as chessground knows neither wildcards nor the keyboard. -->
 <script lang="ts">
+  import { latinKey } from '../../app/keys.ts';
   import { cellOf, squareAt } from '../../chess/placement.ts';
   import { clamp } from '../../ui/clamp.ts';
   import Content from './Content.svelte';
@@ -79,7 +80,7 @@
   }
 
   function onkeydown(event: KeyboardEvent): void {
-    const { key } = event;
+    const key = latinKey(event);
     const { column, row } = cellOf(cursor);
     if (event.ctrlKey || event.metaKey) return;
     if (key in STEPS) {

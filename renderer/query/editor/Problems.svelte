@@ -44,7 +44,7 @@
 <style>
   div {
     flex: none;
-    max-height: 40%;
+    max-height: 18vh;
     overflow: auto;
   }
 

@@ -110,8 +110,10 @@
 
 <style>
   div {
-    flex: 1;
-    min-height: 0;
+    display: flex;
+    flex: 0 1 auto;
+    flex-direction: column;
+    min-height: 38px;
     border-top: 1px solid var(--border);
   }
 </style>

@@ -2,7 +2,7 @@ import { StateEffect, StateField, type EditorState } from '@codemirror/state';
 import { Decoration, EditorView, type DecorationSet } from '@codemirror/view';
 import { highlight } from '../../../engine/cql/syntax/highlight.ts';
 import type { Span } from '../../../engine/cql/syntax/tree.ts';
-import '../../cql/syntax-colours.css';
+import { tokenClass } from '../../cql/token-class.ts';
 
 export type Token = ReturnType<typeof highlight>[number];
 
@@ -11,11 +11,14 @@ const tokens = StateField.define<Token[]>({
   create: (state) => highlight(state.doc.toString()),
   update: (value, { docChanged, newDoc }) => (docChanged ? highlight(newDoc.toString()) : value),
   provide: (field) =>
-    EditorView.decorations.from(field, (all) =>
+    EditorView.decorations.compute([field], (state) =>
       Decoration.set(
-        all
+        state
+          .field(field)
           .filter(({ from, to }) => to > from)
-          .map(({ kind, from, to }) => Decoration.mark({ class: `cql-${kind}` }).range(from, to)),
+          .map(({ kind, from, to }) =>
+            Decoration.mark({ class: tokenClass(kind, state.sliceDoc(from, to)) }).range(from, to),
+          ),
       ),
     ),
 });

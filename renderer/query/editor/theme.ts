@@ -9,7 +9,7 @@ const underline = (colour: string): Record<string, string> => ({
 
 /** In the window's own colours, so one theme serves for light and dark. */
 export const theme = EditorView.theme({
-  '&': { height: '100%', fontSize: '13px' },
+  '&': { minHeight: '0', fontSize: '13px' },
   '&.cm-focused': { outline: 'none' },
   '.cm-scroller': { fontFamily: 'var(--font-code)', fontVariantLigatures: 'none', lineHeight: '1.6' },
   '.cm-content': { padding: '8px 0', caretColor: 'var(--text)' },

@@ -6,6 +6,13 @@ test.each([
   [{ key: 'F', metaKey: true, shiftKey: true }, 'Mod+Shift+F'],
   [{ key: '?', shiftKey: true }, '?'],
   [{ key: ' ' }, 'Space'],
+  [{ key: 'л', code: 'KeyK', ctrlKey: true }, 'Mod+K'],
+  [{ key: 'Т', code: 'KeyN', shiftKey: true }, 'Shift+N'],
+  [{ key: 'ю', code: 'Period', ctrlKey: true }, 'Mod+.'],
+  [{ key: 'ς', code: 'KeyW' }, 'W'],
+  [{ key: ';', code: 'KeyQ' }, 'Q'],
+  [{ key: 'a', code: 'KeyQ' }, 'A'],
+  [{ key: 'ş', code: 'KeyP' }, 'Ş'],
   [{ key: 'ArrowDown', altKey: true }, 'Alt+ArrowDown'],
 ])('%o is %s', (press, shortcut) => {
   expect(shortcutOf({ ctrlKey: false, metaKey: false, altKey: false, shiftKey: false, ...press })).toBe(shortcut);

@@ -40,7 +40,22 @@ describe('reasons', () => {
   });
 
   it('tell the position that a filter looked at', () => {
-    expect(reasonsAt(1, 'find mate')[0].parts.at(-1)).toMatchObject({ outcome: 'matched', elsewhere: 4 });
+    expect(reasonsAt(1, 'find mate')[0].parts[0]).toMatchObject({ outcome: 'matched', elsewhere: 4 });
+  });
+
+  it('open an echo on the target that matched, and set its failures aside', () => {
+    const [echo] = reasonsAt(0, 'echo(source target) { qh4 mate }');
+    expect(echo).toMatchObject({ code: 'echo(source target)', open: true });
+    expect(echo.parts).toMatchObject([
+      { outcome: 'matched', elsewhere: 4, open: true },
+      { label: '3 other tries', open: false, parts: { length: 3 } },
+    ]);
+  });
+
+  it('open a loop on the turn that matched, or on the one that failed `all`', () => {
+    const openTurns = (text) => reasonsAt(4, text)[0].parts.filter(({ label, open }) => label && open);
+    expect(openTurns('square x in a { x attacks K  mate }')).toMatchObject([{ label: 'x = h4' }]);
+    expect(openTurns('square all x in P { mate  rank x == 2 }')).toMatchObject([{ label: 'x = f3' }]);
   });
 });
 

@@ -4,13 +4,13 @@ import { treeOf } from '../../../renderer/chess/game/tree.ts';
 import { START_FEN } from '../../../renderer/chess/placement.ts';
 import { treeFrom } from '../chess/games.ts';
 
-function sketch(tree) {
+function sketch(tree, isFolded) {
   const san = (node) => tree.nodes[node]?.san ?? '…';
   const commented = { before: () => false, after: (node) => tree.nodes[node].comments !== undefined };
-  return layOutMoves(tree, commented).map((row) => {
+  return layOutMoves(tree, commented, isFolded).map((row) => {
     if (row.kind === 'pair') return `${row.number} ${san(row.white)} ${san(row.black)}`;
     if (row.kind === 'comment') return `{${tree.nodes[row.node].comments}}`;
-    return `${'>'.repeat(row.depth)}${row.opens ? '(' : ' '}${row.nodes.map(san).join(' ')}`;
+    return `${'>'.repeat(row.depth)}${row.opens ? '(' : ' '}${row.nodes.map(san).join(' ')}${row.hidden ? ` +${row.hidden.length}` : ''}`;
   });
 }
 
@@ -32,6 +32,11 @@ it('breaks the columns for comments and variations, in the order of PGN', () => 
     '2 … Nc6',
     '3 Bb5 …',
   ]);
+});
+
+it('shows only the first move of a folded variation', () => {
+  const tree = treeFrom('1. e4 (1. d4 d5 (1... Nf6) 2. c4) (1. c4) e5');
+  expect(sketch(tree, () => true)).toEqual(['1 e4 …', '>(d4 +3', '>(c4', '1 … e5']);
 });
 
 it('numbers the moves from a set-up position', () => {

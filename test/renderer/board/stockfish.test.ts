@@ -1,7 +1,8 @@
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { Stockfish } from '../../../renderer/board/analysis/stockfish.ts';
-import { formatScore, parseInfo } from '../../../renderer/board/analysis/uci.ts';
+import { parseInfo } from '../../../renderer/board/analysis/uci.ts';
 import { START_FEN } from '../../../renderer/chess/placement.ts';
+import { formatScore } from '../../../renderer/chess/score.ts';
 
 const BLACK_TO_MOVE = '4k3/8/8/8/8/8/q7/4K3 b - - 0 1';
 const info = (score, moves) =>

@@ -30,9 +30,13 @@ it('plays a line up to its first illegal move', () => {
   expect(playLine(START_FEN, ['e2e4', 'e7e5', 'e4e5', 'g1f3']).map(({ san }) => san)).toEqual(['e4', 'e5']);
 });
 
-it('offers no standard castling for the rights of Chess960', () => {
-  const moves = legalMoves('1k5r/8/8/8/8/8/8/1K5R w Kk - 0 1').filter(({ piece }) => piece === 'k');
-  expect(moves.map(({ to }) => to).sort()).toEqual(['a1', 'a2', 'b2', 'c1', 'c2']);
+it('castles in Chess960 when the king is put on its rook, and keeps the other side’s right', () => {
+  const fen = '1k5r/7p/8/8/8/8/7P/1K5R w Kk - 0 1';
+  const castled = { san: 'O-O', from: 'b1', to: 'g1', fen: '1k5r/7p/8/8/8/8/7P/5RK1 b k - 1 1' };
+  expect(playMove(fen, { from: 'b1', to: 'h1' })).toEqual(castled);
+  expect(playTyped(fen, '0-0')).toEqual(castled);
+  expect(playMove(fen, 'h3')?.fen).toContain(' b Kk ');
+  expect(legalMoves(fen).filter(({ san }) => san === 'O-O')).toMatchObject([{ target: 'h1' }]);
 });
 
 it('says why a FEN cannot start a game', () => {
