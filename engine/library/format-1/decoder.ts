@@ -8,6 +8,8 @@ import type { TextRun } from '../storage/text-pool.ts';
 import { movetextIn, otherValuesIn } from './details.ts';
 import type { Format1Rows, Run, Stored } from './rows.ts';
 
+export type DecoderRows = Omit<Format1Rows, 'state' | 'blockRevisions'>;
+
 export const BLOCK_GAMES = 4096;
 
 /** The tags that had a column, and their pools. */
@@ -55,7 +57,7 @@ function runHolding(runs: Run[], id: number): Run | undefined {
 export class Format1Decoder {
   readonly games: number;
   private readonly origin: Origin;
-  private readonly rows: Format1Rows;
+  private readonly rows: DecoderRows;
   private readonly textRuns = new Map<string, Run[]>();
   private readonly texts = new Map<Run, string[]>();
   private readonly layouts = new Map<number, string[]>();
@@ -63,7 +65,7 @@ export class Format1Decoder {
   private openDetails = { first: 0, lines: [] as string[] };
   private readonly blocks = new Recent<number, { lines?: Part; columns: Record<string, BlockColumn> }>(8);
 
-  constructor(origin: Origin, rows: Format1Rows, games: number) {
+  constructor(origin: Origin, rows: DecoderRows, games: number) {
     this.origin = origin;
     this.rows = rows;
     this.games = games;
