@@ -1,12 +1,11 @@
 import { copyFileSync, existsSync, readdirSync, readFileSync, statSync, truncateSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { describe, expect, test } from 'vitest';
-import { restoreLibrary } from '../../../engine/library/backup.ts';
 import { Library } from '../../../engine/library/library.ts';
 import { CancelFlag, CancelledError } from '../../../engine/threads/cancel.ts';
 import { seededRandom } from '../../support/random.ts';
 import { scratchFolder } from '../../support/scratch.ts';
-import { exported, fileHash, gameOf, importText, libraryOf, numberedPgn, openLibrary, runSql } from './support.ts';
+import { BREAK_LINES, exported, fileHash, importText, libraryOf, numberedPgn, openLibrary, overwrite, runSql } from './support.ts';
 
 async function closedLibrary(games = 300) {
   const library = await libraryOf(numberedPgn(games));
@@ -14,12 +13,6 @@ async function closedLibrary(games = 300) {
   library.close();
   return { path: library.path, text };
 }
-
-function overwrite(path: string, offset: number, length: number) {
-  writeFileSync(path, readFileSync(path).fill(0x55, offset, offset + length));
-}
-
-const BREAK_LINES = "UPDATE parts SET data = zeroblob(length(data)) WHERE name = 'lines'";
 
 describe('a file that must not be used', () => {
   test.each<[string, (path: string) => void, RegExp]>([
@@ -106,37 +99,6 @@ test.each([
   expect(await importText(library, text)).toMatchObject({ imported: 0, duplicates: 300 });
 });
 
-describe('backup and restore', () => {
-  test('bring back games, collections and deletions, and keep the file that was replaced', async () => {
-    const library = await libraryOf(numberedPgn(50));
-    library.collections.create('Best', [1, 2]);
-    library.deleteGames([3]);
-    const [backup, text] = [join(scratchFolder(), 'backup.motif'), await exported(library)];
-    await library.backup(backup);
-    library.close();
-    overwrite(library.path, 0, 5000);
-    const damaged = fileHash(library.path);
-
-    const { previous } = await restoreLibrary(backup, library.path);
-    const restored = openLibrary(library.path);
-    expect(await exported(restored)).toBe(text);
-    expect(restored.collections.list()).toMatchObject([{ name: 'Best', games: 2 }]);
-    expect(restored.deletions()).toHaveLength(1);
-    expect(restored.addGame(gameOf({}))).toBe(51);
-    expect(fileHash(previous ?? '')).toBe(damaged);
-  });
-
-  test('never put a damaged file in the place of a good one', async () => {
-    const [good, bad] = [await closedLibrary(), await closedLibrary()];
-    runSql(bad.path, BREAK_LINES);
-    const before = fileHash(good.path);
-
-    await expect(restoreLibrary(bad.path, good.path)).rejects.toThrow('nothing was restored');
-    await expect(openLibrary(bad.path).backup(good.path)).rejects.toThrow('is damaged');
-    expect(fileHash(good.path)).toBe(before);
-  });
-});
-
 describe('export', () => {
   test('writes a selection in its order', async () => {
     const library = await libraryOf(numberedPgn(4200));
@@ -162,8 +124,9 @@ describe('export', () => {
     expect(existsSync(path)).toBe(false);
   });
 
-  test('refuses to replace the library itself, as does a backup', async () => {
-    const library = await libraryOf(numberedPgn(1));
+  test('refuses to replace any library, and a backup the library itself', async () => {
+    const [library, other] = [await libraryOf(numberedPgn(1)), await closedLibrary(1)];
+    await expect(library.exportFile(other.path)).rejects.toThrow('would replace a library');
     await expect(library.exportFile(library.path)).rejects.toThrow('is the library itself');
     await expect(library.backup(library.path)).rejects.toThrow('is the library itself');
   });

@@ -95,3 +95,36 @@ test('collections are filled, filtered by, renamed and deleted', async () => {
   expect(members).toThrow('no longer exists');
   expect(library.info().games).toBe(6);
 });
+
+test('a collection holds several positions of a game, with their practice', async () => {
+  const library = await libraryOf(numberedPgn(4));
+  const { collections } = library;
+  const [one, two, three] = [{ game: 3, path: [0, 0] }, { game: 1, path: [0, 1] }, { game: 3, path: [] }];
+  const { id } = collections.create('Forks', [4], [one, two, { game: 99, path: [] }]);
+  collections.add(id, [], [three, { ...one, practice: { failed: 1 } }]);
+  collections.rename(id, 'Tactics');
+
+  expect(collections.add(id, [], [one])).toEqual({ id, name: 'Tactics', games: 3, positions: 3 });
+  expect(openLibrary(library.path).collections.positions(id)).toEqual([{ ...one, practice: { failed: 1 } }, two, three]);
+  const deletion = library.deleteGames([3]);
+  expect(collections.positions(id)).toEqual([two]);
+  library.undoDelete(deletion.id);
+  expect(collections.removePositions(id, [one, two])).toMatchObject({ games: 3, positions: 1 });
+  expect(collections.remove(id, [3])).toEqual({ id, name: 'Tactics', games: 2 });
+  expect(() => collections.add(id, [], [{ game: 1, path: [-1] }])).toThrow('not a path');
+});
+
+test('settings last, and two connections keep each other\'s', () => {
+  const library = openLibrary();
+  const other = openLibrary(library.path);
+  library.settings.set('accounts', ['one']);
+  other.settings.set('__proto__', { own: true });
+  library.settings.update('accounts', (accounts) => [...(accounts as string[]), 'two']);
+  const { revision } = other.info();
+  other.settings.set('accounts', ['one', 'two']);
+
+  expect([other.info().revision, library.settings.get('__proto__')]).toEqual([revision, { own: true }]);
+  library.settings.set('accounts', undefined);
+  expect(other.settings.get('accounts')).toBeUndefined();
+  expect(() => other.settings.set('large', 'x'.repeat(4_000_000))).toThrow('4 million characters');
+});

@@ -1,12 +1,25 @@
 // The program that the storage tests run, starve and kill: `other-process.ts ACTION LIBRARY [FILE]`.
-import { writeSync } from 'node:fs';
+import fs, { writeSync } from 'node:fs';
+import { syncBuiltinESMExports } from 'node:module';
 import Database from 'better-sqlite3';
 import { Library } from '../../../engine/library/library.ts';
+import { compactLibrary } from '../../../engine/library/rewrite/compact.ts';
 import { UserError } from '../../../engine/user-error.ts';
 
 const NOBODY = 65534;
 const [action, path, file] = process.argv.slice(2);
 const say = (line: string | number) => writeSync(1, `${line}\n`);
+
+/** Dies at the first report of progress from the fraction DIE_AT on. */
+function onProgress(fraction: number) {
+  if (fraction >= Number(process.env.DIE_AT)) process.kill(process.pid, 'SIGKILL');
+}
+
+// Dies just before the new file gets its name.
+if (process.env.DIE_AT === 'rename') {
+  fs.renameSync = () => void process.kill(process.pid, 'SIGKILL');
+  syncBuiltinESMExports();
+}
 
 const actions: Record<string, (library: Library) => unknown> = {
   count: (library) => say(library.info().games),
@@ -16,7 +29,11 @@ const actions: Record<string, (library: Library) => unknown> = {
     say(report.imported);
   },
   export: (library) => library.exportFile(file),
-  backup: (library) => library.backup(file),
+  backup: (library) => library.backup(file, { onProgress }),
+  compact: (library) => {
+    library.close();
+    return compactLibrary(path, { onProgress });
+  },
   /** Step n writes n into game 1, in a tag and in a comment. */
   edit: (library) => {
     for (let step = 1; ; step++) {
@@ -50,7 +67,7 @@ if (process.env.UNPRIVILEGED && process.getuid?.() === 0) {
 }
 
 try {
-  await actions[action](Library.openOrCreate(path));
+  await actions[action](await Library.openAsync(path, { create: true, onProgress: action === 'count' ? onProgress : undefined }));
 } catch (error) {
   if (!(error instanceof UserError)) throw error;
   writeSync(2, error.message);

@@ -1,44 +1,14 @@
-import { spawn, spawnSync } from 'node:child_process';
-import { once } from 'node:events';
+import { spawnSync } from 'node:child_process';
 import { chmodSync, readdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { createInterface } from 'node:readline';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { seededRandom } from '../../support/random.ts';
 import { scratchFolder } from '../../support/scratch.ts';
-import { exported, fileHash, importText, libraryOf, numberedPgn, openLibrary } from './support.ts';
-
-const PROGRAM = join(import.meta.dirname, 'other-process.ts');
-const isUnix = process.platform !== 'win32';
-
-/** Runs the program to its end, through `wrapper` if there is one. */
-function run(args: string[], wrapper: string[] = []) {
-  const [command, ...rest] = [...wrapper, process.execPath, PROGRAM, ...args];
-  const { status, stdout, stderr } = spawnSync(command, rest, { encoding: 'utf8' });
-  return { status, stdout, stderr };
-}
-
-/** Kills the program `delay` milliseconds after its line number `lines`, and gives the last number that it printed. */
-async function runAndKill(args: string[], lines: number, delay: number) {
-  const child = spawn(process.execPath, [PROGRAM, ...args], { stdio: ['ignore', 'pipe', 'inherit'] });
-  const closed = once(child, 'close');
-  const printed: string[] = [];
-  for await (const line of createInterface(child.stdout)) {
-    if (printed.push(line) === lines) setTimeout(() => child.kill('SIGKILL'), delay);
-  }
-  await closed;
-  return Number(printed.at(-1)) || 0;
-}
+import { isUnix, run, runAndKill, unprivileged } from './run-process.ts';
+import { exported, fileHash, importText, libraryOf, numberedPgn, openLibrary, soundLibrary } from './support.ts';
 
 function pgnFile(games: number) {
   return join(scratchFolder({ 'games.pgn': numberedPgn(games) }), 'games.pgn');
-}
-
-/** Opens the library afresh, and gives it if it passes its check. */
-async function soundLibrary(path: string) {
-  const library = openLibrary(path);
-  expect((await library.check()).problems).toEqual([]);
-  return library;
 }
 
 describe('a kill', () => {
@@ -146,7 +116,6 @@ test.runIf(isUnix)('a read-only folder can be read from, and says so when writte
   chmodSync(library.path, 0o666);
   chmodSync(folder, 0o555);
   onTestFinished(() => chmodSync(folder, 0o755));
-  const unprivileged = (...args: string[]) => run(args, ['env', 'UNPRIVILEGED=1']);
   const refusal = { status: 1, stderr: expect.stringContaining('the file or its folder is read-only') };
 
   expect(unprivileged('count', library.path)).toMatchObject({ status: 0, stdout: '3\n' });

@@ -1,12 +1,8 @@
-import { readFileSync } from 'node:fs';
-import { describe, expect, test } from 'vitest';
-import { makePlacement } from '../../../engine/chess/fen.ts';
-import { mainLine, startPosition, type Game } from '../../../engine/chess/game.ts';
-import { parsePgn } from '../../../engine/pgn/read.ts';
+import { expect, test } from 'vitest';
+import type { Game } from '../../../engine/chess/game.ts';
 import { writeGame } from '../../../engine/pgn/write.ts';
 import { randomGame } from '../../support/random-game.ts';
 import { seededRandom } from '../../support/random.ts';
-import { hasShared, sharedPath } from '../../support/shared.ts';
 import { exported, gameOf, importText, openLibrary } from './support.ts';
 
 /** Unlike maps, lists are compared in order. */
@@ -44,35 +40,4 @@ test('a game of 16,000 half moves with a comment on each comes back whole', asyn
 
   expect(library.rows([1])[0].plies).toBe(16_000);
   expect(await exported(library)).toBe(text);
-});
-
-describe.skipIf(!hasShared)('PGN as people have it', () => {
-  const expected = hasShared ? JSON.parse(readFileSync(sharedPath('pgn-inputs', 'expected.json'), 'utf8')) : {};
-
-  function summary(game: Game) {
-    const end = startPosition(game);
-    for (const move of mainLine(game)) end.play(move);
-    const nodes = [game.root];
-    for (const node of nodes) nodes.push(...node.children);
-    return {
-      tags: Object.fromEntries(game.tags),
-      plies: mainLine(game).length,
-      nodes: nodes.length - 1,
-      fen: makePlacement(end),
-      text: nodes.flatMap((node) => [...(node.commentsBefore ?? []), ...(node.comments ?? [])]).join(' '),
-    };
-  }
-
-  test.each(Object.keys(expected))('%s', async (name) => {
-    const library = openLibrary();
-    const report = await library.importGames([{ path: sharedPath('pgn-inputs', name) }]);
-    const games = parsePgn(await exported(library)).games.map(summary);
-
-    expect(report.warnings.length > 0).toBe(expected[name].warns);
-    expect(games).toHaveLength(expected[name].games.length);
-    for (const [index, { comments, ...facts }] of expected[name].games.entries()) {
-      expect(games[index]).toMatchObject(facts);
-      for (const comment of comments) expect(games[index].text).toContain(comment.replace(/\s+/g, ' '));
-    }
-  });
 });

@@ -1,11 +1,15 @@
 import { createHash } from 'node:crypto';
-import { readFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { zstdDecompressSync } from 'node:zlib';
 import Database from 'better-sqlite3';
-import { onTestFinished } from 'vitest';
+import { expect, onTestFinished } from 'vitest';
 import { Library } from '../../../engine/library/library.ts';
 import type { GameSelection } from '../../../engine/library/types.ts';
 import { parsePgn } from '../../../engine/pgn/read.ts';
+import { writeGame } from '../../../engine/pgn/write.ts';
+import { randomGame } from '../../support/random-game.ts';
+import { seededRandom } from '../../support/random.ts';
 import { scratchFolder } from '../../support/scratch.ts';
 
 export function openLibrary(path = join(scratchFolder(), 'test.motif')) {
@@ -53,3 +57,45 @@ export function runSql(path: string, sql: string) {
   database.exec(sql);
   database.close();
 }
+
+/** Opens the library afresh, and gives it if it passes its check. */
+export async function soundLibrary(path: string) {
+  const library = openLibrary(path);
+  expect((await library.check()).problems).toEqual([]);
+  return library;
+}
+
+export function variedPgn(count: number, seed = 1) {
+  const random = seededRandom(seed);
+  return Array.from({ length: count }, () => writeGame(randomGame(random, { annotated: random.chance(0.6), maxPlies: 16 }))).join('');
+}
+
+/** Every live game, with its tags in their order. */
+export const gameTexts = (library: Library) => Array.from(library.select(), (id) => writeGame(library.game(id)));
+
+export function fixture(name: string) {
+  const bytes = readFileSync(join(import.meta.dirname, 'fixtures', name));
+  return name.endsWith('.zst') ? zstdDecompressSync(bytes) : bytes;
+}
+
+export function fileOf(bytes: Uint8Array, path = join(scratchFolder(), 'test.motif')) {
+  writeFileSync(path, bytes);
+  return path;
+}
+
+/**
+ * Made by Motif 0.1 from the 4,140 games of format-1-large.pgn.zst. Game 25 was edited, games 3 and 30 are deleted, and
+ * the collection "Both blocks" has games 2, 30, 4100 and 4140.
+ */
+export const largeFormat1 = () => fileOf(fixture('format-1-large.motif.zst'));
+
+export function largeFormat1Games() {
+  const { games } = parsePgn(fixture('format-1-large.pgn.zst').toString());
+  return games.map(writeGame).filter((_, index) => index !== 2 && index !== 29);
+}
+
+export function overwrite(path: string, offset: number, length: number) {
+  writeFileSync(path, readFileSync(path).fill(0x55, offset, offset + length));
+}
+
+export const BREAK_LINES = "UPDATE parts SET data = zeroblob(length(data)) WHERE name = 'lines'";
