@@ -1,8 +1,9 @@
+import { GameNotes } from '../packed/notes.ts';
 import { writeGame, writeMainLine } from '../pgn/write.ts';
 import { blockCount } from './blocks.ts';
 import { finishStep, type JobOptions } from './jobs.ts';
 import type { LibraryReader } from './reader.ts';
-import { buildGame, isPlain } from './records/stored-game.ts';
+import { buildGame, mainLineOf } from './records/stored-game.ts';
 
 const GAMES_PER_STEP = 256;
 
@@ -34,7 +35,8 @@ export async function* exportText(
   }
 }
 
-function gameText(reader: LibraryReader, id: number): string {
+export function gameText(reader: LibraryReader, id: number): string {
   const stored = reader.storedGame(id);
-  return isPlain(stored) ? writeMainLine(stored.tags, stored.lines) : writeGame(buildGame(stored));
+  if (stored.branches.length > 0) return writeGame(buildGame(stored));
+  return writeMainLine(stored.tags, mainLineOf(stored), new GameNotes(stored.notes));
 }

@@ -24,11 +24,6 @@ export function mainLineOf({ lines }: Movetext): Uint16Array {
   return lines[0] === SETUP_MARK ? lines.subarray(SETUP_BYTES / 2) : lines;
 }
 
-/** Whether the game is only tags and a main line from the usual start, so that no tree is needed to handle it. */
-export function isPlain({ lines, branches, notes }: Movetext): boolean {
-  return branches.length + notes.length === 0 && lines[0] !== SETUP_MARK;
-}
-
 export function buildGame(stored: StoredGame): Game {
   return unpackGame(stored.tags, mainLineOf(stored), stored.branches, stored.notes);
 }

@@ -1,4 +1,6 @@
 import { realpathSync, statSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { removeAbandoned } from '../../files/temporary.ts';
 import { runSteps, type JobOptions, type Steps } from '../jobs.ts';
 import { LibraryReader } from '../reader.ts';
 import type { Connection } from '../storage/connection.ts';
@@ -17,6 +19,7 @@ const GAMES_PER_STEP = 1024;
 export async function compactLibrary(path: string, options: JobOptions = {}): Promise<CompactReport> {
   const connection = await runSteps(openMigrated(path), options);
   try {
+    await removeAbandoned(dirname(realpathSync(path)));
     return await runSteps(compact(connection), options);
   } finally {
     connection.close();

@@ -1,6 +1,5 @@
 import { chmodSync, chownSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { dirname } from 'node:path';
-import { removeAbandoned, temporaryBeside } from '../../files/temporary.ts';
+import { temporaryBeside } from '../../files/temporary.ts';
 import { BLOCK_GAMES } from '../blocks.ts';
 import { explainFailure, LibraryError } from '../errors.ts';
 import { recordsOfGames, sizeOf, type Records } from '../records/records.ts';
@@ -17,7 +16,7 @@ const BATCH_WORDS = 1_000_000;
 const COMMIT_GAMES = 4 * BLOCK_GAMES;
 const COMMIT_BYTES = 16_000_000;
 
-/** A new library, under a hidden name until it is whole. A kill leaves only that file, which a later draft clears. */
+/** A new library, under a hidden name until it is whole. A kill leaves only that file, for `removeAbandoned` to clear. */
 export class LibraryDraft {
   /** How many have been added, which is also the id of the last. */
   games = 0;
@@ -34,7 +33,6 @@ export class LibraryDraft {
   constructor(target: string, revision = 0) {
     this.target = target;
     this.path = temporaryBeside(target);
-    void removeAbandoned(dirname(target));
     try {
       writeFileSync(this.path, emptyLibrary(revision), { flag: 'wx' });
       this.connection = new Connection(this.path, 'write');

@@ -1,8 +1,9 @@
 // A library of an older format is copied into a new file, which then takes its place. The old file is never written to:
 // it gets the backup's name. So a kill at any point leaves the one or the other, whole.
 import { linkSync, realpathSync, renameSync, rmSync } from 'node:fs';
+import { dirname } from 'node:path';
 import { isSameFile } from '../../files/output-guard.ts';
-import { temporaryBeside } from '../../files/temporary.ts';
+import { removeAbandoned, temporaryBeside } from '../../files/temporary.ts';
 import { isLibraryError, LibraryError } from '../errors.ts';
 import type { Steps } from '../jobs.ts';
 import { Connection } from '../storage/connection.ts';
@@ -53,6 +54,7 @@ function* lock(connection: Connection): Steps<void> {
 
 function* migrate(old: Connection): Steps<void> {
   const { contents } = old;
+  void removeAbandoned(dirname(realpathSync(old.path)));
   yield* lock(old);
   requireSoundStructure(old);
   const entries = LISTS.flatMap((list) => contents.entries(list).map((entry): [ListName, Entry] => [list, entry]));

@@ -27,7 +27,11 @@ export const format1Count = (values: Value[]): number | undefined =>
   values.length === 3 && values.every((value) => typeof value === 'number') ? values[1] : undefined;
 
 const stored = (row: FoundRow): Stored => ({ checksum: row.checksum, data: row.data() });
-const runOf = (row: FoundRow, first: Value, count: Value): Run => ({ first: Number(first), count: Number(count), read: () => (isUsable(row) ? stored(row) : undefined) });
+const runOf = (row: FoundRow, first: Value, count: Value): Run => ({
+  first: Number(first),
+  count: Number(count),
+  read: () => (isUsable(row) ? stored(row) : undefined),
+});
 
 /** By rowid. A freed page may hold a copy of a row; if that differs, neither is believed. */
 function distinct(rows: FoundRow[]): FoundRow[] {
@@ -39,11 +43,14 @@ function distinct(rows: FoundRow[]): FoundRow[] {
 
 /** If all runs but one follow each other from the start or up to the end, and that one fits between, it goes there. */
 function withStrayPlaced(runs: Run[], end: number): Run[] {
-  const [starting, ending] = [new Map(runs.map((run) => [run.first, run])), new Map(runs.map((run) => [run.first + run.count, run]))];
+  const [starting, ending] = [
+    new Map(runs.map((run) => [run.first, run])),
+    new Map(runs.map((run) => [run.first + run.count, run])),
+  ];
   const strays = new Set(runs);
   let [low, high] = [1, end];
-  for (let run; (run = starting.get(low)) && strays.delete(run); ) low += run.count;
-  for (let run; (run = ending.get(high)) && strays.delete(run); ) high -= run.count;
+  for (let run; (run = starting.get(low)) && strays.delete(run);) low += run.count;
+  for (let run; (run = ending.get(high)) && strays.delete(run);) high -= run.count;
   const [stray] = strays;
   if (strays.size !== 1 || stray.count !== high - low) return runs;
   return runs.map((run) => (run === stray ? { ...run, first: low } : run)).sort((a, b) => a.first - b.first);
@@ -88,12 +95,20 @@ export class Format1Remains implements Remains {
   private forDecoder(): DecoderRows {
     return {
       part: (block, name) => this.part(block, name),
-      texts: (pool) => distinct(this.tables.get('texts') ?? []).flatMap((row) => (row.keys[0] === pool ? runOf(row, row.keys[1], row.keys[2]) : [])),
+      texts: (pool) =>
+        distinct(this.tables.get('texts') ?? []).flatMap((row) =>
+          row.keys[0] === pool ? runOf(row, row.keys[1], row.keys[2]) : [],
+        ),
       details: () => {
         const runs = distinct(this.tables.get('details') ?? []).map((row) => runOf(row, row.rowid, row.keys[1]));
         return withStrayPlaced(runs, this.games + 1);
       },
-      list: (table) => distinct((this.tables.get(table) ?? []).filter(isUsable)).map((row): ListRow => ({ id: row.rowid, label: row.keys[1] as string | number, ...stored(row) })),
+      list: (table) =>
+        distinct((this.tables.get(table) ?? []).filter(isUsable)).map((row): ListRow => ({
+          id: row.rowid,
+          label: row.keys[1] as string | number,
+          ...stored(row),
+        })),
     };
   }
 

@@ -25,7 +25,12 @@ export function flippedBit(difference: number, bytes: number): number {
 }
 
 /** `seedOf` gives what the checksum of the data starts from. */
-export function foundRow(pages: SqlitePages, cell: Cell, values: Value[], seedOf: (keys: Value[]) => number): FoundRow | undefined {
+export function foundRow(
+  pages: SqlitePages,
+  cell: Cell,
+  values: Value[],
+  seedOf: (keys: Value[]) => number,
+): FoundRow | undefined {
   const [stated, first] = values.slice(-2);
   if (typeof stated !== 'number' || !(first instanceof Uint8Array)) return undefined;
   const keys = values.slice(0, -2);

@@ -26,12 +26,14 @@ export class Losses {
   }
 
   describe(remains: Remains): string[] {
-    const sentences = this.games === 0 ? [] : [`Lost, counting in the order in which they were added: ${this.lostGames()}.`];
+    const sentences =
+      this.games === 0 ? [] : [`Lost, counting in the order in which they were added: ${this.lostGames()}.`];
     if (!remains.isCountKnown) {
       sentences.push('The count of games is lost, so further games, collections or deletions may have left no trace.');
     }
     for (const [list, sentence] of LOST_ENTRIES) if (remains.list(list).isShort) sentences.push(sentence);
-    if (remains.list('edits').entries.length > 0) sentences.push('Earlier changes to many games can no longer be undone.');
+    if (remains.list('edits').entries.length > 0)
+      sentences.push('Earlier changes to many games can no longer be undone.');
     if (this.mended > 0) {
       const values = this.mended === 1 ? 'One stored value was' : `${formatCount(this.mended)} stored values were`;
       sentences.push(`${values} damaged, and could be mended.`);
@@ -40,7 +42,9 @@ export class Losses {
   }
 
   private lostGames(): string {
-    const shown = this.ranges.slice(0, MOST_RANGES).map(([first, last]) => (first === last ? `${first}` : `${first} to ${last}`));
+    const shown = this.ranges
+      .slice(0, MOST_RANGES)
+      .map(([first, last]) => (first === last ? `${first}` : `${first} to ${last}`));
     const more = this.ranges.length > MOST_RANGES ? ', and others after those' : '';
     return `${this.games === 1 ? 'game' : 'games'} ${shown.join(', ')}${more}`;
   }

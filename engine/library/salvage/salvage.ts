@@ -1,4 +1,6 @@
 import { existsSync, statSync } from 'node:fs';
+import { dirname } from 'node:path';
+import { removeAbandoned } from '../../files/temporary.ts';
 import { gameFromMoves } from '../../chess/game.ts';
 import { explainFileError } from '../../files/file-errors.ts';
 import { requireOtherThan } from '../../files/output-guard.ts';
@@ -34,7 +36,9 @@ const FINDING = 0.15;
 export async function salvageLibrary(damaged: string, fresh: string, options: JobOptions = {}): Promise<SalvageReport> {
   requireOtherThan(fresh);
   if (existsSync(fresh)) throw existsError(fresh);
-  if (!statSync(damaged, { throwIfNoEntry: false })?.isFile()) throw new LibraryError('missing', `There is no library at ${damaged}.`);
+  if (!statSync(damaged, { throwIfNoEntry: false })?.isFile())
+    throw new LibraryError('missing', `There is no library at ${damaged}.`);
+  await removeAbandoned(dirname(fresh));
   undoUnfinishedCommit(damaged);
   let pages: SqlitePages | undefined;
   try {

@@ -136,7 +136,7 @@ export class SqlitePages {
   /** Free pages may hold outdated rows. The list is believed only if it has as many as the header says. */
   private listFreePages(firstTrunk: number, stated: number): void {
     const { free } = this;
-    for (let trunk = firstTrunk; trunk >= 1 && trunk <= this.count && !free.has(trunk); ) {
+    for (let trunk = firstTrunk; trunk >= 1 && trunk <= this.count && !free.has(trunk);) {
       const page = this.page(trunk);
       free.add(trunk);
       const leaves = Math.min(page.readUInt32BE(4), this.pageBytes / 4 - 2);

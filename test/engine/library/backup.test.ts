@@ -4,7 +4,21 @@ import { expect, test } from 'vitest';
 import { restoreLibrary } from '../../../engine/library/backup.ts';
 import { scratchFolder } from '../../support/scratch.ts';
 import { isUnix, runAndDie } from './run-process.ts';
-import { BREAK_LINES, exported, fileHash, fileOf, gameOf, gameTexts, largeFormat1, largeFormat1Games, libraryOf, numberedPgn, openLibrary, overwrite, runSql } from './support.ts';
+import {
+  BREAK_LINES,
+  exported,
+  fileHash,
+  fileOf,
+  gameOf,
+  gameTexts,
+  largeFormat1,
+  largeFormat1Games,
+  libraryOf,
+  numberedPgn,
+  openLibrary,
+  overwrite,
+  runSql,
+} from './support.ts';
 
 async function withBackup(games = 50) {
   const library = await libraryOf(numberedPgn(games));
@@ -41,19 +55,20 @@ test('a backup of format 1 is restored, and stays as it is', async () => {
   expect(fileHash(backup)).toBe(before);
 });
 
-test.each([BREAK_LINES, "DELETE FROM parts WHERE name = 'texts player'", "UPDATE parts SET key = 2 WHERE name = 'list deletions'"])(
-  'after "%s" a file is neither backed up over a good one nor restored',
-  async (sql) => {
-    const { library, backup } = await withBackup();
-    library.deleteGames([1]);
-    runSql(library.path, sql);
-    const before = fileHash(backup);
+test.each([
+  BREAK_LINES,
+  "DELETE FROM parts WHERE name = 'texts player'",
+  "UPDATE parts SET key = 2 WHERE name = 'list deletions'",
+])('after "%s" a file is neither backed up over a good one nor restored', async (sql) => {
+  const { library, backup } = await withBackup();
+  library.deleteGames([1]);
+  runSql(library.path, sql);
+  const before = fileHash(backup);
 
-    await expect(library.backup(backup)).rejects.toThrow(`${library.path} is damaged`);
-    await expect(restoreLibrary(library.path, backup)).rejects.toThrow('nothing was restored');
-    expect([fileHash(backup), readdirSync(dirname(backup))]).toEqual([before, ['backup.motif']]);
-  },
-);
+  await expect(library.backup(backup)).rejects.toThrow(`${library.path} is damaged`);
+  await expect(restoreLibrary(library.path, backup)).rejects.toThrow('nothing was restored');
+  expect([fileHash(backup), readdirSync(dirname(backup))]).toEqual([before, ['backup.motif']]);
+});
 
 test('a backup with its arguments swapped is refused', async () => {
   const { library, backup } = await withBackup();

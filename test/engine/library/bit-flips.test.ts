@@ -65,54 +65,66 @@ test.each([
   ['format 2', smallLibrary, Object.keys(READS), 1],
   // It has no checksums on the names of collections and the times of deletions.
   ['format 1', () => fixture('format-1.motif'), ['count', 'games'], 0.5],
-])('a flipped bit anywhere in a library of %s is harmless or reported', async (_, make, reads, share) => {
-  const bytes = await make();
-  const sound = openLibrary(fileOf(bytes));
-  const answers = Object.fromEntries(reads.map((name) => [name, READS[name](sound)]));
-  const folder = scratchFolder();
-  const outcomes = { harmless: 0, reported: 0 };
+])(
+  'a flipped bit anywhere in a library of %s is harmless or reported',
+  async (_, make, reads, share) => {
+    const bytes = await make();
+    const sound = openLibrary(fileOf(bytes));
+    const answers = Object.fromEntries(reads.map((name) => [name, READS[name](sound)]));
+    const folder = scratchFolder();
+    const outcomes = { harmless: 0, reported: 0 };
 
-  for (const { flipped, where } of flipsOf(bytes, FLIPS_PER_PAGE * share)) {
-    let library: Library | undefined;
-    let isNoticed = await isReported(() => (library = Library.open(fileOf(flipped, join(folder, 'flipped.motif')))));
-    if (library) {
-      const open = library;
-      const isRight = (name: string) => expect(isDeepStrictEqual(READS[name](open), answers[name]), `${name}, ${where}`).toBe(true);
-      for (const name of reads) isNoticed = (await isReported(() => isRight(name))) || isNoticed;
-      const { problems } = await open.check();
-      if (isNoticed) expect(problems, where).not.toEqual([]);
-      if (!(await isReported(() => open.addGame(gameOf({}))))) {
-        expect([problems, gameTexts(open).slice(0, -1)], where).toEqual([[], answers.games]);
+    for (const { flipped, where } of flipsOf(bytes, FLIPS_PER_PAGE * share)) {
+      let library: Library | undefined;
+      let isNoticed = await isReported(() => (library = Library.open(fileOf(flipped, join(folder, 'flipped.motif')))));
+      if (library) {
+        const open = library;
+        const isRight = (name: string) =>
+          expect(isDeepStrictEqual(READS[name](open), answers[name]), `${name}, ${where}`).toBe(true);
+        for (const name of reads) isNoticed = (await isReported(() => isRight(name))) || isNoticed;
+        const { problems } = await open.check();
+        if (isNoticed) expect(problems, where).not.toEqual([]);
+        if (!(await isReported(() => open.addGame(gameOf({}))))) {
+          expect([problems, gameTexts(open).slice(0, -1)], where).toEqual([[], answers.games]);
+        }
+        isNoticed ||= problems.length > 0;
+        open.close();
       }
-      isNoticed ||= problems.length > 0;
-      open.close();
+      outcomes[isNoticed ? 'reported' : 'harmless']++;
+      rmSync(join(folder, 'flipped.motif.format-1.backup'), { force: true });
     }
-    outcomes[isNoticed ? 'reported' : 'harmless']++;
-    rmSync(join(folder, 'flipped.motif.format-1.backup'), { force: true });
-  }
-  expect(Math.min(outcomes.harmless, outcomes.reported)).toBeGreaterThan(0);
-}, 3_000 * FLIPS_PER_PAGE);
+    expect(Math.min(outcomes.harmless, outcomes.reported)).toBeGreaterThan(0);
+  },
+  3_000 * FLIPS_PER_PAGE,
+);
 
 test.each([
   ['format 2', smallLibrary],
   ['format 1', () => fixture('format-1.motif')],
-])('a salvage of %s mends most flipped bits, and never gives a wrong game', async (_, make) => {
-  const bytes = await make();
-  const sound = openLibrary(fileOf(bytes));
-  const live = gameTexts(sound).length;
-  sound.undoDelete(1);
-  const games = new Set(gameTexts(sound));
-  const [path, fresh] = ['flipped', 'fresh'].map((name) => join(scratchFolder(), name));
-  const outcomes = { whole: 0, short: 0 };
+])(
+  'a salvage of %s mends most flipped bits, and never gives a wrong game',
+  async (_, make) => {
+    const bytes = await make();
+    const sound = openLibrary(fileOf(bytes));
+    const live = gameTexts(sound).length;
+    sound.undoDelete(1);
+    const games = new Set(gameTexts(sound));
+    const [path, fresh] = ['flipped', 'fresh'].map((name) => join(scratchFolder(), name));
+    const outcomes = { whole: 0, short: 0 };
 
-  for (const { flipped, where } of flipsOf(bytes, FLIPS_PER_PAGE / 4)) {
-    const { saved, problems } = await salvageLibrary(fileOf(flipped, path), fresh);
-    const library = Library.open(fresh);
-    expect(gameTexts(library).filter((game) => !games.has(game)), where).toEqual([]);
-    library.close();
-    rmSync(fresh);
-    if (saved < live) expect(problems, where).not.toEqual([]);
-    outcomes[saved < live ? 'short' : 'whole']++;
-  }
-  expect(outcomes.whole).toBeGreaterThan(outcomes.short * 3);
-}, 3_000 * FLIPS_PER_PAGE);
+    for (const { flipped, where } of flipsOf(bytes, FLIPS_PER_PAGE / 4)) {
+      const { saved, problems } = await salvageLibrary(fileOf(flipped, path), fresh);
+      const library = Library.open(fresh);
+      expect(
+        gameTexts(library).filter((game) => !games.has(game)),
+        where,
+      ).toEqual([]);
+      library.close();
+      rmSync(fresh);
+      if (saved < live) expect(problems, where).not.toEqual([]);
+      outcomes[saved < live ? 'short' : 'whole']++;
+    }
+    expect(outcomes.whole).toBeGreaterThan(outcomes.short * 3);
+  },
+  3_000 * FLIPS_PER_PAGE,
+);

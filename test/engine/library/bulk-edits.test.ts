@@ -2,7 +2,17 @@ import { expect, test } from 'vitest';
 import type { Game } from '../../../engine/chess/game.ts';
 import type { BulkEdit } from '../../../engine/library/types.ts';
 import { CancelFlag, CancelledError } from '../../../engine/threads/cancel.ts';
-import { exported, gameOf, gameTexts, importText, libraryOf, numberedPgn, openLibrary, soundLibrary, variedPgn } from './support.ts';
+import {
+  exported,
+  gameOf,
+  gameTexts,
+  importText,
+  libraryOf,
+  numberedPgn,
+  openLibrary,
+  soundLibrary,
+  variedPgn,
+} from './support.ts';
 
 const evaluate = ({ root }: Game) => void (root.comments ??= []).push('[%eval 0.17]');
 
@@ -41,7 +51,14 @@ test('an edit can be added to, and its undo spares what the user has changed sin
   library.updateGame(2, renamed);
   library.updateGame(4, commented);
   expect(await library.edits.undo(id)).toEqual({ restored: 4, kept: 1 });
-  expect(gameTexts(library).map((text, index) => text === before[index])).toEqual([true, false, true, false, true, true]);
+  expect(gameTexts(library).map((text, index) => text === before[index])).toEqual([
+    true,
+    false,
+    true,
+    false,
+    true,
+    true,
+  ]);
   expect(library.game(4)).toEqual(commented);
   expect([library.game(2).tags.get('Annotator'), gameTexts(library)[1].includes('0.17')]).toEqual(['Me', false]);
 });

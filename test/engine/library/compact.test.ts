@@ -3,11 +3,24 @@ import { dirname } from 'node:path';
 import { expect, test } from 'vitest';
 import { compactLibrary } from '../../../engine/library/rewrite/compact.ts';
 import { isUnix, runAndDie } from './run-process.ts';
-import { BREAK_LINES, fileHash, gameOf, gameTexts, libraryOf, numberedPgn, runSql, soundLibrary, variedPgn } from './support.ts';
+import {
+  BREAK_LINES,
+  fileHash,
+  gameOf,
+  gameTexts,
+  libraryOf,
+  numberedPgn,
+  runSql,
+  soundLibrary,
+  variedPgn,
+} from './support.ts';
 
 test('a compaction gives back the space of deleted games, and turns numbers into ids', async () => {
   const library = await libraryOf(numberedPgn(4200) + variedPgn(20));
-  const positions = [{ game: 2, path: [0] }, { game: 4201, path: [], practice: { failed: 2 } }];
+  const positions = [
+    { game: 2, path: [0] },
+    { game: 4201, path: [], practice: { failed: 2 } },
+  ];
   const { id } = library.collections.create('Best', [1, 4220], positions);
   library.settings.set('accounts', ['one']);
   await library.edits.editTags('Rename', [1], (tags) => void tags.set('Event', 'Renamed'));
@@ -23,7 +36,11 @@ test('a compaction gives back the space of deleted games, and turns numbers into
   expect(gameTexts(compacted)).toEqual(games);
   expect([...compacted.select({ filter: { collection: id } })]).toEqual([1, 2, 21]);
   expect(compacted.collections.positions(id)).toEqual([{ ...positions[1], game: 2 }]);
-  expect([compacted.settings.get('accounts'), compacted.deletions(), compacted.edits.list()]).toEqual([['one'], [], []]);
+  expect([compacted.settings.get('accounts'), compacted.deletions(), compacted.edits.list()]).toEqual([
+    ['one'],
+    [],
+    [],
+  ]);
   expect(() => compacted.updateGame(2, gameOf({}), revision)).toThrow('changed elsewhere');
 });
 

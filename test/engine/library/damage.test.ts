@@ -5,7 +5,17 @@ import { Library } from '../../../engine/library/library.ts';
 import { CancelFlag, CancelledError } from '../../../engine/threads/cancel.ts';
 import { seededRandom } from '../../support/random.ts';
 import { scratchFolder } from '../../support/scratch.ts';
-import { BREAK_LINES, exported, fileHash, importText, libraryOf, numberedPgn, openLibrary, overwrite, runSql } from './support.ts';
+import {
+  BREAK_LINES,
+  exported,
+  fileHash,
+  importText,
+  libraryOf,
+  numberedPgn,
+  openLibrary,
+  overwrite,
+  runSql,
+} from './support.ts';
 
 async function closedLibrary(games = 300) {
   const library = await libraryOf(numberedPgn(games));

@@ -99,13 +99,21 @@ test('collections are filled, filtered by, renamed and deleted', async () => {
 test('a collection holds several positions of a game, with their practice', async () => {
   const library = await libraryOf(numberedPgn(4));
   const { collections } = library;
-  const [one, two, three] = [{ game: 3, path: [0, 0] }, { game: 1, path: [0, 1] }, { game: 3, path: [] }];
+  const [one, two, three] = [
+    { game: 3, path: [0, 0] },
+    { game: 1, path: [0, 1] },
+    { game: 3, path: [] },
+  ];
   const { id } = collections.create('Forks', [4], [one, two, { game: 99, path: [] }]);
   collections.add(id, [], [three, { ...one, practice: { failed: 1 } }]);
   collections.rename(id, 'Tactics');
 
   expect(collections.add(id, [], [one])).toEqual({ id, name: 'Tactics', games: 3, positions: 3 });
-  expect(openLibrary(library.path).collections.positions(id)).toEqual([{ ...one, practice: { failed: 1 } }, two, three]);
+  expect(openLibrary(library.path).collections.positions(id)).toEqual([
+    { ...one, practice: { failed: 1 } },
+    two,
+    three,
+  ]);
   const deletion = library.deleteGames([3]);
   expect(collections.positions(id)).toEqual([two]);
   library.undoDelete(deletion.id);
@@ -114,7 +122,7 @@ test('a collection holds several positions of a game, with their practice', asyn
   expect(() => collections.add(id, [], [{ game: 1, path: [-1] }])).toThrow('not a path');
 });
 
-test('settings last, and two connections keep each other\'s', () => {
+test("settings last, and two connections keep each other's", () => {
   const library = openLibrary();
   const other = openLibrary(library.path);
   library.settings.set('accounts', ['one']);

@@ -17,7 +17,11 @@ test.each([
 });
 
 test('any tag can be read for a block, as ids and distinct texts', async () => {
-  const library = await libraryOf([{ Id: 'a' }, {}, { Id: 'b', TimeControl: '60' }, { Id: 'a', ['__proto__']: '' }].map((tags) => pgnOf(tags)).join(''));
+  const library = await libraryOf(
+    [{ Id: 'a' }, {}, { Id: 'b', TimeControl: '60' }, { Id: 'a', ['__proto__']: '' }]
+      .map((tags) => pgnOf(tags))
+      .join(''),
+  );
   library.updateGame(2, gameOf({ Rare: 'x' }));
   const values = (name: string) => {
     const { ids, texts } = library.reader.blockTag(0, name);
@@ -37,7 +41,12 @@ test('long notes lie in pieces, of which a game needs one and a search gets all'
   const pgn = (comment: string) => pgnOf({}, `1. e4 {${comment}} e5`);
   const library = await libraryOf(comments.slice(0, 25).map(pgn).join(''));
   await importText(library, comments.slice(25).map(pgn).join(''));
-  for (const [id, length] of [[1, 600_000], [17, 1], [40, 300_000], [1, 1]]) {
+  for (const [id, length] of [
+    [1, 600_000],
+    [17, 1],
+    [40, 300_000],
+    [1, 1],
+  ]) {
     comments[id - 1] = 'y'.repeat(length);
     library.updateGame(id, gameOf({}, `1. e4 {${comments[id - 1]}} e5`));
   }
@@ -62,7 +71,7 @@ test('openings that another table numbered are worked out when read, and stored 
   const header = writer.store.header(0);
   // The writer keeps the editions of the columns that it is not given.
   header.editions.opening = 'earlier';
-  writer.putParts(0, 3, new Map([['opening', null]]));
+  writer.putParts(0, 3, new Map());
   writer.commitState(0);
   connection.run('COMMIT');
 

@@ -1,7 +1,8 @@
 import { chmodSync, readdirSync, readFileSync, statSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test } from 'vitest';
 import { Library } from '../../../engine/library/library.ts';
+import { Connection } from '../../../engine/library/storage/connection.ts';
 import { parsePgn } from '../../../engine/pgn/read.ts';
 import { writeGame } from '../../../engine/pgn/write.ts';
 import { Searcher } from '../../../engine/search/searcher.ts';
@@ -9,15 +10,27 @@ import { CancelFlag, CancelledError } from '../../../engine/threads/cancel.ts';
 import { scratchFolder } from '../../support/scratch.ts';
 import { hasShared, sharedPath } from '../../support/shared.ts';
 import { isUnix, run, runAndDie, unprivileged } from './run-process.ts';
-import { exported, fileHash, fileOf, fixture, gameOf, gameTexts, importText, largeFormat1, largeFormat1Games, openLibrary, runSql, soundLibrary } from './support.ts';
+import {
+  exported,
+  fileHash,
+  fileOf,
+  fixture,
+  gameOf,
+  gameTexts,
+  importText,
+  largeFormat1,
+  largeFormat1Games,
+  openLibrary,
+  runSql,
+  soundLibrary,
+} from './support.ts';
 
-/** Permissions do not bind root, so in this process a file with this name only says that it is read-only. */
-const READ_ONLY = 'read-only.motif';
-vi.mock('node:fs', async (original) => {
-  const fs = await original<typeof import('node:fs')>();
-  const accessSync = (path: string, mode: number) => fs.accessSync(path.endsWith('read-only.motif') ? '' : path, mode);
-  return { ...fs, accessSync };
-});
+/** Permissions do not bind root, so within this process it is the connection that may not write. */
+function openReadOnly(path: string) {
+  const library: Library = Reflect.construct(Library, [new Connection(path, 'read')]);
+  onTestFinished(() => library.close());
+  return library;
+}
 
 const filesBeside = (path: string) => readdirSync(dirname(path)).sort();
 
@@ -108,14 +121,19 @@ describe.runIf(isUnix)('in another process', () => {
 });
 
 test('a read-only library of format 1 gives the answers that it would give when migrated', async () => {
-  const old = openLibrary(fileOf(fixture('format-1-large.motif.zst'), join(scratchFolder(), READ_ONLY)));
+  const old = openReadOnly(largeFormat1());
   const before = fileHash(old.path);
   async function answers(library: Library) {
     const { reader } = library;
     const searcher = Searcher.open(library.path, { threads: 1 });
     onTestFinished(() => searcher.close());
     const found = [];
-    for (const text of ['mate', 'tag "TimeControl" == "120+2"', 'tag "Termination"', 'cql(variations) originalcomment']) {
+    for (const text of [
+      'mate',
+      'tag "TimeControl" == "120+2"',
+      'tag "Termination"',
+      'cql(variations) originalcomment',
+    ]) {
       found.push((await searcher.search({ text })).ids);
     }
     expect(found.map(({ length }) => length > 0)).not.toContain(false);
@@ -132,7 +150,7 @@ test('a read-only library of format 1 gives the answers that it would give when 
 
   expect(await answers(old)).toEqual(await answers(openLibrary(largeFormat1())));
   expect(() => old.deleteGames([1])).toThrow('read-only');
-  expect([old.info().readOnly, fileHash(old.path), filesBeside(old.path)]).toEqual([true, before, [READ_ONLY]]);
+  expect([old.info().readOnly, fileHash(old.path), filesBeside(old.path)]).toEqual([true, before, ['test.motif']]);
 });
 
 test('a damaged library of format 1 is not migrated, and gives no game the details of another', () => {
@@ -152,10 +170,13 @@ test('a damaged index of format 1 is mended by the migration', async () => {
   expect((await soundLibrary(path)).info()).toMatchObject({ games: 3, readOnly: false });
 });
 
-test.runIf(hasShared).each(['test.motif', READ_ONLY])('the released library has its recorded games as %s', async (name) => {
+test.runIf(hasShared).each([
+  ['migrated', openLibrary],
+  ['read-only', openReadOnly],
+])('the released library has its recorded games, %s', (_, open) => {
   const released = (file: string) => readFileSync(sharedPath('released', 'format-1', file));
   const { games, replies } = JSON.parse(released('answers.json').toString());
-  const library = openLibrary(fileOf(released('library.motif'), join(scratchFolder(), name)));
+  const library = open(fileOf(released('library.motif')));
 
   const tags = Array.from(library.select(), (id) => Object.fromEntries(library.game(id).tags));
   expect(tags).toMatchObject(games.map((game: { tags: object }) => game.tags));

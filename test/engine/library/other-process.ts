@@ -67,7 +67,9 @@ if (process.env.UNPRIVILEGED && process.getuid?.() === 0) {
 }
 
 try {
-  await actions[action](await Library.openAsync(path, { create: true, onProgress: action === 'count' ? onProgress : undefined }));
+  await actions[action](
+    await Library.openAsync(path, { create: true, onProgress: action === 'count' ? onProgress : undefined }),
+  );
 } catch (error) {
   if (!(error instanceof UserError)) throw error;
   writeSync(2, error.message);

@@ -8,7 +8,16 @@ import { LibraryReader } from '../../../engine/library/reader.ts';
 import { Searcher } from '../../../engine/search/searcher.ts';
 import { scratchFolder } from '../../support/scratch.ts';
 import { isUnix } from './run-process.ts';
-import { fileHash, gameOf, gameTexts, importText, libraryOf, numberedPgn, openLibrary, soundLibrary } from './support.ts';
+import {
+  fileHash,
+  gameOf,
+  gameTexts,
+  importText,
+  libraryOf,
+  numberedPgn,
+  openLibrary,
+  soundLibrary,
+} from './support.ts';
 
 const REPLACED = expect.objectContaining({ kind: 'replaced' });
 

@@ -4,7 +4,20 @@ import { describe, expect, test } from 'vitest';
 import { salvageLibrary } from '../../../engine/library/salvage/salvage.ts';
 import { PAGE_BYTES } from '../../../engine/library/storage/schema.ts';
 import { scratchFolder } from '../../support/scratch.ts';
-import { fileHash, fileOf, gameTexts, largeFormat1, largeFormat1Games, libraryOf, numberedPgn, openLibrary, overwrite, runSql, soundLibrary, variedPgn } from './support.ts';
+import {
+  fileHash,
+  fileOf,
+  gameTexts,
+  largeFormat1,
+  largeFormat1Games,
+  libraryOf,
+  numberedPgn,
+  openLibrary,
+  overwrite,
+  runSql,
+  soundLibrary,
+  variedPgn,
+} from './support.ts';
 
 async function salvaged(path: string) {
   const [fresh, before] = [join(scratchFolder(), 'fresh.motif'), fileHash(path)];
@@ -72,7 +85,10 @@ test('a library cut in half keeps its first blocks, and says what is lost', asyn
   expect(report.saved).toBeGreaterThanOrEqual(4096);
   expect(games).toEqual(all.slice(0, report.saved));
   expect(report.lost).toBe(13_020 - report.saved);
-  expect(report.problems).toEqual([expect.stringContaining(`games ${report.saved + 1} to 13020`), 'At least one collection is lost.']);
+  expect(report.problems).toEqual([
+    expect.stringContaining(`games ${report.saved + 1} to 13020`),
+    'At least one collection is lost.',
+  ]);
 });
 
 test('details of format 1 under a wrong id go back to their games', async () => {

@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { zstdDecompressSync } from 'node:zlib';
 import Database from 'better-sqlite3';
 import { expect, onTestFinished } from 'vitest';
+import { gameText } from '../../../engine/library/export.ts';
 import { Library } from '../../../engine/library/library.ts';
 import type { GameSelection } from '../../../engine/library/types.ts';
 import { parsePgn } from '../../../engine/pgn/read.ts';
@@ -67,11 +68,13 @@ export async function soundLibrary(path: string) {
 
 export function variedPgn(count: number, seed = 1) {
   const random = seededRandom(seed);
-  return Array.from({ length: count }, () => writeGame(randomGame(random, { annotated: random.chance(0.6), maxPlies: 16 }))).join('');
+  return Array.from({ length: count }, () =>
+    writeGame(randomGame(random, { annotated: random.chance(0.6), maxPlies: 16 })),
+  ).join('');
 }
 
 /** Every live game, with its tags in their order. */
-export const gameTexts = (library: Library) => Array.from(library.select(), (id) => writeGame(library.game(id)));
+export const gameTexts = (library: Library) => Array.from(library.select(), (id) => gameText(library.reader, id));
 
 export function fixture(name: string) {
   const bytes = readFileSync(join(import.meta.dirname, 'fixtures', name));
@@ -89,9 +92,11 @@ export function fileOf(bytes: Uint8Array, path = join(scratchFolder(), 'test.mot
  */
 export const largeFormat1 = () => fileOf(fixture('format-1-large.motif.zst'));
 
+let largeGames: string[] | undefined;
+
 export function largeFormat1Games() {
-  const { games } = parsePgn(fixture('format-1-large.pgn.zst').toString());
-  return games.map(writeGame).filter((_, index) => index !== 2 && index !== 29);
+  largeGames ??= parsePgn(fixture('format-1-large.pgn.zst').toString()).games.map(writeGame);
+  return largeGames.filter((_, index) => index !== 2 && index !== 29);
 }
 
 export function overwrite(path: string, offset: number, length: number) {
