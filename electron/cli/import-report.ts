@@ -1,19 +1,19 @@
 import type { ImportReport } from '../../engine/library/types.ts';
 import { count, print, printError } from './terminal.ts';
 
-function jsonOf({ imported, duplicates, skipped, deleted, guidingTexts, warnings }: ImportReport): string {
-  // Only a database has these.
-  const leftOut = deleted + guidingTexts > 0 ? { deleted, guidingTexts } : {};
-  return JSON.stringify({ imported, duplicates, skipped, ...leftOut, warnings });
+function jsonOf({ imported, duplicates, skipped, completed, deleted, guidingTexts, warnings }: ImportReport): string {
+  const rarer = { ...(completed > 0 && { completed }), ...(deleted + guidingTexts > 0 && { deleted, guidingTexts }) };
+  return JSON.stringify({ imported, duplicates, skipped, ...rarer, warnings });
 }
 
-function summaryOf({ imported, duplicates, skipped, deleted, guidingTexts }: ImportReport): string {
-  const games = `${count(imported, 'game')} imported, ${count(duplicates, 'duplicate')} left out, ${count(skipped, 'game')} skipped`;
-  const leftOut = [
-    deleted > 0 && `${count(deleted, 'game')} marked as deleted`,
-    guidingTexts > 0 && count(guidingTexts, 'guiding text'),
-  ].filter(Boolean);
-  return leftOut.length > 0 ? `${games}\n${leftOut.join(' and ')} left out` : games;
+function summaryOf({ imported, duplicates, skipped, completed, deleted, guidingTexts }: ImportReport): string {
+  const lines = [
+    `${count(imported, 'game')} imported, ${count(duplicates, 'duplicate')} left out, ${count(skipped, 'game')} skipped`,
+    completed > 0 && `${count(completed, 'stored game')} completed from a duplicate`,
+    deleted > 0 && `${count(deleted, 'game')} left out as marked deleted`,
+    guidingTexts > 0 && `${count(guidingTexts, 'guiding text')} left out`,
+  ];
+  return lines.filter(Boolean).join('\n');
 }
 
 /** For the commands `import` and `fetch`. Resolves to the exit status. */

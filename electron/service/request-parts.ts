@@ -1,7 +1,7 @@
 // The schemas from which those of the routes are put together.
 import * as z from 'zod';
 import { formatCount, LIMITS } from '../../engine/pgn/limits.ts';
-import { API_LIMITS, SORT_KEYS } from './api.ts';
+import { API_LIMITS, SORT_KEYS, SPEEDS } from './api.ts';
 
 /** Use this in place of `z.array`, which reads a list of any length to its end and describes every fault in it. */
 export function list<Item>(item: z.ZodType<Item>, limit = API_LIMITS.items): z.ZodType<Item[]> {
@@ -36,6 +36,7 @@ export const nothing = object({});
 export const count = z.uint32();
 export const id = count.min(1);
 export const name = z.string().max(API_LIMITS.nameCharacters);
+export const names = list(name, API_LIMITS.names);
 export const queryText = z.string().max(API_LIMITS.queryCharacters);
 export const path = z
   .string()
@@ -50,7 +51,10 @@ export const to = object({ path, name }).partial();
 const filter = object({
   player: name,
   color: z.enum(['white', 'black']),
+  people: names,
+  outcomes: list(z.enum(['win', 'draw', 'loss'])),
   opponent: name,
+  opponents: names,
   exactPlayer: name,
   event: name,
   site: name,
@@ -60,6 +64,11 @@ const filter = object({
   maxRating: z.number(),
   results: list(z.enum(['1-0', '0-1', '1/2-1/2', '*'])),
   eco: name,
+  opening: name,
+  openings: names,
+  openingCode: name,
+  timeControl: name,
+  speeds: list(z.enum(SPEEDS)),
   minPlies: z.number(),
   maxPlies: z.number(),
   collection: id,

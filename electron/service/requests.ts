@@ -1,5 +1,5 @@
 import * as z from 'zod';
-import { API_LIMITS, type RequestOf, type RouteName } from './api.ts';
+import { API_LIMITS, NAME_KINDS, RENAME_KINDS, type RequestOf, type RouteName } from './api.ts';
 import { readJson, RequestError } from './request-body.ts';
 import {
   count,
@@ -10,6 +10,7 @@ import {
   id,
   list,
   name,
+  names,
   nothing,
   object,
   paging,
@@ -49,7 +50,7 @@ const SCHEMAS: { [Name in RouteName]: z.ZodType<RequestOf<Name>> } = {
   }),
   'games.page': object({ view, ...paging }),
   'games.locate': object({ view, id }),
-  'games.suggest': object({ kind: z.enum(['player', 'event', 'site']), text: name }),
+  'games.suggest': object({ kind: z.enum(NAME_KINDS), text: name }),
   'games.statistics': object({ view }),
   'games.explore': object({ view, fen: name }),
   'games.export': object({ selection, comments: name.optional(), to }),
@@ -57,6 +58,11 @@ const SCHEMAS: { [Name in RouteName]: z.ZodType<RequestOf<Name>> } = {
   'games.undoDelete': object({ deletion: id }),
   'games.deletions': nothing,
 
+  'people.find': object({ text: name, limit: count.max(API_LIMITS.names).optional() }),
+  'people.of': object({ name }),
+  'people.join': object({ names }),
+  'people.part': object({ spelling: name }),
+  'names.rename': object({ kind: z.enum(RENAME_KINDS), from: names, to: name }),
   'edits.list': nothing,
   'edits.undo': object({ edit: id }),
 

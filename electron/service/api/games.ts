@@ -1,4 +1,4 @@
-import type { GameFilter, GameRow, GameSort } from '../../../engine/library/types.ts';
+import type { DuplicateGroup, GameFilter, GameRow, GameSort, Opening, Study } from '../../../engine/library/types.ts';
 
 /** A position, with the move that led to it. */
 export interface DraftNode {
@@ -25,11 +25,15 @@ export interface GameNode extends DraftNode {
   from: string;
   to: string;
   fen: string;
+  /** Set if this very position has a name. */
+  opening?: Opening;
 }
 
 /** A game as the page gets it. A node's index is its CQL position id, so the main line comes first. */
 export interface GameDocument extends GameDraft {
   nodes: GameNode[];
+  /** What the tags of a study from the HHdb stand for. */
+  study?: Study;
 }
 
 /** A game of the library, or one that is only on the board. */
@@ -85,5 +89,5 @@ export interface DuplicatePage {
   total: number;
   /** Copies in all that can go without the loss of any annotation. */
   redundant: number;
-  groups: { rows: GameRow[]; redundant: number[] }[];
+  groups: { rows: GameRow[]; redundant: number[]; doubt?: DuplicateGroup['doubt'] }[];
 }

@@ -12,6 +12,8 @@ export const API_LIMITS = {
   ids: 1_000_000,
   ranges: 100_000,
   importSources: 100_000,
+  /** People, spellings or openings in one list. */
+  names: 100,
   /** Any list that has no limit of its own. */
   items: 1000,
   nameCharacters: 1000,

@@ -97,6 +97,14 @@ export interface Routes {
   /** Newest first. */
   'games.deletions': Route<Nothing, Library.Deletion[]>;
 
+  /** The best first; ten unless `limit` says otherwise. */
+  'people.find': Route<{ text: string; limit?: number }, Library.FoundPerson[]>;
+  'people.of': Route<{ name: string }, Library.Person | null>;
+  /** These two change no game, only which spellings are taken for one player. */
+  'people.join': Route<{ names: string[] }, Library.Person>;
+  'people.part': Route<{ spelling: string }, null>;
+  /** Rewrites whole spellings in every game. Null if no game has changed. */
+  'names.rename': Route<{ kind: Library.RenameKind; from: string[]; to: string }, Library.BulkEdit | null, Fraction>;
   /** Changes to many games, such as a renaming, that can be undone. Newest first. */
   'edits.list': Route<Nothing, Library.BulkEdit[]>;
   'edits.undo': Route<{ edit: number }, Library.UndoReport, Fraction>;

@@ -27,9 +27,9 @@ export class DuplicateReview {
     const groups = this.groups().slice(offset, offset + limit);
     return {
       ...this.counts(),
-      groups: groups.map(({ ids, redundant }) => {
+      groups: groups.map(({ ids, redundant, doubt }) => {
         const shown = new Set(ids.slice(0, API_LIMITS.rows));
-        return { rows: this.library.rows([...shown]), redundant: redundant.filter((id) => shown.has(id)) };
+        return { rows: this.library.rows([...shown]), redundant: redundant.filter((id) => shown.has(id)), doubt };
       }),
     };
   }
@@ -55,11 +55,11 @@ export class DuplicateReview {
     const exists = (id: number): boolean => numbers[id] > 0;
     this.remainingAt = revision;
     this.remaining = this.found
-      .map(({ ids, redundant }) => {
+      .map(({ ids, redundant, doubt }) => {
         const spare = new Set(redundant);
         // Copies are redundant only as long as those that were to stay are there.
         const keptAreThere = ids.every((id) => exists(id) || spare.has(id));
-        return { ids: ids.filter(exists), redundant: keptAreThere ? redundant.filter(exists) : [] };
+        return { ids: ids.filter(exists), redundant: keptAreThere ? redundant.filter(exists) : [], doubt };
       })
       .filter((group) => group.ids.length > 1);
     return this.remaining;

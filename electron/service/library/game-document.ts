@@ -5,6 +5,8 @@ import { isNullMove, moveFrom, moveTo, NO_MOVE } from '../../../engine/chess/mov
 import type { Position } from '../../../engine/chess/position.ts';
 import { makeSan } from '../../../engine/chess/san.ts';
 import { squareName } from '../../../engine/chess/square.ts';
+import { studyOf } from '../../../engine/library/listing/studies.ts';
+import { openingOfPosition } from '../../../engine/openings/openings.ts';
 import type { GameDocument, GameNode } from '../api.ts';
 
 interface Visit {
@@ -27,6 +29,11 @@ function* visits(game: Game): Generator<Visit> {
   }
 }
 
+const placeOf = (position: Position): Pick<GameNode, 'fen' | 'opening'> => ({
+  fen: makeFen(position),
+  opening: openingOfPosition(position) ?? undefined,
+});
+
 function describe({ node: { move, comments, commentsBefore, commentsAfter, nags }, parent, before }: Visit): GameNode {
   const notes = {
     parent,
@@ -34,15 +41,16 @@ function describe({ node: { move, comments, commentsBefore, commentsAfter, nags 
     commentsBefore,
     nags,
   };
-  if (move === NO_MOVE) return { ...notes, san: '', from: '', to: '', fen: makeFen(before) };
+  if (move === NO_MOVE) return { ...notes, san: '', from: '', to: '', ...placeOf(before) };
   const after = before.clone();
   after.play(move);
   const [from, to] = isNullMove(move) ? ['', ''] : [squareName(moveFrom(move)), squareName(moveTo(move))];
-  return { ...notes, san: makeSan(before, move), from, to, fen: makeFen(after) };
+  return { ...notes, san: makeSan(before, move), from, to, ...placeOf(after) };
 }
 
 export function documentOf(game: Game): GameDocument {
-  return { tags: [...game.tags], nodes: Array.from(visits(game), describe) };
+  const [white, black, event] = ['White', 'Black', 'Event'].map((name) => game.tags.get(name) ?? '');
+  return { tags: [...game.tags], nodes: Array.from(visits(game), describe), study: studyOf(white, black, event) };
 }
 
 /** One node of the document, without the cost of the others. An index past the end gives the start. */

@@ -5,6 +5,7 @@ import { API_LIMITS, type ProgressOf, type ReplyOf, type RequestOf } from '../ap
 import type { PlainRoute } from '../handlers.ts';
 import { accountRoutes } from './account-routes.ts';
 import { documentOf } from './game-document.ts';
+import { nameRoutes } from './name-routes.ts';
 import { jobOptions, type Session } from './session.ts';
 import { viewPage } from './view-page.ts';
 
@@ -19,6 +20,7 @@ export type ThreadRoutes<Names extends string = string> = {
 export function plainRoutes(session: () => Session): ThreadRoutes {
   return {
     ...accountRoutes(session),
+    ...nameRoutes(session),
 
     'library.check': (_, context) => session().library.check(jobOptions(context)),
     async 'library.rebuildIndex'(_, context) {
@@ -27,10 +29,7 @@ export function plainRoutes(session: () => Session): ThreadRoutes {
     },
 
     'games.page': (request, { signal }) => viewPage(session(), request, signal),
-    'games.locate'({ view, id }) {
-      const row = session().library.select(session().selectionOf(view)).indexOf(id);
-      return row < 0 ? null : row;
-    },
+    'games.locate': ({ view, id }) => session().library.listing.locate(session().selectionOf(view), id),
     'games.suggest': ({ kind, text }) => session().library.suggest(kind, text),
     'games.statistics': ({ view }) => session().library.statistics(session().selectionOf(view)),
     'games.explore': ({ view, fen }, context) =>

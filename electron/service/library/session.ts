@@ -66,19 +66,24 @@ export class Session {
     return { within: result === undefined ? undefined : this.results.get(result).ids, filter, sort };
   }
 
-  idsOf(selection: Selection): GameIds {
+  /** In the view's order only if `ordered`, since sorting millions of games takes long. */
+  idsOf(selection: Selection, { ordered = false } = {}): GameIds {
     if ('ids' in selection) return selection.ids;
-    const all = this.library.select(this.selectionOf(selection.view));
-    const { ranges = [[0, all.length]], except } = selection;
-    const chosen = new Uint8Array(all.length);
+    const { view, except } = selection;
+    const ranges = selection.ranges?.toSorted(([one], [other]) => one - other) ?? [[0, Infinity]];
+    const sort = ordered || selection.ranges ? view.sort : undefined;
+    const first = ranges[0]?.[0] ?? 0;
+    const last = ranges.reduce((most, [, end]) => Math.max(most, end), first);
+    const span = this.library.listing.slice(this.selectionOf({ ...view, sort }), first, last);
+    const chosen = new Uint8Array(span.length);
     // Ranges may overlap, and no row is filled twice.
-    let filled = 0;
-    for (const [start, end] of ranges.toSorted(([one], [other]) => one - other)) {
-      chosen.fill(1, Math.max(start, filled), end);
+    let filled = first;
+    for (const [start, end] of ranges) {
+      if (end > filled) chosen.fill(1, Math.max(start, filled) - first, end - first);
       filled = Math.max(filled, end);
     }
     const excluded = new Set(except);
-    return all.filter((id, row) => chosen[row] === 1 && !excluded.has(id));
+    return span.filter((id, row) => chosen[row] === 1 && !excluded.has(id));
   }
 
   async close(): Promise<void> {

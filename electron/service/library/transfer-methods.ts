@@ -42,7 +42,7 @@ export function transferMethods(session: () => Session): TransferMethods {
     },
     async exportGames({ selection, comments, path }, context) {
       const { library, searcher, results } = session();
-      const within = session().idsOf(selection);
+      const within = session().idsOf(selection, { ordered: true });
       if (comments === undefined) return library.exportFile(path, { within }, jobOptions(context));
       const ids = library.select({ within });
       const pieces = searcher.annotatedPgn(results.get(comments).query, ids, context.signal);
