@@ -32,8 +32,12 @@ export function plainRoutes(session: () => Session): ThreadRoutes {
     'games.locate': ({ view, id }) => session().library.listing.locate(session().selectionOf(view), id),
     'games.suggest': ({ kind, text }) => session().library.suggest(kind, text),
     'games.statistics': ({ view }) => session().library.statistics(session().selectionOf(view)),
-    'games.explore': ({ view, fen }, context) =>
-      session().library.explore(fen, session().selectionOf(view), jobOptions(context)),
+    'games.explore'({ view, fen }, context) {
+      const { library, searcher, runningSearches } = session();
+      // The scan's threads are quicker, but a search may hold them for any time.
+      if (runningSearches > 0) return library.explore(fen, session().selectionOf(view), jobOptions(context));
+      return searcher.explore(fen, { within: session().scopeOf(view), signal: context.signal });
+    },
     'games.delete': ({ selection }) => session().library.deleteGames(session().idsOf(selection)),
     'games.undoDelete': ({ deletion }) => ({ games: session().library.undoDelete(deletion) }),
     'games.deletions': () => session().library.deletions().slice(0, API_LIMITS.rows),

@@ -11,7 +11,7 @@ import type { Explanation, GameMatches, GameRef, SearchProgress, SearchSummary, 
 import { treeNodesOf } from './game-document.ts';
 import { gameOf } from './game-draft.ts';
 import { Result } from './results.ts';
-import { isFiltered, type Session } from './session.ts';
+import type { Session } from './session.ts';
 
 interface QueryMethods {
   search(
@@ -67,9 +67,8 @@ export function queryMethods(session: () => Session): QueryMethods {
   return {
     async search({ query, scope }, { signal, emit }) {
       const start = performance.now();
-      const { library, searcher, results } = session();
-      const narrowed = scope.result !== undefined || isFiltered(scope);
-      const within = narrowed ? library.select(session().selectionOf({ ...scope, sort: undefined })) : undefined;
+      const { searcher, results } = session();
+      const within = session().scopeOf(scope);
       session().stopWarmingUp();
       const result = new Result(query);
       const searching = searcher.search(query, {
@@ -81,7 +80,8 @@ export function queryMethods(session: () => Session): QueryMethods {
           emit({ result: result.handle, fraction, games: result.size, sortLabels });
         },
       });
-      const found = await located(query, searching);
+      session().runningSearches++;
+      const found = await located(query, searching).finally(() => session().runningSearches--);
       result.finish(found);
       results.keep(result);
       return {

@@ -27,6 +27,7 @@ export class Session {
   readonly searcher: Searcher;
   readonly duplicates: DuplicateReview;
   readonly results = new Results();
+  runningSearches = 0;
   private warming?: AbortController;
 
   private constructor(library: Library) {
@@ -64,6 +65,12 @@ export class Session {
 
   selectionOf({ result, filter, sort }: View): GameSelection {
     return { within: result === undefined ? undefined : this.results.get(result).ids, filter, sort };
+  }
+
+  /** The games that a search or the explorer looks at. Undefined for all. */
+  scopeOf(view: View): Uint32Array | undefined {
+    const narrowed = view.result !== undefined || isFiltered(view);
+    return narrowed ? this.library.select(this.selectionOf({ ...view, sort: undefined })) : undefined;
   }
 
   /** In the view's order only if `ordered`, since sorting millions of games takes long. */
