@@ -1,15 +1,14 @@
 // Databases store moves without checking them, and the rest of Motif takes every move to be legal. Checking them with
 // a Position takes longer than reading the same games as PGN. This board knows whether its side is in check, so that
 // most moves need only a look along the lines through the two kings.
-import { KNIGHT_ATTACKS, pieceAttacks, RAYS } from '../../chess/attacks.ts';
 import { CASTLE_KINGSIDE, EN_PASSANT, makeMove, NO_MOVE, NULL_MOVE, PROMOTION, type Move } from '../../chess/move.ts';
 import {
+  BISHOP,
   EMPTY,
   KING,
-  KNIGHT,
   opposite,
   PAWN,
-  PIECES,
+  QUEEN,
   ROOK,
   WHITE,
   type Color,
@@ -17,64 +16,22 @@ import {
   type PieceType,
 } from '../../chess/piece.ts';
 import { castlingBit, type Position } from '../../chess/position.ts';
+import { lowestBit } from '../../chess/square-set.ts';
 import { NO_SQUARE, type Square } from '../../chess/square.ts';
+import { ATTACKERS, BETWEEN, BEYOND, fillTables, STARS, WALKERS } from './board-tables.ts';
 
-// By `from * 64 + to`: a bit for each piece that attacks so on an empty board; and along a line, the difference between
-// neighbouring squares and the last square before the edge.
-const ATTACKERS = new Uint16Array(64 * 64);
-const STEPS = new Int8Array(64 * 64);
-const EDGES = new Uint8Array(64 * 64);
-/** By square, eight each: the first square of its lines, and a knight's leaps. The square itself fills the gaps. */
-const NEIGHBOURS = new Uint8Array(64 * 8);
-const LEAPS = new Uint8Array(64 * 8);
+/** A bit for each piece that moves along lines. */
+const SLIDERS = ((1 << BISHOP) | (1 << ROOK) | (1 << QUEEN)) * 0x101;
 const CASTLING_BITS = Uint16Array.from({ length: 64 }, (_, square) => castlingBit(square));
-let hasTables = false;
-
-/** Put off until a database is read, since every thread that reads PGN loads this file too. */
-function fillTables(): void {
-  const empty = new Uint8Array(64);
-  RAYS.forEach((rays, from) => {
-    for (const piece of PIECES) {
-      for (const to of pieceAttacks(piece, from, empty).toArray()) ATTACKERS[from * 64 + to] |= 1 << piece;
-    }
-    rays.forEach((ray, direction) => {
-      NEIGHBOURS[from * 8 + direction] = ray[0] ?? from;
-      for (const to of ray) {
-        STEPS[from * 64 + to] = ray[0] - from;
-        EDGES[from * 64 + to] = ray[ray.length - 1];
-      }
-    });
-    LEAPS.fill(from, from * 8).set(KNIGHT_ATTACKS[from].toArray(), from * 8);
-  });
-  hasTables = true;
-}
-
-/** Whether a man of one colour attacks a square along the line from there through another. */
-function isAttackedAlong(board: Uint8Array, square: Square, through: Square, by: number): boolean {
-  const step = STEPS[square * 64 + through];
-  if (step === 0) return false;
-  const edge = EDGES[square * 64 + through];
-  let at = square + step;
-  while (board[at] === EMPTY && at !== edge) at += step;
-  return board[at] >> 3 === by && ((ATTACKERS[at * 64 + square] >> board[at]) & 1) !== 0;
-}
-
-function isAttacked(board: Uint8Array, square: Square, by: number): boolean {
-  if (square === NO_SQUARE) return false;
-  const knight = (by << 3) | KNIGHT;
-  for (let index = square * 8; index < square * 8 + 8; index++) {
-    if (board[LEAPS[index]] === knight && LEAPS[index] !== square) return true;
-    if (isAttackedAlong(board, square, NEIGHBOURS[index], by)) return true;
-  }
-  return false;
-}
 
 /** Each way to move returns NO_MOVE if the move is illegal, and the board is then good for nothing. */
 export class Board {
-  private readonly state = new Uint8Array(64 + 128);
+  private readonly state = new Uint8Array(64 + 128 + 32);
   readonly board = this.state.subarray(0, 64);
   /** The format's own numbering of the men, which is saved with the board. */
-  readonly men = this.state.subarray(64);
+  readonly men = this.state.subarray(64, 192);
+  /** For each colour, two words with all its men and two with its sliders. */
+  private readonly bits = new Int32Array(this.state.buffer, 192, 8);
   turn: Color = WHITE;
   /** What the last call of `move` took. */
   captured: Piece = EMPTY;
@@ -87,17 +44,17 @@ export class Board {
   /** After a pass in check, or in a set-up position. That king is still in check when its turn comes. */
   private isOtherInCheck = false;
 
-  load(position: Position): void {
-    if (!hasTables) fillTables();
-    const { board, turn } = position;
-    this.board.set(board);
+  load({ board, turn, castling, enPassant }: Position): void {
+    fillTables();
+    this.state.fill(0);
+    board.forEach((piece, square) => piece !== EMPTY && this.toggle(square, piece));
     this.turn = turn;
     this.ourKing = board.indexOf((turn << 3) | KING);
-    this.theirKing = board.indexOf(((turn ^ 1) << 3) | KING);
-    this.castling = position.castling;
-    this.enPassant = position.enPassant;
-    this.isInCheck = isAttacked(board, this.ourKing, turn ^ 1);
-    this.isOtherInCheck = isAttacked(board, this.theirKing, turn);
+    this.theirKing = board.indexOf((opposite(turn) << 3) | KING);
+    this.castling = castling;
+    this.enPassant = enPassant;
+    this.isInCheck = this.isAttacked(this.ourKing, opposite(turn));
+    this.isOtherInCheck = this.isAttacked(this.theirKing, turn);
   }
 
   copyFrom(other: Board): void {
@@ -115,53 +72,39 @@ export class Board {
   protected move(from: Square, to: Square, promotion: PieceType): Move {
     if ((from | to) & ~63) return NO_MOVE;
     const { board, turn, theirKing } = this;
-    let piece = board[from];
-    const target = board[to];
-    if (piece === EMPTY || piece >> 3 !== turn || to === theirKing) return NO_MOVE;
-    if (target !== EMPTY && target >> 3 === turn) return NO_MOVE;
-    const attacks = ((ATTACKERS[from * 64 + to] >> piece) & 1) !== 0;
+    const pair = from * 64 + to;
+    const piece = board[from];
     let kind = piece & 7;
-    let passed = NO_SQUARE;
-    this.captured = target;
-    if (kind !== PAWN) {
-      if (!attacks) return NO_MOVE;
-      const step = STEPS[from * 64 + to];
-      if (step !== 0) for (let at = from + step; at !== to; at += step) if (board[at] !== EMPTY) return NO_MOVE;
-    } else {
-      const forward = 8 - 16 * turn;
-      if (attacks) {
-        if (target === EMPTY) {
-          if (to !== this.enPassant) return NO_MOVE;
-          kind = EN_PASSANT;
-          this.captured = piece ^ 8;
-          board[to - forward] = EMPTY;
-        }
-      } else if (target !== EMPTY) return NO_MOVE;
-      else if (to !== from + forward) {
-        passed = from + forward;
-        if (to !== passed + forward || from >> 3 !== 1 + 5 * turn || board[passed] !== EMPTY) return NO_MOVE;
-      }
-      if (to < 8 || to >= 56) {
-        if (promotion === 0) return NO_MOVE;
-        kind = PROMOTION + promotion;
-        piece += promotion - PAWN;
-      }
+    let arriving = piece;
+    this.captured = board[to];
+    if (piece >> 3 !== turn || !this.isClear(pair)) return NO_MOVE;
+    if (this.captured !== EMPTY) {
+      if (!((ATTACKERS[pair] >> piece) & 1) || this.captured >> 3 === turn || to === theirKing) return NO_MOVE;
+      this.toggle(to, this.captured);
+    } else if (!((WALKERS[pair] >> piece) & 1)) {
+      if (to !== this.enPassant || !((ATTACKERS[pair] >> piece) & 1)) return NO_MOVE;
+      kind = EN_PASSANT;
+      this.toggle(to ^ 8, (this.captured = piece ^ 8));
     }
-    board[from] = EMPTY;
-    board[to] = piece;
+    // One test and not two, since each is hard to predict by itself.
+    if (((kind ^ PAWN) | ((to + 8) & 48)) === 0) {
+      if (promotion === 0) return NO_MOVE;
+      kind = PROMOTION + promotion;
+      arriving += promotion - PAWN;
+    }
+    this.toggle(from, piece);
+    this.toggle(to, arriving);
 
     const king = kind === KING ? to : this.ourKing;
-    if (kind === KING || kind === EN_PASSANT || this.isInCheck) {
-      if (isAttacked(board, king, turn ^ 1)) return NO_MOVE;
-    } else if (king !== NO_SQUARE && isAttackedAlong(board, king, from, turn ^ 1)) return NO_MOVE;
-    this.castling &= ~(CASTLING_BITS[from] | CASTLING_BITS[to] | (kind === KING ? 255 << (turn * 8) : 0));
+    const isUnusual = kind === EN_PASSANT || this.isOtherInCheck || (king | theirKing) < 0;
+    const isAtRisk = isUnusual || kind === KING || this.isInCheck || this.mayUncover(king, from, turn ^ 1);
+    if (isAtRisk && this.isAttacked(king, turn ^ 1)) return NO_MOVE;
     const givesCheck =
-      kind === EN_PASSANT || this.isOtherInCheck || theirKing === NO_SQUARE
-        ? isAttacked(board, theirKing, turn)
-        : isAttackedAlong(board, theirKing, from, turn) ||
-          (((ATTACKERS[to * 64 + theirKing] >> piece) & 1) !== 0 &&
-            ((piece & 7) === KNIGHT || isAttackedAlong(board, theirKing, to, turn)));
-    this.endTurn(king, givesCheck, passed);
+      isUnusual || this.mayUncover(theirKing, from, turn)
+        ? this.isAttacked(theirKing, turn)
+        : this.attacks(to, theirKing);
+    this.castling &= ~(CASTLING_BITS[from] | CASTLING_BITS[to] | (kind === KING ? 255 << (turn * 8) : 0));
+    this.endTurn(king, givesCheck, ((kind ^ PAWN) | (from ^ to ^ 16)) === 0 ? to ^ 8 : NO_SQUARE);
     return makeMove(from, to, kind);
   }
 
@@ -176,16 +119,17 @@ export class Board {
     if ((rook & ~7) !== corner) return NO_MOVE;
     const kingTo = corner + 4 + 2 * side;
     const rookTo = kingTo - side;
-    board[king] = board[rook] = EMPTY;
+    this.toggle(king, board[king]);
+    this.toggle(rook, board[rook]);
     const last = Math.max(king, rook, kingTo, rookTo);
     for (let at = Math.min(king, rook, kingTo, rookTo); at <= last; at++) if (board[at] !== EMPTY) return NO_MOVE;
-    board[rookTo] = (turn << 3) | ROOK;
+    this.toggle(rookTo, (turn << 3) | ROOK);
     for (let at = Math.min(king, kingTo); at <= Math.max(king, kingTo); at++) {
-      if ((at !== king || at === kingTo) && isAttacked(board, at, turn ^ 1)) return NO_MOVE;
+      if ((at !== king || at === kingTo) && this.isAttacked(at, turn ^ 1)) return NO_MOVE;
     }
-    board[kingTo] = (turn << 3) | KING;
+    this.toggle(kingTo, (turn << 3) | KING);
     this.castling &= ~(255 << (turn * 8));
-    this.endTurn(kingTo, isAttacked(board, this.theirKing, turn), NO_SQUARE);
+    this.endTurn(kingTo, this.isAttacked(this.theirKing, turn), NO_SQUARE);
     return makeMove(king, rook, kind);
   }
 
@@ -203,5 +147,38 @@ export class Board {
     this.enPassant = passed;
     this.isInCheck = givesCheck;
     this.isOtherInCheck = false;
+  }
+
+  /** Puts a piece on an empty square, or takes it off. */
+  private toggle(square: Square, piece: Piece): void {
+    const word = (piece >> 3) * 4 + (square >> 5);
+    this.board[square] ^= piece;
+    this.bits[word] ^= 1 << square;
+    this.bits[word + 2] ^= ((SLIDERS >> piece) & 1) << square;
+  }
+
+  private isClear(pair: number): boolean {
+    const { bits } = this;
+    return ((BETWEEN[pair * 2] & (bits[0] | bits[4])) | (BETWEEN[pair * 2 + 1] & (bits[1] | bits[5]))) === 0;
+  }
+
+  private attacks(from: Square, to: Square): boolean {
+    return ((ATTACKERS[from * 64 + to] >> this.board[from]) & 1) !== 0 && this.isClear(from * 64 + to);
+  }
+
+  /** Whether a slider of one colour stands behind a square that was left, as seen from a king. */
+  private mayUncover(king: Square, left: Square, by: number): boolean {
+    const at = (king * 64 + left) * 2;
+    return ((BEYOND[at] & this.bits[by * 4 + 2]) | (BEYOND[at + 1] & this.bits[by * 4 + 3])) !== 0;
+  }
+
+  private isAttacked(square: Square, by: number): boolean {
+    if (square === NO_SQUARE) return false;
+    for (let word = 0; word < 2; word++) {
+      for (let rest = STARS[square * 2 + word] & this.bits[by * 4 + word]; rest !== 0; rest &= rest - 1) {
+        if (this.attacks(word * 32 + lowestBit(rest), square)) return true;
+      }
+    }
+    return false;
   }
 }

@@ -12,7 +12,19 @@ import {
   NO_MOVE,
   type Move,
 } from '../../chess/move.ts';
-import { BISHOP, colorOf, EMPTY, KING, KNIGHT, PAWN, QUEEN, ROOK, typeOf, WHITE } from '../../chess/piece.ts';
+import {
+  BISHOP,
+  colorOf,
+  EMPTY,
+  KING,
+  KNIGHT,
+  PAWN,
+  QUEEN,
+  ROOK,
+  typeOf,
+  WHITE,
+  type Piece,
+} from '../../chess/piece.ts';
 import type { Position } from '../../chess/position.ts';
 import { fileOf, type Square } from '../../chess/square.ts';
 import { Unreadable } from '../database/batch-writer.ts';
@@ -30,8 +42,8 @@ const SHORT_CASTLING = 10;
 const KING_STEPS = new Int8Array([0, -9, -8, -7, -1, 1, 7, 8, 9, 0, 0, 0, 0, 0, 0, 0]);
 const KNIGHT_STEPS = new Int8Array([0, -17, -15, -10, -6, 6, 10, 15, 17, 0, 0, 0, 0, 0, 0, 0]);
 const DOUBLE_STEP = 15;
-/** By a pawn's code, divided by 3. */
-const PROMOTIONS = [0, QUEEN, ROOK, BISHOP, KNIGHT, 0];
+/** By a pawn's code. */
+const PROMOTIONS = new Uint8Array([0, QUEEN, ROOK, BISHOP, KNIGHT, 0].flatMap((type) => [type, type, type]));
 
 function put(men: Uint8Array, place: number, square: Square): void {
   men[place] = square;
@@ -60,10 +72,20 @@ const INITIAL_MEN = listMen(initialPosition(), [...WHITE_AT_START, ...WHITE_AT_S
 export const menAtStart = (start?: Position): Uint8Array => (start ? listMen(start, READING_ORDER) : INITIAL_MEN);
 
 /** A queen's diagonal move has the code of staying on its file, and its target in a second byte. */
-export function takesTwoBytes({ men, board, turn }: Replay, byte: number): boolean {
-  const from = men[turn * LIST + (byte >> 4)];
-  return (byte & 15) === fileOf(from) && from !== GONE && typeOf(board[from]) === QUEEN;
+const IN_SECOND_BYTE = -128;
+
+function targetOf(piece: Piece, from: Square, code: number): number {
+  const type = typeOf(piece);
+  if (type === PAWN) return from + (colorOf(piece) === WHITE ? 1 : -1) * (code === DOUBLE_STEP ? 16 : 7 + (code % 3));
+  if (type === KNIGHT) return from + KNIGHT_STEPS[code];
+  if (type === KING) return from + KING_STEPS[code];
+  if (type === BISHOP) return from + (fileOf(code) - fileOf(from)) * (code < 8 ? 9 : -7);
+  if (type === QUEEN && code === fileOf(from)) return IN_SECOND_BYTE;
+  return code < 8 ? (from & 56) | code : fileOf(from) | ((code - 8) << 3);
 }
+
+/** By piece, square and code. Each is worked out when first needed; 0, which is also a1, stands for "not yet". */
+const TARGETS = new Int8Array(16 * 64 * 16);
 
 function castle(replay: Replay, kind: number): Move {
   const { men } = replay;
@@ -75,27 +97,21 @@ function castle(replay: Replay, kind: number): Move {
   return move;
 }
 
-/** `second` is the second byte, or -1 if the move has none. */
-export function playByte(replay: Replay, byte: number, second: number): Move {
-  if (byte === PASS) return replay.pass();
-  if (byte === LONG_CASTLING) return castle(replay, CASTLE_QUEENSIDE);
-  if (byte === SHORT_CASTLING) return castle(replay, CASTLE_KINGSIDE);
+/** Plays the move at an offset. Returns the number of its bytes, or 0 if it is illegal. */
+export function playBytes(replay: Replay, bytes: Uint8Array, at: number): number {
+  const byte = bytes[at];
+  if (byte === PASS) return replay.pass() === NO_MOVE ? 0 : 1;
+  if (byte === LONG_CASTLING) return castle(replay, CASTLE_QUEENSIDE) === NO_MOVE ? 0 : 1;
+  if (byte === SHORT_CASTLING) return castle(replay, CASTLE_KINGSIDE) === NO_MOVE ? 0 : 1;
   const { men, board, turn } = replay;
   const place = turn * LIST + (byte >> 4);
   const from = men[place];
-  if (from === GONE) return NO_MOVE;
+  if (from === GONE) return 0;
   const code = byte & 15;
-  const type = typeOf(board[from]);
-  let to;
-  if (type === PAWN) to = from + (turn === WHITE ? 1 : -1) * (code === DOUBLE_STEP ? 16 : 7 + (code % 3));
-  else if (type === KNIGHT) to = from + KNIGHT_STEPS[code];
-  else if (type === KING) to = from + KING_STEPS[code];
-  else if (type === BISHOP) to = from + (fileOf(code) - fileOf(from)) * (code < 8 ? 9 : -7);
-  else if (second >= 0) to = second - 64;
-  else to = code < 8 ? (from & 56) | code : fileOf(from) | ((code - 8) << 3);
-
-  const move = replay.play(from, to, PROMOTIONS[(code / 3) | 0]);
-  if (move === NO_MOVE) return move;
+  const target = (TARGETS[(board[from] << 10) | (from << 4) | code] ||= targetOf(board[from], from, code));
+  const to = target === IN_SECOND_BYTE ? (bytes[at + 1] ?? 0) - 64 : target;
+  const move = replay.play(from, to, PROMOTIONS[code]);
+  if (move === NO_MOVE) return 0;
   if (replay.captured !== EMPTY) {
     // The last of the list takes the place of the man that is taken.
     const last = replay.turn * LIST + --men[LENGTHS + replay.turn];
@@ -103,5 +119,5 @@ export function playByte(replay: Replay, byte: number, second: number): Move {
     men[last] = GONE;
   }
   put(men, place, to);
-  return move;
+  return target === IN_SECOND_BYTE ? 2 : 1;
 }

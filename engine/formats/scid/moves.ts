@@ -1,12 +1,11 @@
 // Moves, symbols and variations stand in the order of PGN. Comments follow the last move, each ended by a zero.
-import { NO_MOVE } from '../../chess/move.ts';
 import type { Position } from '../../chess/position.ts';
 import type { Encoding } from '../../pgn/encodings.ts';
 import { tidyComment } from '../../pgn/lenient/build-tree.ts';
 import { LIMITS } from '../../pgn/limits.ts';
 import { illegalMove, type Replay } from '../database/replay.ts';
 import { asUtf8, codePage, decodeMixed } from '../database/text.ts';
-import { menAtStart, playByte, takesTwoBytes } from './men.ts';
+import { menAtStart, playBytes } from './men.ts';
 
 /** The codes that a king has no use for. */
 const NAG = 11;
@@ -14,6 +13,8 @@ const COMMENT = 12;
 const OPEN = 13;
 const CLOSE = 14;
 const END = 15;
+
+const mayLeadToVariation = (byte: number): boolean => ((byte - NAG) & 255) <= OPEN - NAG;
 
 interface Movetext {
   bytes: Buffer;
@@ -82,16 +83,18 @@ export function readMoves(replay: Replay, start: Position | undefined, text: Mov
   if (comments?.hasUnmarked) addComment();
   for (let at = first; at < end;) {
     const byte = bytes[at++];
-    if (byte < NAG || byte > END) {
+    if (((byte - NAG) & 255) > END - NAG) {
       if (skipping > 0) continue;
-      const second = at < end && takesTwoBytes(replay, byte) ? bytes[at++] : -1;
-      canBranch = at < end && bytes[at] >= NAG && bytes[at] <= OPEN;
+      // The move may have a second byte.
+      canBranch = mayLeadToVariation(bytes[at] ?? 0) || mayLeadToVariation(bytes[at + 1] ?? 0);
       if (canBranch) replay.save(depth * 2);
-      if (playByte(replay, byte, second) === NO_MOVE) {
+      const length = playBytes(replay, bytes, at - 1);
+      if (length === 0) {
         fault ??= illegalMove(replay);
         skipping = 1;
         continue;
       }
+      at += length - 1;
       if (waiting) for (const comment of waiting) draft.addCommentBefore(replay.node, comment);
       waiting = undefined;
       if (comments?.hasUnmarked) addComment();
