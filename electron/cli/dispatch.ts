@@ -13,6 +13,7 @@ const COMMANDS = new Map<string, { summary: string; load: () => Promise<Command>
   ['reindex', { summary: "Rebuild a library's index", load: () => import('./commands/reindex.ts') }],
   ['backup', { summary: 'Copy a library safely', load: () => import('./commands/backup.ts') }],
   ['restore', { summary: 'Put a backup in place of a library', load: () => import('./commands/restore.ts') }],
+  ['salvage', { summary: 'Save the whole games of a damaged library', load: () => import('./commands/salvage.ts') }],
   ['compact', { summary: 'Give back the space of deleted games', load: () => import('./commands/compact.ts') }],
   ['serve', { summary: 'Serve the app to a browser on this machine', load: () => import('./commands/serve.ts') }],
 ]);

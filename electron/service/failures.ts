@@ -5,7 +5,8 @@ import type { Failure } from './api.ts';
 import { RequestError } from './request-body.ts';
 
 /** Errors that come from a worker keep their fields but not their class. */
-type KnownError = Error & Pick<Failure, 'diagnostics' | 'file'> & { path?: string; kind?: string };
+type KnownError = Error &
+  Pick<Failure, 'diagnostics' | 'file'> & { path?: string; kind?: string; damage?: { inIndex: boolean } };
 
 const CODES = ['stale', 'damaged', 'replaced'] as const;
 
@@ -18,7 +19,9 @@ export function failureOf(thrown: unknown): Failure {
   if (error instanceof UserError) {
     if (file?.access) return { kind: 'file', message, file };
     if (diagnostics) return { kind: 'query', message, diagnostics };
-    return { kind: 'user', message, code: CODES.find((code) => code === error.kind) };
+    // A damaged index needs no salvage, and its message says what to do.
+    const code = error.damage?.inIndex ? undefined : CODES.find((known) => known === error.kind);
+    return { kind: 'user', message, code };
   }
   const explained = explainFileError(error, 'write', error.path ?? "to Motif's data folder");
   if (explained instanceof UserError) return { kind: 'user', message: explained.message };

@@ -37,6 +37,7 @@ const SCHEMAS: { [Name in RouteName]: z.ZodType<RequestOf<Name>> } = {
   'library.restore': object({ file }),
   'library.forget': object({ path }),
   'library.backup': object({ to }),
+  'library.salvage': object({ file: file.optional() }),
   'library.compact': nothing,
   'library.check': nothing,
   'library.rebuildIndex': nothing,

@@ -35,6 +35,7 @@ const STATUS_ROUTES: RouteName[] = [
   'library.create',
   'library.open',
   'library.restore',
+  'library.salvage',
   'library.compact',
   'library.forget',
 ];

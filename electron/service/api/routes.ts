@@ -57,6 +57,8 @@ export interface Routes {
   'library.open': Route<{ file: FileRef }, Status, Fraction>;
   /** Puts the backup in the place of the open library, or of the one that failed to open. */
   'library.restore': Route<{ file: FileRef }, Status & { previous: string | null }, Fraction>;
+  /** Copies what is whole of a damaged library, by default the current one, into a new one beside it, and opens that. */
+  'library.salvage': Route<{ file?: FileRef }, Status & { report: Library.SalvageReport }, Fraction>;
   /** Gives back the space of deleted games. Games get new ids, and nothing done so far can be undone. */
   'library.compact': Route<Nothing, Status & { report: Library.CompactReport }, Fraction>;
   /** Takes a library off the recent list. Its file stays. */

@@ -8,7 +8,8 @@ import { entryOf } from '../library-folder.ts';
 import { LibraryHost } from '../library/library-host.ts';
 import type { Call } from '../replies.ts';
 
-export type LibraryFileRoute = 'status' | `library.${'create' | 'open' | 'restore' | 'forget' | 'backup' | 'compact'}`;
+export type LibraryFileRoute =
+  'status' | `library.${'create' | 'open' | 'restore' | 'forget' | 'backup' | 'salvage' | 'compact'}`;
 
 /** The routes that take a library as a whole file. */
 export function libraryFileHandlers({ libraries, transfers }: Parts): Handlers<LibraryFileRoute> {
@@ -51,6 +52,16 @@ export function libraryFileHandlers({ libraries, transfers }: Parts): Handlers<L
     },
     async 'library.compact'(_, call) {
       const report = await libraries.whileClosed(call, (path) => LibraryHost.once('compact', path, call));
+      return { ...(await libraries.status()), report };
+    },
+    async 'library.salvage'({ file }, call) {
+      const damaged = file ? transfers.pathOf(file) : await libraries.path(call);
+      const beside = file && 'upload' in file ? undefined : path.dirname(damaged);
+      const fresh = await libraries.folder.freePath(`${entryOf(damaged).name} salvaged`, beside);
+      const report = await transfers.consume(file ? [file] : [], () =>
+        LibraryHost.once('salvage', { damaged, fresh }, call),
+      );
+      await libraries.switchTo(fresh, 'open');
       return { ...(await libraries.status()), report };
     },
     async 'library.forget'({ path }) {

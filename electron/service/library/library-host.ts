@@ -61,7 +61,11 @@ export class LibraryHost {
   }
 
   /** For work on a file that is not open. */
-  static once<N extends 'restore' | 'compact'>(method: N, input: Input<N>, call: Listener<N>): Promise<Output<N>> {
+  static once<N extends 'restore' | 'compact' | 'salvage'>(
+    method: N,
+    input: Input<N>,
+    call: Listener<N>,
+  ): Promise<Output<N>> {
     const host = new LibraryHost(1);
     return host.call(method, input, call).finally(() => host.close());
   }

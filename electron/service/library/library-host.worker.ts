@@ -1,6 +1,7 @@
 // A thread that holds the open library, so that the main thread never parses, scans or runs SQL.
 import { restoreLibrary } from '../../../engine/library/backup.ts';
 import { compactLibrary } from '../../../engine/library/rewrite/compact.ts';
+import { salvageLibrary } from '../../../engine/library/salvage/salvage.ts';
 import { serveCalls, type CallContext } from '../../../engine/threads/serve-calls.ts';
 import type { Fraction } from '../api.ts';
 import type { OpenMode } from './library-host.ts';
@@ -31,6 +32,8 @@ const methods = {
   restore: ({ backup, path }: { backup: string; path: string }, context: CallContext<Fraction>) =>
     restoreLibrary(backup, path, jobOptions(context)),
   compact: (path: string, context: CallContext<Fraction>) => compactLibrary(path, jobOptions(context)),
+  salvage: ({ damaged, fresh }: { damaged: string; fresh: string }, context: CallContext<Fraction>) =>
+    salvageLibrary(damaged, fresh, jobOptions(context)),
   ...plainRoutes(session),
   ...queryMethods(session),
   ...transferMethods(session),

@@ -1,4 +1,4 @@
-import { copyFileSync } from 'node:fs';
+import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { expect, test } from 'vitest';
 import { createClient } from '../../../electron/service/api.ts';
@@ -62,6 +62,19 @@ test('compacting gives new ids, which the other window is told', async () => {
   expect((await call('library.compact', {})).report).toMatchObject({ games: 4, removed: 2 });
   expect((await call('game.get', { id: 1 })).tags).toContainEqual(['White', 'Cy']);
   expect((await failureOf(other('game.get', { id: 3 }))).code).toBe('replaced');
+});
+
+test('a library that is cut short is salvaged, by the app and by the command', async () => {
+  const { call, motif, backup } = await twoWindows();
+  const cut = readFileSync(backup).subarray(0, -1);
+  writeFileSync(backup, cut);
+  const file = { path: backup };
+  expect((await failureOf(call('library.open', { file }))).code).toBe('damaged');
+  const { library, report } = await call('library.salvage', { file });
+  expect([library?.path, library?.games]).toEqual([backup.replace('old.', 'old salvaged.'), report.saved]);
+  expect(report.saved + report.lost).toBe(3);
+  expect((await motif('salvage', 'old.motif', 'new.motif')).stdout).toContain(`${report.saved} games saved`);
+  expect(readFileSync(backup).equals(cut)).toBe(true);
 });
 
 test('an older library is migrated as it opens, with progress', async () => {
