@@ -1,6 +1,7 @@
 // Puts records into blocks. All of this runs inside a transaction, and uses the records up.
 import { BLOCK_GAMES, blockOf, slotOf } from './blocks.ts';
 import { POOL_OF, POOLS, TEXT_COLUMNS } from './columns.ts';
+import { textAt } from './joined-texts.ts';
 import { recordsOfGames, type Records } from './records/records.ts';
 import type { StoredGame } from './records/stored-game.ts';
 import { writeBlock, type Placement } from './storage/block-writer.ts';
@@ -10,7 +11,7 @@ import type { StoreWriter } from './storage/store-writer.ts';
 type Translations = Map<Records, Uint32Array>;
 
 const untranslated = (batches: Records[]): Translations =>
-  new Map(batches.map((records) => [records, new Uint32Array(records.tags.texts.length)]));
+  new Map(batches.map((records) => [records, new Uint32Array(records.tags.texts.starts.length)]));
 
 /** Changes the records' text columns, in place, from their own ids to the library's. */
 function internTexts(writer: StoreWriter, translations: Translations): void {
@@ -22,7 +23,7 @@ function internTexts(writer: StoreWriter, translations: Translations): void {
         for (const values of ofPool.map((column) => columns[column])) {
           for (let slot = 0; slot < values.length; slot++) {
             const own = values[slot];
-            if (own !== 0) values[slot] = libraryIds[own] ||= idOf(tags.texts[own]);
+            if (own !== 0) values[slot] = libraryIds[own] ||= idOf(textAt(tags.texts, own));
           }
         }
       }
@@ -61,13 +62,13 @@ export function replaceGames(writer: StoreWriter, games: Map<number, StoredGame>
   const { store } = writer;
   for (const [block, ids] of Map.groupBy(Uint32Array.from(games.keys()).sort(), blockOf)) {
     const records = recordsOfGames(ids.map((id) => games.get(id) as StoredGame));
-    const libraryIds = new Uint32Array(records.tags.texts.length);
+    const libraryIds = new Uint32Array(records.tags.texts.starts.length);
     // A text that stays keeps its id, however old it is.
     for (const column of TEXT_COLUMNS) {
       const [stored, pool] = [store.column(block, column), store.pool(column)];
       ids.forEach((id, index) => {
         const [own, old] = [records.columns[column][index], stored[slotOf(id)]];
-        if (own !== 0 && pool.text(old) === records.tags.texts[own]) libraryIds[own] ||= old;
+        if (own !== 0 && pool.text(old) === textAt(records.tags.texts, own)) libraryIds[own] ||= old;
       });
     }
     internTexts(writer, new Map([[records, libraryIds]]));

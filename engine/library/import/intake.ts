@@ -1,7 +1,7 @@
 import { BLOCK_GAMES } from '../blocks.ts';
 import { DuplicateIndex } from '../duplicates/duplicate-index.ts';
 import type { LibraryReader } from '../reader.ts';
-import { sizeOf } from '../records/records.ts';
+import { buffersOf, sizeOf } from '../records/records.ts';
 import type { StoredGame } from '../records/stored-game.ts';
 import type { StoreWriter } from '../storage/store-writer.ts';
 import type { Transactions } from '../storage/transactions.ts';
@@ -54,7 +54,9 @@ export class Intake {
     report.imported += imported;
     report.completed += completed;
     report.duplicates += this.games - imported;
-    for (const { skipped, warnings } of this.chunks) {
+    for (const { skipped, warnings, records } of this.chunks) {
+      // Left to the collector, these would set off a full collection at every commit.
+      for (const buffer of buffersOf(records)) buffer.transfer(0);
       report.skipped += skipped;
       for (const warning of warnings) {
         if (report.warnings.length < MAX_WARNINGS) report.warnings.push(warning);

@@ -1,22 +1,23 @@
 import type { GameBatch } from '../../pgn/types.ts';
 import { recordOf, TAG_COLUMNS, TEXT_COLUMNS, type TextColumn } from '../columns.ts';
+import { textAt, type JoinedTexts } from '../joined-texts.ts';
 
 export type TaggedGames = Pick<GameBatch, 'count' | 'tags' | 'tagStarts' | 'tagCount' | 'tagName' | 'tagValue'>;
 
-/** The tags of some games, as plain data. */
-export interface TagLists {
+/** The tags of some games. */
+export interface TagLists<Texts = JoinedTexts> {
   /** The game in `slot` has the tags `ids[starts[slot]]` up to `ids[starts[slot + 1]]`, in their order. */
   starts: Uint32Array;
   ids: Uint32Array;
   /** By id: the value, and the name's place in `names`. The id 0 stands for "absent". */
-  texts: string[];
+  texts: Texts;
   nameOf: Uint32Array;
   /** Those of TAG_COLUMNS come first. */
   names: string[];
 }
 
 /** Looks at each distinct tag once. */
-export function listTags(batch: TaggedGames): TagLists {
+export function listTags(batch: TaggedGames): TagLists<string[]> {
   const names: string[] = [...TAG_COLUMNS];
   const places = new Map(names.map((name, place) => [name, place]));
   const texts = [''];
@@ -33,7 +34,13 @@ export function listTags(batch: TaggedGames): TagLists {
 }
 
 /** The text columns, as ids of the lists' own texts. The layouts are added to those. */
-export function textColumnsOf({ starts, ids, texts, nameOf, names }: TagLists): Record<TextColumn, Uint32Array> {
+export function textColumnsOf({
+  starts,
+  ids,
+  texts,
+  nameOf,
+  names,
+}: TagLists<string[]>): Record<TextColumn, Uint32Array> {
   const count = starts.length - 1;
   const columns = recordOf(TEXT_COLUMNS, () => new Uint32Array(count));
   const tagColumns = TAG_COLUMNS.map((name) => columns[name]);
@@ -63,14 +70,27 @@ export function textColumnsOf({ starts, ids, texts, nameOf, names }: TagLists): 
   return columns;
 }
 
-export function tagOf({ starts, ids, texts, nameOf, names }: TagLists, slot: number, name: string): string | undefined {
-  for (let at = starts[slot]; at < starts[slot + 1]; at++) if (names[nameOf[ids[at]]] === name) return texts[ids[at]];
-  return undefined;
+/** Finds a game's tag by its name. */
+export function tagFinder({
+  starts,
+  ids,
+  texts,
+  nameOf,
+  names,
+}: TagLists): (slot: number, name: string) => string | undefined {
+  const places = new Map(names.map((name, place) => [name, place]));
+  return (slot, name) => {
+    const place = places.get(name);
+    if (place === undefined) return undefined;
+    for (let at = starts[slot]; at < starts[slot + 1]; at++)
+      if (nameOf[ids[at]] === place) return textAt(texts, ids[at]);
+    return undefined;
+  };
 }
 
 export function tagsOf({ starts, ids, texts, nameOf, names }: TagLists, slot: number): Map<string, string> {
   const tags = new Map<string, string>();
-  for (let at = starts[slot]; at < starts[slot + 1]; at++) tags.set(names[nameOf[ids[at]]], texts[ids[at]]);
+  for (let at = starts[slot]; at < starts[slot + 1]; at++) tags.set(names[nameOf[ids[at]]], textAt(texts, ids[at]));
   return tags;
 }
 
@@ -79,7 +99,7 @@ export function otherTagsOf({ starts, ids, texts, nameOf, names }: TagLists, slo
   const others: string[] = [];
   for (let at = starts[slot]; at < starts[slot + 1]; at++) {
     const name = nameOf[ids[at]];
-    if (name >= TAG_COLUMNS.length) others.push(names[name], texts[ids[at]]);
+    if (name >= TAG_COLUMNS.length) others.push(names[name], textAt(texts, ids[at]));
   }
   return others;
 }

@@ -10,7 +10,8 @@ import {
   type Column,
   type ColumnSource,
 } from '../columns.ts';
-import { listTags, tagOf, tagsOf, textColumnsOf, type TaggedGames, type TagLists } from './batch-tags.ts';
+import { joinTexts } from '../joined-texts.ts';
+import { listTags, tagFinder, tagsOf, textColumnsOf, type TaggedGames, type TagLists } from './batch-tags.ts';
 import { playerHash, type Hash } from './identity.ts';
 import { indexGames } from './index-games.ts';
 import { MOVETEXT_PARTS, type StoredGame } from './stored-game.ts';
@@ -26,21 +27,18 @@ export interface Records {
 
 export function recordsOfBatch(batch: TaggedGames & { packed: PackedGames }): Records {
   const { count, packed } = batch;
-  const tags = listTags(batch);
-  const texts = textColumnsOf(tags);
-  const players = new Array<Hash | undefined>(tags.texts.length);
-  const player = (id: number): Hash => (players[id] ??= playerHash(tags.texts[id]));
+  const listed = listTags(batch);
+  const texts = textColumnsOf(listed);
+  const tags = { ...listed, texts: joinTexts(listed.texts) };
+  const players = new Array<Hash | undefined>(listed.texts.length);
+  const player = (id: number): Hash => (players[id] ??= playerHash(listed.texts[id]));
   const { footprints, columns: index } = indexGames(packed, {
     white: (slot) => player(texts.White[slot]),
     black: (slot) => player(texts.Black[slot]),
     all: (slot) => tagsOf(tags, slot),
   });
   const lines = new BlockLines(packed.lines);
-  const names = new Set(tags.names);
-  const source: ColumnSource = {
-    lines: () => lines,
-    tag: (slot, name) => (names.has(name) ? tagOf(tags, slot, name) : undefined),
-  };
+  const source: ColumnSource = { lines: () => lines, tag: tagFinder(tags) };
   const derived = recordOf(DERIVED_COLUMNS, (column) => deriveColumn(column, source, count));
   const counters = recordOf(COUNTER_COLUMNS, () => new Uint32Array(count));
   return { count, columns: { ...texts, ...index, ...derived, ...counters }, tags, scan: { ...packed, footprints } };
@@ -77,12 +75,19 @@ export const tagsOfRecord = ({ tags }: Records, slot: number): Map<string, strin
 
 /** What a thread can hand over instead of copying. */
 export function buffersOf({ scan, columns, tags }: Records): ArrayBuffer[] {
-  const arrays = [...Object.values(scan), ...Object.values(columns), tags.starts, tags.ids, tags.nameOf];
+  const arrays = [
+    ...Object.values(scan),
+    ...Object.values(columns),
+    tags.starts,
+    tags.ids,
+    tags.nameOf,
+    tags.texts.starts,
+  ];
   return arrays.flatMap((array?: Uint8Array | Uint32Array) => (array ? [array.buffer as ArrayBuffer] : []));
 }
 
 /** Roughly the memory that the records take. */
 export function sizeOf({ scan, tags }: Records): number {
   const packed = MOVETEXT_PARTS.reduce((sum, part) => sum + (scan[part]?.length ?? 0), 0);
-  return tags.texts.reduce((sum, text) => sum + text.length, packed);
+  return packed + tags.texts.joined.length;
 }

@@ -1,5 +1,5 @@
 import { FOOTPRINT_BYTES } from '../../packed/layout.ts';
-import { Part, PartBuilder } from '../../packed/part.ts';
+import { Part } from '../../packed/part.ts';
 import { blockCount, firstIdOf } from '../blocks.ts';
 import { COLUMNS, packColumn } from '../columns.ts';
 import { otherTagsOf } from '../records/batch-tags.ts';
@@ -9,6 +9,7 @@ import { encodeOtherTags } from './other-tags.ts';
 import { ANNOTATION_PARTS, pieceName, type AnnotationPart, type Span } from './parts.ts';
 import type { StoreWriter } from './store-writer.ts';
 import type { Store } from './store.ts';
+import { cutStretches, gamesIn, joinStretches, type Stretch } from './stretches.ts';
 
 /** Some games of the records, which go into a block from `slot` on. */
 export interface Placement extends Span {
@@ -44,7 +45,7 @@ export function writeBlock(writer: StoreWriter, block: number, placements: Place
   parts.set('tags', encodeOtherTags(rows));
 
   const lines = isStored ? new Part(store.part(block, 'lines')) : undefined;
-  parts.set('lines', overlay('lines', { first: 0, end: count }, lines, placements));
+  parts.set('lines', joinStretches(overlay('lines', { first: 0, end: count }, lines, placements)));
   for (const part of ANNOTATION_PARTS) {
     const spans = isStored ? store.spans(block, part) : [{ first: 0, end: 0 }];
     for (const span of spans) {
@@ -62,32 +63,39 @@ export function writeBlock(writer: StoreWriter, block: number, placements: Place
   parts.set('footprints', footprints);
 
   writer.putParts(block, firstIdOf(block) + count - 1, parts);
+  release(footprints);
 }
 
-/** The words of a span's games. `old` starts at the span's first slot, and has every game that is not placed. */
+/** Left to the collector, large buffers would set off a full collection every few blocks. */
+function release({ buffer }: Uint8Array): void {
+  (buffer as ArrayBuffer).transfer(0);
+}
+
+/** Where a span's games come from. `old` starts at the span's first slot, and has every game that is not placed. */
 function overlay(
   part: 'lines' | AnnotationPart,
   span: Span,
   old: Part | undefined,
   placements: Placement[],
-): Uint8Array {
-  const builder = new PartBuilder();
-  const keepUntil = (slot: number): void => {
-    const count = slot - span.first - builder.count;
-    if (count > 0) builder.copy(old, builder.count, count);
+): Stretch[] {
+  const stretches: Stretch[] = [];
+  let slot = span.first;
+  const keepUntil = (end: number): void => {
+    if (end > slot) stretches.push({ source: old, first: slot - span.first, end: end - span.first });
   };
   for (const placement of placements) {
     const [from, to] = [Math.max(span.first, placement.slot), Math.min(span.end, endOf(placement))];
     if (from >= to) continue;
     keepUntil(from);
-    const source = placement.records.scan[part];
-    builder.copy(source && new Part(source), placement.first + from - placement.slot, to - from);
+    const [bytes, shift] = [placement.records.scan[part], placement.first - placement.slot];
+    stretches.push({ source: bytes && new Part(bytes), first: from + shift, end: to + shift });
+    slot = to;
   }
   keepUntil(span.end);
-  return builder.finish();
+  return stretches;
 }
 
-/** The rows that take the place of a stored piece, which now has to cover `wanted`. None if it stays as it is. */
+/** The rows that take the place of a stored piece, which now has to cover `wanted`. None if no game is placed in it. */
 function* rewrittenPiece(
   store: Store,
   block: number,
@@ -98,20 +106,13 @@ function* rewrittenPiece(
 ): Generator<[string, Uint8Array | null]> {
   if (!placements.some((placement) => placement.slot < wanted.end && endOf(placement) > wanted.first)) return;
   const old = stored.end > 0 ? store.piece(block, part, stored) : undefined;
-  const whole = new Part(overlay(part, wanted, old, placements));
-  if (old && isSame(old.offsets, whole.offsets) && isSame(old.words, whole.words)) return;
   if (old) yield [pieceName(part, stored), null];
-  for (let first = 0, end = 1; first < whole.count; first = end++) {
-    while (end < whole.count && whole.offsets[end] - whole.offsets[first] < PIECE_WORDS) end++;
-    const piece = new PartBuilder();
-    piece.copy(whole, first, end - first);
-    yield [pieceName(part, { first: wanted.first + first, end: wanted.first + end }), compress(piece.finish())];
+  let { first } = wanted;
+  for (const piece of cutStretches(overlay(part, wanted, old, placements), PIECE_WORDS)) {
+    const end = first + gamesIn(piece);
+    const bytes = joinStretches(piece);
+    yield [pieceName(part, { first, end }), compress(bytes)];
+    release(bytes);
+    first = end;
   }
-}
-
-function isSame(one: Uint16Array | Uint32Array, other: Uint16Array | Uint32Array): boolean {
-  const [a, b] = [one, other].map(
-    ({ buffer, byteOffset, byteLength }) => new Uint8Array(buffer, byteOffset, byteLength),
-  );
-  return Buffer.compare(a, b) === 0;
 }

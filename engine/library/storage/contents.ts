@@ -1,5 +1,4 @@
 import { BlockLines } from '../../packed/lines.ts';
-import { PartBuilder, type Part } from '../../packed/part.ts';
 import { gamesInBlock } from '../blocks.ts';
 import {
   deriveColumn,
@@ -140,12 +139,4 @@ export abstract class Contents {
     const source = { tag, lines: () => (lines ??= new BlockLines(this.part(block, 'lines'))) };
     return deriveColumn(column, source, this.gamesIn(block));
   }
-}
-
-/** One part of all the pieces' games, in a buffer of its own. Undefined if it would be empty. */
-export function joinPieces(pieces: Part[]): Uint8Array | undefined {
-  if (pieces.every(({ words }) => words.length === 0)) return undefined;
-  const builder = new PartBuilder();
-  for (const piece of pieces) builder.copy(piece, 0, piece.count);
-  return builder.finish();
 }

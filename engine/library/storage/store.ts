@@ -6,12 +6,13 @@ import { editionOf, viewColumn, type BlockColumn, type Column, type DerivedColum
 import { Recent } from '../recent.ts';
 import type { StoredGame } from '../records/stored-game.ts';
 import { decompress, parseJson, splitHead } from './compression.ts';
-import { Contents, joinPieces, type Entry, type ListName, type Mark, type Origin } from './contents.ts';
+import { Contents, type Entry, type ListName, type Mark, type Origin } from './contents.ts';
 import { unpackIds } from './id-lists.ts';
 import { OpenBlock } from './open-block.ts';
 import type { OtherTags } from './other-tags.ts';
 import { pieceName, pieceSpans, type AnnotationPart, type Span } from './parts.ts';
 import { isIntact, type Row, type Rows } from './rows.ts';
+import { joinStretches } from './stretches.ts';
 import type { TextRun } from './text-pool.ts';
 
 export interface State extends Mark {
@@ -135,7 +136,9 @@ export class Store extends Contents {
   }
 
   annotations(block: number, part: AnnotationPart): Uint8Array | undefined {
-    return joinPieces(this.spans(block, part).map((span) => this.piece(block, part, span)));
+    const pieces = this.spans(block, part).map((span) => this.piece(block, part, span));
+    if (pieces.every(({ words }) => words.length === 0)) return undefined;
+    return joinStretches(pieces.map((source) => ({ source, first: 0, end: source.count })));
   }
 
   /** It may be as old as the last `load`. */

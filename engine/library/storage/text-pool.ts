@@ -1,4 +1,5 @@
 import type { PoolName } from '../columns.ts';
+import { joinTexts, textAt, type JoinedTexts } from '../joined-texts.ts';
 import { parseJson } from './compression.ts';
 import { hashText, TextIndex } from './text-index.ts';
 
@@ -19,12 +20,8 @@ interface TextSource {
   run(id: number): TextRun;
 }
 
-/** One string takes a third of the memory of an array of short ones. */
-interface OpenRun {
+interface OpenRun extends JoinedTexts {
   first: number;
-  joined: string;
-  /** One more than there are texts. */
-  starts: Uint32Array;
 }
 
 /** Any game may name any player, whereas a text of another kind mostly belongs to games that lie together. */
@@ -64,8 +61,8 @@ export class TextPool {
   text(id: number): string {
     if (id === 0) return '';
     if (this.fresh && id >= this.fresh.first) return this.fresh.texts[id - this.fresh.first];
-    const { first, joined, starts } = this.runOf(id);
-    return joined.slice(starts[id - first], starts[id - first + 1]);
+    const run = this.runOf(id);
+    return textAt(run, id - run.first);
   }
 
   /** The run that holds `id`, neither parsed nor kept. */
@@ -137,9 +134,4 @@ export class TextPool {
 
 const bytesOf = ({ joined, starts }: OpenRun): number => joined.length + starts.byteLength;
 
-function openRun({ first, json }: TextRun): OpenRun {
-  const texts = parseJson<string[]>(json);
-  const starts = new Uint32Array(texts.length + 1);
-  for (let place = 0; place < texts.length; place++) starts[place + 1] = starts[place] + texts[place].length;
-  return { first, joined: texts.join(''), starts };
-}
+const openRun = ({ first, json }: TextRun): OpenRun => ({ first, ...joinTexts(parseJson(json)) });
