@@ -20,3 +20,10 @@ export interface LibraryEntry {
   /** The file's name without folder and extension. */
   name: string;
 }
+
+/** A database that lacks some of its files. All are file names. */
+export interface MissingCompanions {
+  database: string;
+  missing: string[];
+  optional: string[];
+}

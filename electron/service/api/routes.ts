@@ -1,8 +1,7 @@
 import type { Explanation } from '../../../engine/cql/evaluate/types.ts';
-import type { MissingCompanions } from '../../../engine/formats/names.ts';
 import type * as Library from '../../../engine/library/types.ts';
 import type { Account, FetchProgress } from '../../../engine/online/types.ts';
-import type { Destination, FileRef, LibraryEntry, SavedFile } from './files.ts';
+import type { Destination, FileRef, LibraryEntry, MissingCompanions, SavedFile } from './files.ts';
 import type { DuplicatePage, GameDocument, GameDraft, GameRef, Selection, View, ViewPage } from './games.ts';
 import type { Failure } from './protocol.ts';
 import type { GameMatches, HistoryEntry, Query, SavedQuery, SearchProgress, SearchSummary, Theme } from './queries.ts';
