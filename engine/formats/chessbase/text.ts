@@ -17,6 +17,10 @@ const WESTERN_SYMBOL = new RegExp(
 /** In other code pages these bytes can be letters, so they count only in a move or alone. */
 const OTHER_SYMBOL = new RegExp(`([\\xa2-\\xa7](?=${SQUARE})|(?<!${LETTER})[\\xa2-\\xa7\\x9e](?!${LETTER}))`);
 
+/** The sign × before a figurine or another symbol is also a Hebrew letter in UTF-8. */
+const WEAK_POINT = /\xd7[\x80-\xbf]/;
+const HEBREW_WORD = /(\xd7[\x80-\xbf]){2}/;
+
 const TELLING_WORD = /(?<![A-Za-z])[A-Za-z]{0,30}[\xc0-\xf6\xf8-\xfd\xff][A-Za-z\x80-\xff]{0,30}/g;
 const SAMPLE_WORDS = 24;
 
@@ -39,7 +43,7 @@ function decodeWithSymbols(raw: string, page: Encoding): string {
 
 export function decodeComment(raw: string, pageOfGame: () => Encoding): string {
   if (!/[^ -~]| {2}/.test(raw)) return raw.trim();
-  let text = asUtf8(raw);
+  let text = WEAK_POINT.test(raw) && !HEBREW_WORD.test(raw) ? undefined : asUtf8(raw);
   if (text === undefined) {
     const page = pageOfGame();
     text = decodeMixed(raw, page, (part) => decodeWithSymbols(part, page));

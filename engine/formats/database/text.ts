@@ -7,7 +7,9 @@ export const WESTERN = 'windows-1252';
 /** Cyrillic shows in one word, but one name cannot tell Central European letters from Western ones. */
 const FEWEST_TELLING_LETTERS = 8;
 const HIGH_BYTE = /[\x80-\xff]/;
-const UTF8_RUN = /((?:[\xc2-\xdf][\x80-\xbf]|[\xe0-\xef][\x80-\xbf]{2}|[\xf0-\xf4][\x80-\xbf]{3})+)/;
+const UTF8_CHARACTER = '(?:[\\xc2-\\xdf]|[\\xe0-\\xef][\\x80-\\xbf]|[\\xf0-\\xf4][\\x80-\\xbf]{2})[\\x80-\\xbf]';
+/** Among other bytes, one character counts only if it is Latin or a symbol: ß† and ×» are valid UTF-8 too. */
+const UTF8_RUN = new RegExp(`((?:${UTF8_CHARACTER}){2,}|(?=[\\xc2-\\xc5\\xe2\\xee\\xef])${UTF8_CHARACTER})`);
 
 /** Undefined for text that is not UTF-8. */
 export function asUtf8(raw: string): string | undefined {

@@ -113,6 +113,8 @@ test.each([
   [`${inCodePage('Лучше было', 'windows-1251')} \xa2g1 \xa5e2 \x9e`, undefined, 'Лучше было ♔g1 ♗e2 [#]'],
   [`${inCodePage('Łódź', 'windows-1250')} \xa3d1`, 'cp1250', 'Łódź ♕d1'],
   [Buffer.from('Größer \ue028f3 \ue005 £5').toString('latin1'), 'cp1250', 'Größer ♘f3 [#] £5'],
+  ['\xd7\xa4a8', undefined, '×♘a8'],
+  [Buffer.from('מסע טוב').toString('latin1'), undefined, 'מסע טוב'],
   ['M\xc3\xbcller und H\xfcbner', undefined, 'Müller und Hübner'],
 ])('the comment %j is read with its figurines', async (raw, encoding, expected) => {
   const game = await annotated([[0, 0x02, text(raw)]], { encoding });
