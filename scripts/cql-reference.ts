@@ -57,7 +57,8 @@ const LIMIT_TABLE = table(
   ['Characters of a query', LIMITS.length.toLocaleString('en')],
   ['A number written in it', LIMITS.number.toLocaleString('en')],
   ['Brackets, prefix filters and calls inside one another', LIMITS.nesting.toLocaleString('en')],
-  ['Operators in one chain, such as `x or y or z`', LIMITS.height.toLocaleString('en')],
+  ['Operators in one chain, such as `x or y or z`', LIMITS.chain.toLocaleString('en')],
+  ['Operators and brackets above one another', LIMITS.height.toLocaleString('en')],
   ['Filters, with every transform and call written out', LIMITS.expansion.toLocaleString('en')],
 );
 

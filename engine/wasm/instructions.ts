@@ -79,6 +79,7 @@ export const i64 = {
   xor: binary(0x85),
   shl: binary(0x86),
   shr: binary(0x88),
+  rotateLeft: binary(0x89),
   /** From an i32, unsigned. */
   extend: unary(0xad),
   /** The low 32 bits, sign-extended. */

@@ -4,7 +4,9 @@
 import { block, branch, branchIf, drop, I32, I64, NOTHING, type Code, type Label } from '../../wasm/code.ts';
 import { i32, i64 } from '../../wasm/instructions.ts';
 import type { Node, NodeKind, NodeOf } from '../syntax/tree.ts';
+import { overflows, setApart, testApart, valueApart } from './apart.ts';
 import { tagTest, tagValue } from './filters/tags.ts';
+import { recalled } from './hoist.ts';
 import { conjunctsOf, scheduleConjuncts } from './plan/conjuncts.ts';
 import type { Shape } from './plan/shapes.ts';
 import { held, NO_SQUARES } from './runtime/bitboards.ts';
@@ -23,6 +25,9 @@ export interface Family {
 
 export function test(node: Node, scope: Scope, fail: Label): Code {
   if (scope.unit.analysis.needsEvaluator(node)) return scope.unit.giveUp;
+  const kept = recalled(node, scope, 'test', fail);
+  if (kept) return kept;
+  if (overflows(node, scope)) return testApart(node, scope, fail);
   const rule = scope.unit.rules.tests[node.kind] as Rule<Node, Code | undefined> | undefined;
   const code = tagTest(node, scope, fail) ?? rule?.(node, scope, fail);
   if (code !== undefined) return code;
@@ -32,6 +37,9 @@ export function test(node: Node, scope: Scope, fail: Label): Code {
 
 export function valueOf(node: Node, scope: Scope, fail: Label): Code {
   if (scope.unit.analysis.needsEvaluator(node)) return scope.unit.giveUp;
+  const kept = recalled(node, scope, 'value', fail);
+  if (kept) return kept;
+  if (node.type !== 'set' && overflows(node, scope)) return valueApart(node, scope, fail);
   const rule =
     node.type === 'string' ? undefined : (scope.unit.rules.values[node.kind] as Rule<Node, Code> | undefined);
   return tagValue(node, scope, fail) ?? rule?.(node, scope, fail) ?? scope.unit.giveUp;
@@ -39,6 +47,9 @@ export function valueOf(node: Node, scope: Scope, fail: Label): Code {
 
 export function setOf(node: Node, scope: Scope): Code {
   if (scope.unit.analysis.needsEvaluator(node)) return scope.unit.giveUp;
+  const kept = recalled(node, scope, 'value');
+  if (kept) return kept;
+  if (overflows(node, scope)) return setApart(node, scope);
   const rule = scope.unit.rules.sets[node.kind] as ((node: Node, scope: Scope) => Code) | undefined;
   return rule?.(node, scope) ?? orEmpty((fail) => valueOf(node, scope, fail));
 }

@@ -1,6 +1,7 @@
 import { I32, I64, type BlockType, type Code } from '../../wasm/code.ts';
 import type { Cell, FunctionBuilder, Local } from '../../wasm/module-builder.ts';
 import type { Node, Slot } from '../syntax/tree.ts';
+import type { KeptFilters } from './hoist.ts';
 import { slotSet, type SlotSet } from './plan/bindings.ts';
 import type { Facts } from './plan/facts.ts';
 import type { Shape, Shapes } from './plan/shapes.ts';
@@ -39,6 +40,7 @@ interface Place {
   tie?: Tie;
   /** Piece variables that hold squares here, since nothing follows their men to another position. */
   untracked?: SlotSet;
+  kept?: KeptFilters;
 }
 
 /** Where a filter's code goes. All but `at` lives in globals, so that any filter can have a function to itself. */
@@ -49,12 +51,13 @@ export class Scope implements Place {
   declare readonly shapes: Shapes;
   declare readonly halves?: Cell;
   declare readonly path?: PathCells;
+  declare readonly kept?: KeptFilters;
   declare readonly tie?: Tie;
   declare readonly untracked?: SlotSet;
 
-  constructor(unit: Unit, { fn, at, shapes, halves, path, tie, untracked }: Place) {
+  constructor(unit: Unit, { fn, at, shapes, halves, path, tie, untracked, kept }: Place) {
     this.unit = unit;
-    Object.assign(this, { fn, at, shapes, halves, path, tie, untracked });
+    Object.assign(this, { fn, at, shapes, halves, path, tie, untracked, kept });
   }
 
   get positions(): Positions {

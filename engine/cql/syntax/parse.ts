@@ -4,6 +4,7 @@ import { Parser } from './grammar/parser.ts';
 import { parseFilters, recovering, sequenceOf } from './grammar/sequence.ts';
 import { applyTransform } from './grammar/transforms.ts';
 import { warnOfCapturedPieces } from './hints/captured-pieces.ts';
+import { restateAsMove } from './hints/notated-moves.ts';
 import { lex } from './lexer.ts';
 import { LIMITS } from './limits.ts';
 import { locate } from './locate.ts';
@@ -89,7 +90,8 @@ function readQuery(parser: Parser, source: string, options: ParseOptions): Query
 
 /** In text order, and only once each, although a function's body is read at every call. */
 function toDiagnostics(parser: Parser): Diagnostic[] {
-  const distinct = new Map(parser.problems.map((problem) => [JSON.stringify([problem.span, problem.code]), problem]));
+  const problems = parser.problems.map((problem) => restateAsMove(problem, parser.sourceOf(problem.span)));
+  const distinct = new Map(problems.map((problem) => [JSON.stringify([problem.span, problem.code]), problem]));
   const textOrder = ({ span }: Problem): number => span.prepended ?? Number.MAX_SAFE_INTEGER;
   return [...distinct.values()]
     .sort((first, second) => textOrder(first) - textOrder(second) || first.span.from - second.span.from)

@@ -81,6 +81,16 @@ export function echo(w, type) {
   const inner = w.searching(2).knowing('position', source, target, source, target);
   const run = `consecutivemoves ${w.maybe(0.3, () => w.range(1, 3))} (${source} ${target})`;
   const last = w.maybe(0.15, run) || inner.operand(type);
-  const filter = w.pick(['terminal', 'check', `${source} & ${target} > 60`, `distance(${source} ${target}) == 3`]);
+  const filter = w.pick([
+    'terminal',
+    'check',
+    `${source} & ${target} == .`,
+    `not ~(${target} & ${source})`,
+    `${source}:${w.word('P k A')} == ${w.word('P k A')}`,
+    `sidetomove == ${source}:sidetomove`,
+    `${source}:(move legal count) == ${target}:(move legal count)`,
+    `${source} & ${target} > 60`,
+    `distance(${source} ${target}) == 3`,
+  ]);
   return `echo ${w.maybe(0.4, 'quiet')} (${source} ${target}) ${w.maybe(0.2, 'in all')} {${filter} ${last}${type === 'test' ? ' true' : ''}}`;
 }

@@ -32,12 +32,32 @@ export function transformed(w, type, parameters = '') {
   return `${keyword} ${parameters} { ${w.with({ inTransform: true }).bare(type)} }`;
 }
 
+/** A condition that ties a loop's variable to other squares or to the next move, as most written ones begin. */
+function relation(w, name) {
+  const other = () => w.with({ depth: 1 }).set();
+  const around = () =>
+    w.pick([
+      [name, other()],
+      [other(), name],
+    ]);
+  return w.pick([
+    () => around().join(` ${w.word('attacks attackedby &')} `),
+    () => `#(${around().join(' attacks ')}) ${w.word('> >= == <')} ${w.pick(['0', '1', '2', `#(a attacks ${name})`])}`,
+    () => `${w.word('ray xray between')}(${around().join(' ')})`,
+    () => `pin ${w.word('from through to')} ${name}`,
+    () => `move ${w.word('from to capture')} ${name}`,
+    () => w.pick([`${name}--`, `--${name}`, `[x]${name}`, `path ${name}-- --`, `line --> move from ${name} --> .`]),
+  ])();
+}
+
 export function boardLoop(w, all) {
   if (w.searches <= 0) return undefined;
   const keyword = w.word('square piece');
   const name = w.freshName(keyword === 'square' ? 'Spot' : 'Man');
   const inner = w.searching().knowing('set', name, name, name);
-  return `${keyword} ${all ? 'all' : ''} ${name} in ${w.set()} {${inner.several(1, 2, () => inner.test())}}`;
+  const tie = w.maybe(0.5, () => `{${relation(inner.with({ names: w.names }), name)}}`);
+  const rest = inner.several(tie ? 0 : 1, 2, () => inner.test());
+  return `${keyword} ${all ? 'all' : ''} ${name} in ${w.set()} {${tie} ${rest}}`;
 }
 
 function pin(w) {
@@ -62,6 +82,11 @@ export function call(w, type) {
     known && w.searches > 0 && `${known.name}(${known.parameters.map((parameter) => w.operand(parameter)).join(' ')})`
   );
 }
+
+/** Copies that lose squares over the edge, and so may lie within one another. */
+const shiftedBlock = (w) =>
+  !w.inTransform &&
+  `{${w.word('shift shiftvertical shifthorizontal')} {${w.word('P p A a _')}${squares(w)} ${w.word('>= > == <')} ${w.between(0, 4)}} ${w.set()}}`;
 
 export const set = {
   leaves: [
@@ -91,7 +116,9 @@ export const set = {
     [0.5, (w) => `${w.position()} & ${w.position()} & .`],
     [2, (w) => moveParameters(w, w.word('from to capture'))],
     [1, (w) => `${w.word('legal pseudolegal')} ${dash(w, { plain: true })}`],
-    [2, (w) => boardLoop(w, false)],
+    [3, (w) => boardLoop(w, false)],
+    [1, (w) => w.searches > 0 && `{#(${boardLoop(w, false)}) ${w.word('>= > == <')} ${w.between(0, 4)} ${w.set()}}`],
+    [0.5, (w) => w.depth <= 1 && shiftedBlock(w)],
     [2, (w) => transformed(w, 'set')],
     ...anyType('set'),
   ],

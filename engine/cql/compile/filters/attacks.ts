@@ -1,7 +1,7 @@
 // `attacks` and `attackedby`. Only the kinds of piece that a set can hold get any code, and since "sees" is symmetric,
 // each loop runs over whichever of the two sets is likely to be smaller.
 import { BLACK, KING, KNIGHT, makePiece, opposite, PAWN, QUEEN, WHITE, type Color } from '../../../chess/piece.ts';
-import { select, when, type Code } from '../../../wasm/code.ts';
+import { NOTHING, select, when, type Code } from '../../../wasm/code.ts';
 import { i64 } from '../../../wasm/instructions.ts';
 import type { PieceMask } from '../../syntax/piece-mask.ts';
 import { holdSet } from '../emit.ts';
@@ -11,10 +11,12 @@ import { KING_LEAP, KNIGHT_LEAP, LINE_KINDS, pawnLeap, type Leap, type LineKind 
 import {
   forEachSquare,
   gather,
+  held,
   lookUp,
   lowestSquare,
   NO_SQUARES,
   overlap,
+  shift,
   typeMask,
   union,
 } from '../runtime/bitboards.ts';
@@ -86,3 +88,35 @@ export const attacking = (scope: Scope, attackers: Operand, targets: Operand): C
 
 export const attacked = (scope: Scope, targets: Operand, attackers: Operand): Code =>
   eachWay(scope, attackers, (way, some) => way.inward(scope, targets, some));
+
+/** Counting further costs more than it saves. */
+const MOST_COUNTED = 3;
+
+/** Holds at least those of the targets that so many of the attackers attack. */
+export function attackedOften(scope: Scope, targets: Operand, attackers: Operand, times: number): Code {
+  if (times < 2) return attacked(scope, targets, attackers);
+  const { at, fn } = scope;
+  const atLeast = Array.from({ length: Math.min(times, MOST_COUNTED) }, () => scope.local());
+  const count = (attacks: Code): Code =>
+    held(fn, attacks, (set) =>
+      atLeast
+        .map((level, index) => level.set(i64.or(level.get, i64.and(set, atLeast[index - 1]?.get ?? targets.code))))
+        .reverse(),
+    );
+  const those = (pieces: PieceMask, use: (men: Code) => Code): Code =>
+    attackers.shape.pieces & pieces ? restricted(scope, attackers, pieces, ({ code }) => use(code)) : NOTHING;
+  const each = (pieces: PieceMask, attacks: (square: Code) => Code): Code =>
+    those(pieces, (men) => forEachSquare(fn, men, (square) => count(attacks(square))));
+  return [
+    atLeast.map((level) => level.set(NO_SQUARES)),
+    ([WHITE, BLACK] as Color[]).map((color) =>
+      those(1 << makePiece(color, PAWN), (pawns) =>
+        [-1, 1].map((files) => count(shift(pawns, files, color === WHITE ? 1 : -1))),
+      ),
+    ),
+    each(typeMask(KNIGHT), (square) => lookUp(KNIGHT_LEAP.table, square)),
+    each(typeMask(KING), (square) => lookUp(KING_LEAP.table, square)),
+    LINE_KINDS.map((kind) => each(typeMask(kind.type, QUEEN), (square) => kind.attacks(square, occupied(at)))),
+    atLeast[atLeast.length - 1].get,
+  ];
+}

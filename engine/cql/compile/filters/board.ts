@@ -18,9 +18,9 @@ import { SIDES } from './geometry.ts';
 
 export const EVERY_KIND_OF_MOVE = Generate.ordinary | Generate.enPassant | Generate.short | Generate.long;
 
-/** An i32: the number of generated moves. */
-export function generate({ fn, at, unit }: Scope, from: Code, to: Code, kinds: number): Code {
-  const count = unit.imports.generateMoves(at, from, to, i32.const(kinds));
+/** An i32: the number of generated moves, which may stop at `enough`. */
+export function generate({ fn, at, unit }: Scope, from: Code, to: Code, kinds: number, enough: number): Code {
+  const count = unit.imports.generateMoves(at, from, to, i32.const(kinds), i32.const(enough));
   return held(fn, count, (moves) => [when(i32.lt(moves, i32.const(0)), unit.giveUp), moves], I32);
 }
 
@@ -30,7 +30,7 @@ function endingTest(ending: 'mate' | 'stalemate', scope: Scope, fail: Label): Co
     // The game's own next move is a legal one, unless it is a null move.
     when(i32.eqz(positions.isTerminal(at)), unless(fail, hasKind(positions.moveTo(ahead(at)), NULL_MOVE))),
     ending === 'mate' ? unless(fail, inCheck(fn, at)) : branchIf(fail, inCheck(fn, at)),
-    branchIf(fail, generate(scope, ALL_SQUARES, ALL_SQUARES, EVERY_KIND_OF_MOVE | Generate.legal)),
+    branchIf(fail, generate(scope, ALL_SQUARES, ALL_SQUARES, EVERY_KIND_OF_MOVE | Generate.legal, 1)),
   ];
 }
 

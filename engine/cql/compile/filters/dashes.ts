@@ -24,7 +24,7 @@ import { castledKingOf, castledRookOf, castles, hasKind } from '../runtime/move-
 import type { Scope } from '../scope.ts';
 import { atParent, MoveOperand, movesFrom, onlyMoveTo, PlayedMove, type EachMove } from './played-move.ts';
 
-const asksForLastMove = (node: Node): boolean => node.kind === 'lastFrom' || node.kind === 'lastTo';
+export const asksForLastMove = (node: Node): boolean => node.kind === 'lastFrom' || node.kind === 'lastTo';
 
 /** Castling passes if the king's move or the rook's does. */
 function matchSquares(

@@ -1,6 +1,7 @@
 import type { Family } from '../emit.ts';
 import { boardLoops } from './board-loops.ts';
 import { board } from './board.ts';
+import { counting } from './counting.ts';
 import { dashes } from './dashes.ts';
 import { gameTree } from './game-tree.ts';
 import { geometry } from './geometry.ts';
@@ -18,7 +19,7 @@ import { variables } from './variables.ts';
 
 // prettier-ignore
 const FAMILIES: readonly Family[] = [
-  board, boardLoops, dashes, gameTree, geometry, line, logic, moves, numbers, output, path, searches,
+  board, boardLoops, counting, dashes, gameTree, geometry, line, logic, moves, numbers, output, path, searches,
   sets, tags, transforms, variables,
 ];
 

@@ -7,7 +7,7 @@ import { orEmpty, setOf, unless, type Family } from '../emit.ts';
 import { ownMen } from '../positions/board.ts';
 import { isNowhere } from '../positions/positions.ts';
 import { ALL_SQUARES, gather, held, tally } from '../runtime/bitboards.ts';
-import { Generate } from '../runtime/generate-moves.ts';
+import { EVERY_MOVE, Generate } from '../runtime/generate-moves.ts';
 import { hasKind } from '../runtime/move-words.ts';
 import { State } from '../runtime/scratch.ts';
 import type { Scope } from '../scope.ts';
@@ -60,7 +60,7 @@ function eachPlayed(node: MoveFilter, scope: Scope, then: (move: PlayedMove) => 
 }
 
 /** An i32: the number of generated moves that pass. Fails only where that is 0. */
-function countGenerated(node: MoveFilter, scope: Scope, fail: Label): Code {
+function countGenerated(node: MoveFilter, scope: Scope, fail: Label, enough = EVERY_MOVE): Code {
   const castlings = { short: Generate.short, long: Generate.long, any: Generate.short | Generate.long };
   const kinds =
     (node.castling ? castlings[node.castling] : EVERY_KIND_OF_MOVE) &
@@ -71,13 +71,13 @@ function countGenerated(node: MoveFilter, scope: Scope, fail: Label): Code {
     held(scope.fn, to, (destinations) => [
       branchIf(fail, i64.eqz(origins)),
       branchIf(fail, i64.eqz(destinations)),
-      generate(scope, origins, destinations, kinds | (node.source === 'legal' ? Generate.legal : 0)),
+      generate(scope, origins, destinations, kinds | (node.source === 'legal' ? Generate.legal : 0), enough),
     ]),
   );
 }
 
 function moveTest(node: MoveFilter, scope: Scope, fail: Label): Code {
-  if (isGenerated(node)) return unless(fail, countGenerated(node, scope, fail));
+  if (isGenerated(node)) return unless(fail, countGenerated(node, scope, fail, 1));
   return block((found) => [eachPlayed(node, scope, () => branch(found)), branch(fail)]);
 }
 
@@ -93,14 +93,14 @@ function moveSquares(node: MoveFilter, scope: Scope): Code {
   );
 }
 
-function moveCount(node: MoveFilter, scope: Scope): Code {
+export function moveCount(node: MoveFilter, scope: Scope, enough?: number): Code {
   // The empty set is the number 0.
-  if (isGenerated(node)) return orEmpty((fail) => i64.extend(countGenerated(node, scope, fail)));
+  if (isGenerated(node)) return orEmpty((fail) => i64.extend(countGenerated(node, scope, fail, enough)));
   return tally(scope.fn, (count) => eachPlayed(node, scope, () => count));
 }
 
 export const moves: Family = {
   tests: { move: (node, scope, fail) => (node.type === 'number' ? undefined : moveTest(node, scope, fail)) },
-  values: { move: moveCount },
+  values: { move: (node, scope) => moveCount(node, scope) },
   sets: { move: moveSquares },
 };

@@ -40,6 +40,7 @@ export function gainsFromNarrowing(node: Node, scope: Scope): boolean {
 
 /** The part of an inert set that lies within `wanted`, found with as little work on the rest as can be. */
 export function setWithin(node: Node, scope: Scope, wanted: Operand): Code {
+  if (scope.kept?.has(node)) return i64.and(setOf(node, scope), wanted.code);
   switch (node.kind) {
     case 'attacks':
     case 'attackedBy':

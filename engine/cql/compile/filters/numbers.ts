@@ -47,7 +47,7 @@ export function requireRange(range: Range | undefined, value: Code, scope: Scope
   ];
 }
 
-const RELATIONS: Record<ComparisonOperator, typeof i64.eq> = {
+export const RELATIONS: Record<ComparisonOperator, typeof i64.eq> = {
   '==': i64.eq,
   '<': i64.lt,
   '<=': i64.le,

@@ -1,12 +1,29 @@
 // `find`, `echo` and `consecutivemoves`.
-import { block, branch, branchIf, I32, NOTHING, when, type Code, type Label } from '../../../wasm/code.ts';
+import {
+  block,
+  branch,
+  branchIf,
+  drop,
+  I32,
+  I64,
+  NOTHING,
+  when,
+  whileLoop,
+  type Code,
+  type Label,
+} from '../../../wasm/code.ts';
 import { i32, i64 } from '../../../wasm/instructions.ts';
 import type { ConsecutiveMoves, Echo, Find } from '../../syntax/tree.ts';
 import { onMatch, unless, valueOf, type Family } from '../emit.ts';
-import { FIRST } from '../positions/positions.ts';
+import { hoistFromLoop } from '../hoist.ts';
+import { isClosed } from '../plan/dependence.ts';
+import { positionTable, type PositionTable } from '../position-table.ts';
+import { FIRST, isNowhere, NOWHERE } from '../positions/positions.ts';
 import { eachAncestor, eachDescendant } from '../positions/walks.ts';
-import { held } from '../runtime/bitboards.ts';
+import { held, tally } from '../runtime/bitboards.ts';
 import type { Scope } from '../scope.ts';
+import { enoughFor, stopAt } from './counting.ts';
+import { eachCandidate } from './echo-targets.ts';
 import { best, requireRange } from './numbers.ts';
 import { expectBound, setBound, store } from './variables.ts';
 
@@ -18,21 +35,66 @@ export function eachPosition(scope: Scope, from: Code, backward: boolean, body: 
   ];
 }
 
-function find(node: Find, scope: Scope, fail: Label): Code {
-  const result = scope.local();
-  const search = (found: (there: Scope) => Code): Code =>
-    eachPosition(scope, scope.at, node.backward, (there) => onMatch(node.body, there, found(there)));
-  if (!node.range)
-    return [
-      block((done) => [search(({ at }) => [result.set(i64.extend(at)), branch(done)]), branch(fail)]),
-      result.get,
-    ];
+/** Goes on with the positions that a `find` looks at. */
+const eachSought = (node: Find, scope: Scope, from: Code, body: (there: Scope) => Code): Code =>
+  hoistFromLoop(node.body, [], false, scope, (inner) => eachPosition(inner, from, node.backward, body));
+
+/** The number of matches. An inert `find` may stop counting at `enough`. */
+export function findCount(node: Find, scope: Scope, fail: Label, enough = Infinity): Code {
+  const limit = scope.isInert(node) ? enoughFor(node.range ?? {}, enough) : Infinity;
+  const matches = tally(scope.fn, (count, sofar) =>
+    block((stop) =>
+      eachSought(node, scope, scope.at, (there) => onMatch(node.body, there, [count, stopAt(limit, sofar, stop)])),
+    ),
+  );
+  return held(scope.fn, matches, (count) => [requireRange(node.range, count, scope, fail), count]);
+}
+
+/** Successive searches start close together, so the stretch of ids in which nothing matched is remembered and skipped. */
+function findOnward(node: Find, scope: Scope, fail: Label): Code {
+  const { at, positions, unit } = scope;
+  const [from, to] = [unit.module.addGlobal(I32), unit.module.addGlobal(I32)];
+  const there = scope.local(I32);
+  unit.resets.push(from.set(FIRST), to.set(FIRST));
   return [
-    result.set(i64.const(0)),
-    search(() => result.set(i64.add(result.get, i64.const(1)))),
-    requireRange(node.range, result.get, scope, fail),
-    result.get,
+    unit.tick,
+    when(i32.or(i32.lt(at, from.get), i32.gt(at, to.get)), from.set(at), to.set(at)),
+    there.set(to.get),
+    block((found) => [
+      whileLoop(
+        i32.le(there.get, positions.lastDescendant(at)),
+        onMatch(node.body, scope.detached().movedTo(there.get), branch(found)),
+        to.set(there.tee(positions.following(there.get))),
+      ),
+      branch(fail),
+    ]),
+    i64.extend(there.get),
   ];
+}
+
+/** Remembers its answer for each start, and so ends at the first position from which it has searched before. */
+function findBack(node: Find, scope: Scope, fail: Label, answers: PositionTable): Code {
+  const found = scope.local(I32);
+  const search = block((done) => [
+    eachPosition(scope, scope.at, true, (there) => [
+      when(answers.has(there.at), found.set(answers.get(there.at)), branch(done)),
+      onMatch(node.body, there, [found.set(there.at), branch(done)]),
+    ]),
+    found.set(NOWHERE),
+  ]);
+  return [search, answers.set(scope.at, found.get), branchIf(fail, isNowhere(found.get)), i64.extend(found.get)];
+}
+
+function find(node: Find, scope: Scope, fail: Label): Code {
+  if (node.range) return findCount(node, scope, fail);
+  if (isClosed(scope.unit.analysis, node.body)) {
+    if (!node.backward) return findOnward(node, scope, fail);
+    const answers = positionTable(scope.unit);
+    if (answers) return findBack(node, scope, fail, answers);
+  }
+  const search = (done: Label): Code =>
+    eachSought(node, scope, scope.at, (there) => onMatch(node.body, there, branch(done, i64.extend(there.at))));
+  return block((done) => [search(done), branch(fail)], I64);
 }
 
 function eachTarget(node: Echo, scope: Scope, body: (there: Scope, stop: Label) => Code): Code {
@@ -47,7 +109,11 @@ function eachTarget(node: Echo, scope: Scope, body: (there: Scope, stop: Label) 
   };
   return [
     slots.map((slot) => expectBound(node, slot, scope, false)),
-    block((stop) => eachPosition(scope, FIRST, false, (there) => visit(there, stop))),
+    block((stop) =>
+      hoistFromLoop(node.body, [node.target], false, scope, (inner) =>
+        eachCandidate(node, inner, (there) => visit(there, stop)),
+      ),
+    ),
     slots.map((slot) => setBound(slot, scope, false)),
   ];
 }
@@ -81,6 +147,9 @@ function consecutiveMoves(node: ConsecutiveMoves, scope: Scope, fail: Label): Co
 }
 
 export const searches: Family = {
-  tests: { echo: (node, scope, fail) => (node.type === 'number' ? undefined : echoTest(node, scope, fail)) },
+  tests: {
+    find: (node, scope, fail) => node.range && drop(findCount(node, scope, fail, 0)),
+    echo: (node, scope, fail) => (node.type === 'number' ? undefined : echoTest(node, scope, fail)),
+  },
   values: { find, echo: echoValue, consecutiveMoves },
 };

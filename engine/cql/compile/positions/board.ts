@@ -40,9 +40,17 @@ export function holding(at: Code, mask: PieceMask): Code {
   return union(sides.flatMap((bits, color) => (bits === 0 ? [] : [among(menOf(at, color as Color), bits)])));
 }
 
-/** The squares whose contents differ. Black's men follow from the other seven bitboards. */
-export const differences = (left: Code, right: Code): Code =>
-  union([0, 1, 2, 3, 4, 5, 6].map((board) => i64.xor(i64.load(left, board * 8), i64.load(right, board * 8))));
+/** The bitboards that tell what stands where. Black's men follow from these seven. */
+export const boardWords = (at: Code): Code[] => [0, 1, 2, 3, 4, 5, 6].map((board) => i64.load(at, board * 8));
+
+/** The squares whose contents differ. */
+export function differences(left: Code, right: Code): Code {
+  const others = boardWords(right);
+  return union(boardWords(left).map((word, board) => i64.xor(word, others[board])));
+}
+
+/** The addresses in turn, for using a table of positions with other keys. */
+export const nthAddress = (index: Code): Code => i32.mul(index, i32.const(POSITION_BYTES));
 
 /** Where a position's entry lies in a table that has so many bytes for each. */
 export const entryOf = (at: Code, bytes: 4 | 8 | 16 | 32): Code =>

@@ -29,6 +29,9 @@ import { GONE, PIN_LINES, State } from './scratch.ts';
 /** The bits of the last argument of `generateMoves`. */
 export const Generate = { legal: 1, ordinary: 2, enPassant: 4, short: 8, long: 16 } as const;
 
+/** More moves than any position has. */
+export const EVERY_MOVE = 1 << 16;
+
 /** `(at, square, men) -> set`. */
 export function attackersOfSquare(fn: FunctionBuilder): Code {
   const [at, square, men] = fn.params;
@@ -64,15 +67,15 @@ function hasOddCastling(): Code {
 }
 
 /**
- * `(at, from, to, kinds) -> count`: the moves between two sets of squares, a promotion counting once. Leaves their
- * origins and destinations in State. Gives -1 for a Chess960 game.
+ * `(at, from, to, kinds, enough) -> count`: the moves between two sets of squares, a promotion counting once. Leaves
+ * their origins and destinations in State, unless it has stopped at `enough`. Gives -1 if it comes to Chess960 castling.
  */
 export function generateMoves(
   fn: FunctionBuilder,
   positions: Positions,
   helpers: { attackersOfSquare: Callable; passedSquare: Callable },
 ): Code {
-  const [at, from, to, kinds] = fn.params.map((param) => param.get);
+  const [at, from, to, kinds, enough] = fn.params.map((param) => param.get);
   const [count, king, passed] = [fn.local(I32), fn.local(I32), fn.local(I32)];
   const [own, men, evasions, pinned, targets] = [
     fn.local(I64),
@@ -84,6 +87,8 @@ export function generateMoves(
   const wants = (kind: number): Code => i32.and(kinds, i32.const(kind));
   const attackers = (square: Code, occupancy: Code): Code => helpers.attackersOfSquare(at, square, occupancy);
   const forward = (set: Code): Code => select(blackToMove(at), shift(set, 0, -1), shift(set, 0, 1));
+  const backward = (set: Code): Code => select(blackToMove(at), shift(set, 0, 1), shift(set, 0, -1));
+  const stopIfEnough = when(i32.ge(count.get, enough), leave(count.get));
   const record = (origin: Code, destinations: Code): Code => [
     count.set(i32.add(count.get, i32.wrap(i64.popcount(destinations)))),
     State.origins.set(i64.or(State.origins.get, select(any(destinations), origin, NO_SQUARES))),
@@ -105,20 +110,38 @@ export function generateMoves(
     ]),
   ];
 
+  const thirdRank = select(blackToMove(at), squares(SquareSet.rank(5)), squares(SquareSet.rank(2)));
   const pawnTargets = (square: Code, bit: Code): Code =>
-    held(fn, minus(forward(bit), men.get), (step) => {
-      const thirdRank = select(blackToMove(at), squares(SquareSet.rank(5)), squares(SquareSet.rank(2)));
-      return i64.or(
-        step,
-        minus(forward(i64.and(step, thirdRank)), men.get),
-        i64.and(ownPawnAttacks(at, square), men.get),
-      );
-    });
+    held(fn, minus(forward(bit), men.get), (step) =>
+      i64.or(step, minus(forward(i64.and(step, thirdRank)), men.get), i64.and(ownPawnAttacks(at, square), men.get)),
+    );
+  // Pawns that are not pinned are counted all at once, which is often enough.
+  const [freePawns, advanced] = [fn.local(I64), fn.local(I64)];
+  const recordPawns = (reached: Code, origins: (destinations: Code) => Code): Code => [
+    count.set(i32.add(count.get, i32.wrap(i64.popcount(targets.tee(i64.and(reached, to, evasions.get)))))),
+    State.origins.set(i64.or(State.origins.get, origins(targets.get))),
+    State.destinations.set(i64.or(State.destinations.get, targets.get)),
+  ];
+  const pawnMoves = [
+    freePawns.set(minus(i64.and(from, own.get, ofType(at, PAWN)), pinned.get)),
+    advanced.set(forward(freePawns.get)),
+    recordPawns(minus(advanced.get, men.get), backward),
+    stopIfEnough,
+    held(fn, i64.and(minus(advanced.get, men.get), thirdRank), (step) =>
+      recordPawns(minus(forward(step), men.get), (reached) => held(fn, backward(reached), backward)),
+    ),
+    [-1, 1].map((files) =>
+      recordPawns(i64.and(shift(advanced.get, files, 0), enemyMen(at)), (reached) =>
+        shift(backward(reached), -files, 0),
+      ),
+    ),
+  ];
   const kingSafety = (kingBit: Code): Code =>
     forEachSquare(fn, targets.get, (square, bit) =>
       when(any(attackers(square, i64.xor(men.get, kingBit))), targets.set(i64.xor(targets.get, bit))),
     );
-  const ordinary = forEachSquare(fn, i64.and(from, own.get), (square, bit) => [
+  const ordinary = forEachSquare(fn, minus(i64.and(from, own.get), freePawns.get), (square, bit) => [
+    stopIfEnough,
     targets.set(i64.and(attacksOfMan(at, square, bit, pawnTargets(square, bit)), minus(to, own.get))),
     when(
       i32.ne(square, king.get),
@@ -170,17 +193,21 @@ export function generateMoves(
   };
 
   return [
-    when(hasOddCastling(), leave(i32.const(-1))),
     State.origins.set(NO_SQUARES),
     State.destinations.set(NO_SQUARES),
     own.set(ownMen(at)),
     men.set(occupied(at)),
     king.set(ownKingSquare(at)),
     evasions.set(invert(NO_SQUARES)),
-    when(wants(Generate.ordinary), when(wants(Generate.legal), restrictions), ordinary),
+    when(wants(Generate.ordinary), when(wants(Generate.legal), restrictions), pawnMoves, ordinary),
+    stopIfEnough,
     when(wants(Generate.enPassant), enPassant),
-    castle(Generate.short, 7, [5, 6], [4, 5, 6]),
-    castle(Generate.long, 0, [1, 2, 3], [4, 3, 2]),
+    when(
+      State.castling.get,
+      when(hasOddCastling(), leave(i32.const(-1))),
+      castle(Generate.short, 7, [5, 6], [4, 5, 6]),
+      castle(Generate.long, 0, [1, 2, 3], [4, 3, 2]),
+    ),
     count.get,
   ];
 }

@@ -18,7 +18,7 @@ export const RUNTIME_FUNCTIONS = {
   trackPieces: [[], I32],
   commonRun: [[I32, I32], I32],
   passedSquare: [[I32], I32],
-  generateMoves: [[I32, I64, I64, I32], I32],
+  generateMoves: [[I32, I64, I64, I32, I32], I32],
 } satisfies Record<string, Signature>;
 
 /** A module that imports the thread's scratch memory and the memory of games. */

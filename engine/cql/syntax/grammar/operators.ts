@@ -2,7 +2,8 @@
 import { ALL_STEPS } from '../directions.ts';
 import { notePieceSubset } from '../hints/captured-pieces.ts';
 import { explainNegativeArrow, useConnective } from '../hints/misused-operators.ts';
-import { fail, ParseFault } from '../problem.ts';
+import { LIMITS } from '../limits.ts';
+import { fail, LIMIT_CODE, ParseFault } from '../problem.ts';
 import type { Token } from '../token.ts';
 import { warnIfPointless } from '../traps.ts';
 import type { ArithmeticOperator, FilterType, Node } from '../tree.ts';
@@ -159,7 +160,7 @@ const UNCHAINED: readonly number[] = [Level.in, Level.comparison, Level.dash, Le
 export function continueFilter(parser: Parser, primary: Node, first: Token, lowest: number): Node {
   let left = primary;
   let highest = isDash(first) ? Level.dash - 1 : Level.colon;
-  for (;;) {
+  for (let chained = 0; ;) {
     const token = parser.peek();
     const operator = OPERATORS.get(token.symbol);
     if (!operator || operator.level < lowest || operator.level > highest) return left;
@@ -173,6 +174,8 @@ export function continueFilter(parser: Parser, primary: Node, first: Token, lowe
       parser.latest = { node: left, end: start };
       return left;
     }
+    chained = operator.level === highest ? chained + 1 : 1;
+    if (chained > LIMITS.chain) fail(LIMIT_CODE, token.span, `A chain may have at most ${LIMITS.chain} operators.`);
     left = parser.completed(result);
     highest = UNCHAINED.includes(operator.level) ? operator.level - 1 : operator.level;
   }

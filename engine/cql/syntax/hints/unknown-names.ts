@@ -37,14 +37,8 @@ export function refuseAsName({ text, span, kind }: Token): never {
   fail('reserved-name', span, `\`${text}\` is ${meaning}, so it cannot be a name.`);
 }
 
-/** Words that come close to being a piece designator or a move. */
+/** Words that come close to being a piece designator. */
 function refuseNearDesignator(parser: Parser, { text, span }: Token): void {
-  const capture = /^([KQRBN]|[a-h])x([a-h][1-8])$/.exec(text);
-  if (capture) {
-    const [, mover, square] = capture;
-    const meant = `${/[a-h]/.test(mover) ? `P${mover}1-8` : mover}[x]${square}`;
-    fail('unknown-name', span, `A capture is written \`${meant}\`.`, replaceWith(span, meant));
-  }
   if (/^[KQRBNPkqrbnpA][a-h]$/.test(text)) {
     fail('bad-designator', span, `A file needs its ranks, as in \`${text}1-8\`.`, insertAt(span.to, '1-8'));
   }

@@ -134,12 +134,7 @@ describe('long games', () => {
 
 describe('large queries', () => {
   it.each([
-    [
-      'a long chain',
-      Array(LIMITS.height - 10)
-        .fill('stalemate')
-        .join(' or ') + ' or mate',
-    ],
+    ['a long chain', Array(LIMITS.chain).fill('stalemate').join(' or ') + ' or mate'],
     ['deep nesting', `${'{true '.repeat(LIMITS.nesting - 10)}mate${'}'.repeat(LIMITS.nesting - 10)}`],
   ])('runs and explains %s', (_, text) => {
     expect(matchingIds(text, SHORT_MATE)).toEqual([7]);

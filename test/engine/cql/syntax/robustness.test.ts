@@ -97,7 +97,8 @@ describe('limits', () => {
       'nesting',
       `${'flipcolor {K '.repeat(3)}${'{K not '.repeat(LIMITS.nesting / 2 - 4)}q${'}'.repeat(LIMITS.nesting / 2 - 1)}`,
     ],
-    ['height', `flipcolor Q${' or Ra1'.repeat(LIMITS.height - 2)}`],
+    ['chain', `flipcolor {ply >= 0${' or {Ra1 ply > 9}'.repeat(LIMITS.chain)}}`],
+    ['height', `{Q${' or Ra3'.repeat(LIMITS.chain)}}${' or Ra3'.repeat(LIMITS.height - LIMITS.chain - 4)}`],
     ['length', 'K '.repeat(LIMITS.length / 4)],
   ])('runs a query near the limit of %s', { timeout: 60_000 }, (_, text) => {
     const [game] = parsePgn('1. e4 *').games;
