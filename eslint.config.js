@@ -43,6 +43,8 @@ const importRules = [
   forbid(['engine/{files,threads,wasm}/**'], hosts, upward('chess', 'packed', 'pgn', 'cql', 'library', 'search')),
   forbid(['engine/chess/**'], hosts, nodeModules, upward('packed', 'pgn', 'cql', 'library', 'search')),
   forbid(['engine/packed/**'], hosts, nodeModules, upward('pgn', 'cql', 'library', 'search')),
+  forbid(['engine/openings/**'], hosts, upward('packed', 'pgn', 'cql', 'library', 'search')),
+  forbid(['engine/formats/**'], hosts, upward('cql', 'library', 'search')),
   forbid(['engine/pgn/**'], hosts, upward('cql', 'library', 'search')),
   forbid(['engine/cql/**'], hosts, nodeModules, upward('pgn', 'library', 'search')),
   forbid(
