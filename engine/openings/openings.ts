@@ -5,13 +5,9 @@ import type { Position } from '../chess/position.ts';
 import { Field, FIELDS, rightsOf } from './derive-table.ts';
 import { LineWalker } from './line-walker.ts';
 import { loadTable } from './load-table.ts';
+import type { Opening } from './types.ts';
 
-export interface Opening {
-  /** Such as `B90`. */
-  eco: string;
-  /** `Family: Variation, Subvariation`. */
-  name: string;
-}
+export type { Opening };
 
 const SLOTS = 1 << 16;
 

@@ -1,6 +1,6 @@
 import type { FoldedTexts } from './folded-texts.ts';
 
-/** Keeps the known texts with the most games of those offered. Ties go by the text. */
+/** Keeps the known texts with the most games of those offered. Ties go by the folded text. */
 export class Busiest {
   /** The busiest first. */
   readonly ids: number[] = [];

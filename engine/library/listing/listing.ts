@@ -37,7 +37,7 @@ export class Listing {
   }
 
   prepare(): void {
-    this.reader.read(() => this.tables.folded('White'));
+    this.reader.read(() => this.tables.repeated('White'));
   }
 
   /** The array is cached: do not change or transfer it. Sorting all of a long selection costs far more than a slice. */
@@ -61,7 +61,7 @@ export class Listing {
   }
 
   rows(ids: GameIds): GameRow[] {
-    return this.reader.read(() => readRows(this.reader, ids));
+    return this.reader.read(() => readRows(this.tables, ids));
   }
 
   suggest(kind: NameKind, text: string, limit: number): NameCount[] {

@@ -4,8 +4,8 @@ import type { TagColumn } from '../columns.ts';
 import type { People } from '../people/people.ts';
 import { trimIds } from '../storage/id-lists.ts';
 import type { WholeColumn } from '../storage/parts.ts';
-import { ratingOf, searchWords } from '../tag-values.ts';
-import { textsContaining, textsEqualTo } from './text-search.ts';
+import { ratingOf } from '../tag-values.ts';
+import { textsEqualTo } from './text-search.ts';
 import type { TextTables } from './text-tables.ts';
 import type { GameFilter } from './types.ts';
 
@@ -33,16 +33,17 @@ export function namesAPlayer({ player, exactPlayer, people }: GameFilter): boole
 
 function* nameConditions(tables: TextTables, people: People, filter: GameFilter): Generator<Condition> {
   const { player, exactPlayer, opponent, opponents } = filter;
-  const marks = (key: unknown[], find: () => number[]): Uint8Array =>
-    tables.remember(JSON.stringify(key), () => tables.marking('White', find()));
+  const marks = (key: unknown[], make: () => Uint8Array): Uint8Array => tables.remember(JSON.stringify(key), make);
   const byWords = (text: string): Uint8Array =>
     marks(['words', text], () => {
-      const found = textsContaining(tables.folded('White'), searchWords(text));
-      return found.concat(people.otherSpellingIds(text, found.length > 0));
+      const found = tables.containing('White', text);
+      for (const id of people.otherSpellingIds(text, found.includes(1))) found[id] = 1;
+      return found;
     });
-  const byPeople = (names: readonly string[]): Uint8Array => marks(['people', names], () => people.spellingIds(names));
+  const byPeople = (names: readonly string[]): Uint8Array =>
+    marks(['people', names], () => tables.marking('White', people.spellingIds(names)));
   const byText = (name: string): Uint8Array =>
-    marks(['text', name], () => textsEqualTo(tables.folded('White'), [name]));
+    marks(['text', name], () => tables.marking('White', textsEqualTo(tables.folded('White'), [name])));
   if (player?.trim()) yield* either('White', 'Black', byWords(player));
   if (filter.people?.length) yield* either('White', 'Black', byPeople(filter.people));
   if (exactPlayer !== undefined) yield* either('White', 'Black', byText(exactPlayer));

@@ -61,7 +61,7 @@ class Counter {
     const [asWhite, asBlack] = [white, black].map((values) =>
       tallyCounts(countPlaces(ids, outcomes, values, places), (place) => place),
     );
-    return busiest.ids.map((id, index) => {
+    const players = busiest.ids.map((id, index) => {
       const one = scoreOf(asWhite.get(index + 1) ?? emptyTally(), 'white');
       const other = scoreOf(asBlack.get(index + 1) ?? emptyTally(), 'black');
       return {
@@ -72,6 +72,7 @@ class Counter {
         losses: one.losses + other.losses,
       };
     });
+    return players.sort((a, b) => b.games - a.games || (a.name < b.name ? -1 : 1));
   }
 }
 

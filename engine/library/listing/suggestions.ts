@@ -3,7 +3,7 @@ import { allOpenings } from '../../openings/openings.ts';
 import type { TagColumn } from '../columns.ts';
 import { searchWords } from '../tag-values.ts';
 import { Busiest } from './busiest.ts';
-import { foldToBytes } from './folded-texts.ts';
+import { foldToBytes } from './fold-json.ts';
 import { levelsOf, openingTest } from './opening-names.ts';
 import { countValues } from './order.ts';
 import { textsContaining } from './text-search.ts';
@@ -27,7 +27,7 @@ export function suggestNames(tables: TextTables, kind: NameKind, text: string, l
   const words = searchWords(text);
   const start = foldToBytes(words[0]);
   const [leading, others] = [new Busiest(texts, games, limit), new Busiest(texts, games, limit)];
-  for (const id of textsContaining(texts, words)) (texts.startsWith(id, start) ? leading : others).offer(id);
+  textsContaining(texts, words).forEach((id) => (texts.startsWith(id, start) ? leading : others).offer(id));
   return [...leading.ids, ...others.ids].slice(0, limit).map((id) => ({ name: texts.text(id), games: games[id] }));
 }
 

@@ -1,5 +1,6 @@
 import type { WholeColumn } from '../storage/parts.ts';
-import { END, type FoldedTexts } from './folded-texts.ts';
+import { END } from './fold-json.ts';
+import type { FoldedTexts } from './folded-texts.ts';
 import type { Order } from './order.ts';
 
 /** Games that belong between `start` and `end`, whose texts share the first `depth` bytes, but are not yet in order. */

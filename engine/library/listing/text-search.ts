@@ -1,5 +1,6 @@
 // Patterns are the sources of regular expressions over folded texts, with a character for each byte and \n between texts.
-import { foldToBytes, type FoldedTexts } from './folded-texts.ts';
+import { foldToBytes } from './fold-json.ts';
+import type { FoldedTexts } from './folded-texts.ts';
 
 const LETTER = 'a-z0-9\\x80-\\xff';
 
@@ -27,21 +28,22 @@ export function alsoHas(patterns: string[], { anywhere = false } = {}): string {
 }
 
 /** The ids of the texts in which the pattern matches, ascending. It must take a character of the text. */
-export function textsMatching(texts: FoldedTexts, pattern: string): number[] {
+export function textsMatching(texts: FoldedTexts, pattern: string): Uint32Array {
   const { bytes, starts, size } = texts;
   const expression = new RegExp(pattern, 'g');
-  const found: number[] = [];
+  const found = new Uint32Array(size);
+  let count = 0;
   for (let first = 1; first < size; first += STRETCH) {
     const offset = starts[first] - 1;
     const stretch = bytes.toString('latin1', offset, starts[Math.min(first + STRETCH, size)]);
     for (let id = first; expression.test(stretch);) {
       const last = offset + expression.lastIndex - 1;
       while (starts[id + 1] <= last) id++;
-      found.push(id);
+      found[count++] = id;
       expression.lastIndex = starts[++id] - 1 - offset;
     }
   }
-  return found;
+  return found.subarray(0, count);
 }
 
 /** The longest word is the one to scan for, as the likeliest to be rare. */
@@ -49,13 +51,13 @@ const longestFirst = (words: string[]): string[] =>
   [...new Set(words)].sort((a, b) => b.length - a.length).map(literal);
 
 /** The texts in which each of the words starts a word. */
-export function textsWithWords(texts: FoldedTexts, words: string[]): number[] {
+function textsWithWords(texts: FoldedTexts, words: string[]): Uint32Array {
   const [longest, ...others] = longestFirst(words);
   return textsMatching(texts, longest === '' ? '\\n.' : WORD_START + longest + alsoHas(others));
 }
 
 /** As `textsWithWords`, so that "tal" finds Tal and not Rozentalis. If there is none, those that hold the words anywhere. */
-export function textsContaining(texts: FoldedTexts, words: string[]): number[] {
+export function textsContaining(texts: FoldedTexts, words: string[]): Uint32Array {
   const found = textsWithWords(texts, words);
   const [longest, ...others] = longestFirst(words);
   if (found.length > 0 || longest === '') return found;

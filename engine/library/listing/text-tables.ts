@@ -15,9 +15,13 @@ export type Meaning = (text: string) => number;
 
 /** What has been worked out of a pool. Pools only grow, so it only ever needs adding to. */
 class PoolTables {
-  readonly folded = new FoldedTexts();
+  readonly folded: FoldedTexts;
   readonly repeated = new RepeatedTexts();
   readonly meanings = new WeakMap<Meaning, Uint32Array>();
+
+  constructor(pool: TextPool) {
+    this.folded = new FoldedTexts(pool);
+  }
 }
 
 const REMEMBERED = 16;
@@ -64,11 +68,17 @@ export class TextTables {
 
   /** For names, of which there may be millions. */
   folded(tag: TagColumn): FoldedTexts {
-    return this.tablesOf(tag).folded.catchUp(this.reader.pool(tag));
+    return this.tablesOf(tag).folded.catchUp();
+  }
+
+  /** Spares the pool a run of strings for one of them, if the bytes are at hand. */
+  text(tag: TagColumn, id: number): string {
+    const { folded } = this.tablesOf(tag);
+    return id < folded.size ? folded.text(id) : this.reader.pool(tag).text(id);
   }
 
   /** 1 for each of the text ids. */
-  marking(tag: TagColumn, textIds: readonly number[]): Uint8Array {
+  marking(tag: TagColumn, textIds: Uint32Array | number[]): Uint8Array {
     return markIds(textIds, this.reader.pool(tag).size() - 1);
   }
 
@@ -116,7 +126,7 @@ export class TextTables {
   private tablesOf(tag: TagColumn): PoolTables {
     const pool = this.reader.pool(tag);
     let tables = this.pools.get(pool);
-    if (!tables) this.pools.set(pool, (tables = new PoolTables()));
+    if (!tables) this.pools.set(pool, (tables = new PoolTables(pool)));
     return tables;
   }
 }

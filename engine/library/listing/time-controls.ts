@@ -46,11 +46,13 @@ const speedNumber: Meaning = (text) => numberOf(speedOfControl(text));
 /** By game id, the place of its speed in SPEEDS plus 1, or 0. */
 export function speedColumn(tables: TextTables): Uint16Array {
   return tables.remember('speeds', () => {
-    const [controls, events] = [tables.reader.column('TimeControl'), tables.reader.column('Event')];
+    const controls = tables.reader.column('TimeControl');
     const byControl = tables.meanings('TimeControl', speedNumber);
-    const byEvent = eventSpeeds(tables);
     const speeds = new Uint16Array(controls.length);
-    for (let id = 1; id < speeds.length; id++) speeds[id] = byControl[controls[id]] || byEvent[events[id]];
+    for (let id = 1; id < speeds.length; id++) speeds[id] = byControl[controls[id]];
+    if (!speeds.includes(0, 1)) return speeds;
+    const [events, byEvent] = [tables.reader.column('Event'), eventSpeeds(tables)];
+    for (let id = 1; id < speeds.length; id++) speeds[id] ||= byEvent[events[id]];
     return speeds;
   });
 }
@@ -60,7 +62,7 @@ function eventSpeeds(tables: TextTables): Uint8Array {
   const speeds = new Uint8Array(texts.size);
   for (const { speed, pattern } of EVENT_PATTERNS) {
     const number = numberOf(speed);
-    for (const id of textsMatching(texts, pattern)) speeds[id] ||= number;
+    textsMatching(texts, pattern).forEach((id) => (speeds[id] ||= number));
   }
   return speeds;
 }

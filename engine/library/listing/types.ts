@@ -1,5 +1,5 @@
 // The plain data of the game list and of what is counted over it.
-import type { Opening } from '../../openings/openings.ts';
+import type { Opening } from '../../openings/types.ts';
 import type { GameIds } from '../types.ts';
 
 export type { Opening };

@@ -17,6 +17,21 @@ const MOST_WORDS = 8;
 /** The start of a shorter word sounds like too many others. */
 const SHORTEST_SOUND_PREFIX = 5;
 
+const NICKNAMES = new Map(
+  Object.entries({
+    bill: 'william',
+    bob: 'robert',
+    bobby: 'robert',
+    mickey: 'michael',
+    mike: 'michael',
+    misha: 'mikhail',
+    sammy: 'samuel',
+    sasha: 'alexander',
+    tony: 'anthony',
+    vishy: 'viswanathan',
+  }),
+);
+
 const WEIGHTS = { wholeWords: 30, surname: 10, spelling: 3 };
 
 /** What the user has typed of a name. */
@@ -62,6 +77,8 @@ export class NameQuery {
         found.bySound ||= !withoutUmlauts(word).startsWith(withoutUmlauts(sought));
       }
     }
+    // One member does not name a team.
+    if (given.length === 0 && words.length > this.words.length) found.whole = false;
     if (!found.inFull && !found.surname) return undefined;
     const { wholeWords, surname, spelling } = WEIGHTS;
     return {
@@ -74,9 +91,13 @@ export class NameQuery {
 
 const asBytes = (word: string): string => Buffer.from(word).toString('latin1');
 
-const wholePattern = (word: string): string => `(?:${literal(word)}|${soundPattern(word)})${WORD_END}`;
+function wholePattern(word: string): string {
+  const ways = new Set([literal(word), soundPattern(word), soundPattern(NICKNAMES.get(word) ?? word)]);
+  return `(?:${[...ways].join('|')})${WORD_END}`;
+}
 
 function startPattern(word: string): string {
   if (word.length < 3) return literal(word);
-  return `(?:${literal(word)}|${soundPattern(word)}${word.length < SHORTEST_SOUND_PREFIX ? WORD_END : ''})`;
+  const hasSoundPrefix = word.length >= SHORTEST_SOUND_PREFIX && !NICKNAMES.has(word);
+  return `(?:${literal(word)}|${hasSoundPrefix ? soundPattern(word) : wholePattern(word)})`;
 }

@@ -16,6 +16,8 @@ const KEY = 'people';
 /** How many of the busiest spellings that may match are looked at closely. */
 const SHORTLIST = 100;
 
+const MATCHES: Match['match'][] = ['full', 'initials', 'partial'];
+
 /** The players of a library, as people with several spellings. Only those who are asked for are ever worked out. */
 export class People {
   private readonly tables: TextTables;
@@ -70,10 +72,10 @@ export class People {
     const found = this.matching(query, this.shortlist(query, 'whole'), SHORTLIST).filter(
       ({ match }) => match !== 'partial',
     );
+    // A surname alone is too little to go by its sound, if it is there as it was typed.
     const closest = [
-      found.filter(({ match, bySound }) => match === 'full' && !bySound),
+      found.filter(({ match, bySound }) => match === 'full' && !(isSurname && bySound)),
       found.filter(({ match }) => match === 'full'),
-      found.filter(({ bySound }) => !bySound),
       found,
     ].find((people) => people.length > 0);
     return (closest ?? []).flatMap(({ person }) => person).flatMap(({ textIds }) => textIds);
@@ -93,7 +95,7 @@ export class People {
     if (query.words.length === 0) return [];
     const texts = this.tables.folded('White');
     const busiest = new Busiest(texts, this.tables.gamesByText('White', 'Black'), SHORTLIST);
-    for (const id of textsMatching(texts, query.pattern(words))) busiest.offer(id);
+    textsMatching(texts, query.pattern(words)).forEach((id) => busiest.offer(id));
     return busiest.ids;
   }
 
@@ -111,7 +113,7 @@ export class People {
         const [best] = person
           .flatMap(({ text }) => query.judge(text) ?? [])
           .filter(({ match }) => match !== 'initials' || query.judge(person[0].text))
-          .sort((a, b) => b.weight - a.weight || a.match.localeCompare(b.match));
+          .sort((a, b) => MATCHES.indexOf(a.match) - MATCHES.indexOf(b.match) || b.weight - a.weight);
         return best ? { ...best, person } : [];
       })
       .sort((a, b) => b.weight * gamesOf(b.person) - a.weight * gamesOf(a.person))

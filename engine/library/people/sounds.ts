@@ -13,11 +13,11 @@ const RULES: [written: string, sound: string, pattern: string][] = [
   ['ck|k+|c+', 'k', '(?:[ck]?[ck])'],
   ['t[sz]|z+', 'z', '(?:t[sz]|zz?|s)'],
   ['s+', 's', '(?:ss?|z)'],
+  ['(?<=.)[jy]e|e', 'e', '[iyj]?e'],
   ['[iyj]+', 'i', '[iyj]{1,3}'],
   ['ae(?=[^aeiouy])|a', 'a', 'ae?'],
   ['ou|ue(?=[^aeiouy])|u', 'u', 'o?ue?'],
   ['oe(?=[^aeiouy])|o', 'o', 'oe?'],
-  ['e', 'e', '[iyj]?e'],
 ];
 
 const SOUND = new RegExp(`${RULES.map(([written]) => `(${written})`).join('|')}|(?<letter>.)\\k<letter>*`, 'g');

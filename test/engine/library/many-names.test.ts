@@ -4,26 +4,52 @@ import { FoldedTexts } from '../../../engine/library/listing/folded-texts.ts';
 import { RepeatedTexts } from '../../../engine/library/listing/repeated-texts.ts';
 import { TextOrder } from '../../../engine/library/listing/text-order.ts';
 import { textsContaining, textsEqualTo } from '../../../engine/library/listing/text-search.ts';
-import type { TextPool } from '../../../engine/library/storage/text-pool.ts';
+import type { TextPool, TextRun } from '../../../engine/library/storage/text-pool.ts';
 import { foldText, isUnknown, nameWords } from '../../../engine/library/tag-values.ts';
 import { seededRandom } from '../../support/random.ts';
 
-const PIECES = ['a', 'B', 'ab', 'é', 'ß', 'Ж', '丁', '한', ' ', ', ', '"', '\\', '?', '7', 'https://a.example/'];
+const PIECES = [
+  'a',
+  'B',
+  'ab',
+  'é',
+  'ß',
+  'Ж',
+  '丁',
+  '한',
+  ' ',
+  ', ',
+  '"',
+  '\\',
+  '?',
+  '7',
+  'Z@[',
+  'ﷺ',
+  '𐐀',
+  'https://a.example/',
+];
 const RUN = 700;
 
 const random = seededRandom(8);
 const randomText = () => Array.from({ length: random.below(6) }, () => random.pick(PIECES)).join('');
 const ALL = ['', ...Array.from({ length: 9000 }, randomText)];
 
-function poolOf(size: number) {
-  const storedRun = (first: number) => {
-    const run = ALL.slice(first, Math.min(first + RUN, size));
-    return { first, count: run.length, json: Buffer.from(JSON.stringify(run)) };
-  };
-  return { size: () => size, storedRun } as unknown as TextPool;
+/** Folds a pool that grows to each of the sizes in turn. */
+function* growing(...sizes: number[]) {
+  const runs: TextRun[] = [];
+  let size = 1;
+  const storedRun = (id: number) => runs.findLast(({ first }) => first <= id);
+  const folded = new FoldedTexts({ size: () => size, storedRun } as unknown as TextPool);
+  for (const next of sizes) {
+    for (; size < next; size += runs[runs.length - 1].count) {
+      const run = ALL.slice(size, Math.min(size + RUN, next));
+      runs.push({ first: size, count: run.length, json: Buffer.from(JSON.stringify(run)) });
+    }
+    yield folded.catchUp();
+  }
 }
 
-const texts = new FoldedTexts().catchUp(poolOf(1000)).catchUp(poolOf(ALL.length));
+const [, texts] = growing(1000, ALL.length);
 const idsWhere = (passes: (text: string) => boolean) => [...ALL.keys()].filter((id) => passes(ALL[id]));
 
 test('a pool that has grown gives each text back', () => {
@@ -34,10 +60,12 @@ test('a pool that has grown gives each text back', () => {
 });
 
 test('a search finds the texts in which each word starts a word', () => {
+  const wordsOf = new Map(ALL.map((text) => [text, nameWords(text)]));
   for (let count = 0; count < 25; count++) {
     const words = nameWords(`a ${randomText()}`.slice(random.below(2) * 2)).slice(0, 3);
-    const expected = idsWhere((text) => words.every((word) => nameWords(text).some((own) => own.startsWith(word))));
-    if (words.length > 0 && expected.length > 0) expect(textsContaining(texts, words), `${words}`).toEqual(expected);
+    const expected = idsWhere((text) => words.every((word) => wordsOf.get(text)?.some((own) => own.startsWith(word))));
+    if (words.length > 0 && expected.length > 0)
+      expect([...textsContaining(texts, words)], `${words}`).toEqual(expected);
   }
 });
 
@@ -63,9 +91,8 @@ test.each([false, true])('any page or place is that of a stable sort (descending
 });
 
 test('the counts of a text with several ids come together', () => {
-  const growing = new FoldedTexts();
   const repeated = new RepeatedTexts();
-  for (const size of [100, 110, ALL.length]) repeated.catchUp(growing.catchUp(poolOf(size)));
+  for (const folded of growing(100, 110, ALL.length)) repeated.catchUp(folded);
   const expected = new Uint32Array(ALL.length);
   for (const ids of Map.groupBy([...ALL.keys()].slice(1), (id) => ALL[id]).values()) expected[ids[0]] = ids.length;
   expect(repeated.merge(new Uint32Array(ALL.length).fill(1, 1)).join()).toBe(expected.join());

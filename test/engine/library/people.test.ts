@@ -69,7 +69,17 @@ describe('spellings', () => {
 });
 
 describe('typing a name', () => {
-  const NAMES = ['Tal, Mihail*5', 'Talbot, Mike', 'Rozentalis, Eduardas*9', 'Huebner, Robert', 'Kortschnoj, Viktor'];
+  const NAMES = [
+    'Tal, Mihail*5',
+    'Talbot, Mike',
+    'Rozentalis, Eduardas*9',
+    'Huebner, Robert',
+    'Kortschnoj, Viktor',
+    'Alekhine, Alexander',
+    'Kasparov, Gary',
+    'Kasparov,G',
+    'Kasparov, Garry & Roe, Jo',
+  ];
   const MORE = ['Jussupow, Artur', 'Carlsen,M', 'Karpov, Anatoly*3', 'Karpov,A*2', 'Karpova, Anna', 'Kar, Bo'];
 
   test.each([
@@ -78,6 +88,15 @@ describe('typing a name', () => {
     ['victor korchnoi', [['Kortschnoj, Viktor', 'full']]],
     ['Yusupov', [['Jussupow, Artur', 'full']]],
     ['Magnus Carlsen', [['Carlsen,M', 'initials']]],
+    ['Misha Tal', [['Tal, Mihail', 'full']]],
+    ['Aljechin', [['Alekhine, Alexander', 'full']]],
+    [
+      'Garry Kasparov',
+      [
+        ['Kasparov, Gary', 'full'],
+        ['Kasparov, Garry & Roe, Jo', 'partial'],
+      ],
+    ],
     ['mihail', [['Tal, Mihail', 'partial']]],
     ['Alexey Karpov', []],
     ['.*(', []],
