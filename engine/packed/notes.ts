@@ -113,15 +113,6 @@ export class GameNotes {
     return cell === undefined ? undefined : evalOfCell(cell);
   }
 
-  /** The bits of Feature that notes decide. */
-  features(): number {
-    let features = 0;
-    for (let note = 0; note < this.count; note++) {
-      features |= this.kind(note) === NoteKind.nag ? Feature.nags : Feature.comments;
-    }
-    return features;
-  }
-
   private startOf(template: number): number {
     return template === 0 ? 0 : this.ends[template - 1];
   }
@@ -149,6 +140,18 @@ export class GameNotes {
     }
     return notes;
   }
+}
+
+/** The bits of Feature that a game's words of `notes` decide. */
+export function notedFeatures(words: Uint16Array): number {
+  if (words.length === 0) return 0;
+  const count = words[Notes.count / 2] + words[Notes.count / 2 + 1] * 0x10000;
+  const step = words[Notes.width / 2] >> 1;
+  const first = Notes.columns / 2 + NoteColumn.mark * count * step;
+  let kinds = 0;
+  for (let at = first; at < first + count * step; at += step) kinds |= 1 << (words[at] & Mark.kind);
+  const nags = 1 << NoteKind.nag;
+  return (kinds & nags ? Feature.nags : 0) | (kinds & ~nags ? Feature.comments : 0);
 }
 
 function splitTemplate(template: Buffer): (string | number)[] {

@@ -4,6 +4,7 @@ import { writeMoves, type FlatTree } from './flat-tree.ts';
 import { ANY_FOOTPRINT, writeFootprint } from './footprint.ts';
 import { GameDraft } from './game-draft.ts';
 import { FOOTPRINT_BYTES } from './layout.ts';
+import { notedFeatures } from './notes.ts';
 import { PartBuilder } from './part.ts';
 import { writeNotes } from './write-notes.ts';
 
@@ -98,7 +99,7 @@ export function footprintsOf(
     const given = known?.get(slot) ?? (traced ? undefined : ANY_FOOTPRINT);
     if (given) footprints.set(given, at);
     else {
-      const noted = games.isAnnotated(slot) ? games.notesOf(slot).features() : 0;
+      const noted = notedFeatures(games.noteWords(slot));
       writeFootprint(view, at, lines.start(slot), lines.moves(slot), games.branchWords(slot), noted);
     }
     slot += given ? given.length / FOOTPRINT_BYTES : 1;

@@ -54,13 +54,25 @@ function sortNotes({ notes, noteCount }: FlatTree, positions?: Uint32Array): Ord
   return { rows, templates };
 }
 
-function writeColumns(rows: Uint32Array, count: number, isWide: boolean, part: PartBuilder, at: number): void {
-  const { words } = part;
-  for (let column = 0, cell = 0; column < NOTE_COLUMNS; column++) {
-    for (let from = column; from < count * NOTE_COLUMNS; from += NOTE_COLUMNS, cell++) {
-      if (isWide) part.setLong(at + cell * 2, rows[from]);
-      else words[at + cell] = rows[from];
-    }
+function isNarrow(rows: Uint32Array, count: number): boolean {
+  let bits = 0;
+  for (let at = 0; at < count * NOTE_COLUMNS; at += NOTE_COLUMNS)
+    bits |= rows[at] | rows[at + 1] | rows[at + 2] | rows[at + 3];
+  return bits >>> 16 === 0;
+}
+
+function writeNarrowColumns(rows: Uint32Array, count: number, words: Uint16Array, first: number): void {
+  for (let at = first, from = 0; at < first + count; at++, from += NOTE_COLUMNS) {
+    words[at] = rows[from];
+    words[at + count] = rows[from + 1];
+    words[at + count * 2] = rows[from + 2];
+    words[at + count * 3] = rows[from + 3];
+  }
+}
+
+function writeWideColumns(rows: Uint32Array, count: number, part: PartBuilder, first: number): void {
+  for (let cell = 0; cell < count * NOTE_COLUMNS; cell++) {
+    part.setLong(first + cell * 2, rows[(cell % count) * NOTE_COLUMNS + Math.floor(cell / count)]);
   }
 }
 
@@ -70,9 +82,7 @@ export function writeNotes(tree: FlatTree, positions: Uint32Array | undefined, p
   if (noteCount === 0) return;
   const { rows, templates }: Ordered =
     !positions && isInOrder(tree) ? { rows: tree.notes } : sortNotes(tree, positions);
-  let bits = 0;
-  for (let cell = 0; cell < noteCount * NOTE_COLUMNS; cell++) bits |= rows[cell];
-  const width = bits >>> 16 === 0 ? 2 : 4;
+  const width = isNarrow(rows, noteCount) ? 2 : 4;
   const endsAt = Notes.columns + noteCount * NOTE_COLUMNS * width;
   const textAt = endsAt + templateCount * 4;
   const size = textAt + (templateCount > 0 ? templateEnds[templateCount - 1] : 0);
@@ -80,7 +90,8 @@ export function writeNotes(tree: FlatTree, positions: Uint32Array | undefined, p
   part.setLong(at + Notes.count / 2, noteCount);
   part.setLong(at + Notes.templates / 2, templateCount);
   part.setLong(at + Notes.width / 2, width);
-  writeColumns(rows, noteCount, width === 4, part, at + Notes.columns / 2);
+  if (width === 2) writeNarrowColumns(rows, noteCount, part.words, at + Notes.columns / 2);
+  else writeWideColumns(rows, noteCount, part, at + Notes.columns / 2);
 
   const { bytes } = part;
   const text = at * 2 + textAt;

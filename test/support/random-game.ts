@@ -9,6 +9,8 @@ type Random = ReturnType<typeof seededRandom>;
 const SET_UPS = [
   { FEN: '4k3/PP4pp/8/3pP3/8/8/pp4PP/4K3 w - d6 0 41' },
   { FEN: 'r3k2r/pppq1ppp/2n2n2/8/8/2N2N2/PPPQ1PPP/R3K2R b KQkq - 3 12' },
+  { FEN: 'r7/pp3ppp/4p3/8/3P4/2N5/PP3PPP/8 w - - 0 1' },
+  { FEN: '6k1/5ppp/8/8/8/8/1Q6/R7 b - - 0 1' },
   { FEN: '8/8/8/3k4/8/8/1Q6/K6R w - - 0 1' },
   { FEN: 'rk4r1/pppppppp/8/8/8/8/PPPPPPPP/RK4R1 w KQkq - 0 1', Variant: 'Chess960' },
 ];
