@@ -1,5 +1,5 @@
 import { UserError } from '../user-error.ts';
-import { companionName, groupByName, isDatabaseFile, isSourceName, type Group } from './names.ts';
+import { companionName, formatsIgnoring, groupByName, isDatabaseFile, isSourceName, type Group } from './names.ts';
 import type { GameChunk, GameSource, ReadContext, ReadOptions, StoredFile } from './types.ts';
 import type { PgnChunk } from '../pgn/types.ts';
 
@@ -19,6 +19,7 @@ async function* readGroup(group: Group<StoredFile>, options: ReadOptions, depth:
     ...options,
     isSourceName,
     isDatabaseFile,
+    isUnread: (name) => formatsIgnoring(name).length > 0,
     readMembers: (members, after) =>
       readInTurn(
         groupByName(members).map((member) => sourceOf(member, depth + 1)),

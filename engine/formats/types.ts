@@ -56,6 +56,8 @@ export interface ReadContext extends ReadOptions {
   /** For an archive: whether some format reads a member of this name, and whether as one of a database's files. */
   isSourceName(name: string): boolean;
   isDatabaseFile(name: string): boolean;
+  /** For an archive: whether a member has the name of a database's index or settings. */
+  isUnread(name: string): boolean;
   /** For an archive: the games of its members. `after` is the `bytesRead` of its last chunk, if it has had any. */
   readMembers(members: StoredFile[], after?: number): AsyncGenerator<GameChunk>;
 }

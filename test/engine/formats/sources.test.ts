@@ -12,6 +12,7 @@ import { comparable, readAll, readFiles, THREE_GAMES, variedGames, whites } from
 const CLUB = {
   ...chessBaseFiles('Club', THREE_GAMES, { deleted: [1], guidingTexts: 1 }),
   'Club.ini': Buffer.from('[x]'),
+  'Club.cbm': Buffer.alloc(32, 1),
 };
 const ONCE = { imported: 2, duplicates: 0, skipped: 0, deleted: 1, guidingTexts: 1, warnings: [], failures: [] };
 const PGN = Buffer.from('[White "Pat"]\n\n1. c4 *\n');
@@ -45,7 +46,7 @@ describe('a database is imported once', () => {
   test.each([
     ['a.cbv', cbvArchive(CLUB)],
     ['a.zip', zipArchive({ '__MACOSX/._Club.cbh': PGN, ...renamed(CLUB, (name) => `deep/${name}`) })],
-    ['a.ZIP', zipArchive({ 'c.CBV': cbvArchive(CLUB) })],
+    ['a.ZIP', zipArchive({ 'b.zip': zipArchive({ 'c.CBV': cbvArchive(CLUB) }) })],
   ])('from the archive %s', async (name, bytes) => {
     expect(await importing([{ path: join(scratchFolder({ [name]: bytes }), name) }])).toMatchObject(ONCE);
   });
@@ -83,6 +84,10 @@ test('an archive may hold PGN and several databases, and a bad one stops no othe
     expect(read.messages).toEqual([expect.stringMatching(/a\.\w+\/new.2cbh is a database of ChessBase 17/)]);
     expect(read.progress).toEqual(read.progress.toSorted((left, right) => left - right));
   }
+});
+
+test("a zip archive with only a database's settings is refused", async () => {
+  await expect(readFiles({ 'a.zip': zipArchive({ 'Club.ini': CLUB['Club.ini'] }) })).rejects.toThrow('without any PGN');
 });
 
 test("a member's name is not used as a path", async () => {
