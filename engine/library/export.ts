@@ -37,6 +37,8 @@ export async function* exportText(
 
 export function gameText(reader: LibraryReader, id: number): string {
   const stored = reader.storedGame(id);
+  // The standard wants this tag with every FEN, and strict programs ignore a FEN without it.
+  if (stored.tags.has('FEN') && !stored.tags.has('SetUp')) stored.tags.set('SetUp', '1');
   if (stored.branches.length > 0) return writeGame(buildGame(stored));
   return writeMainLine(stored.tags, mainLineOf(stored), new GameNotes(stored.notes));
 }
