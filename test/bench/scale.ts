@@ -1,11 +1,11 @@
-// The same games ten times over: how time and memory grow, and how quick the list and a cancel stay.
+// The same games thirty times over: how time and memory grow, and how quick the list and a cancel stay.
 import path from 'node:path';
 import { Library } from '../../engine/library/library.ts';
 import { Searcher } from '../../engine/search/searcher.ts';
 import { median, motif, motifSearch, repeat, THREADS } from './process.ts';
 import { printTable, size, time, times } from './table.ts';
 
-const COPIES = 10;
+const COPIES = 30;
 const PAGE = 100;
 const SORTS = [
   'number',
@@ -105,11 +105,11 @@ export async function measureScale(pgn, queries, folder) {
     size(large[part].peakBytes),
   ];
   printTable(
-    ['Work', 'Once', 'Ten times', 'Growth', 'Peak memory'],
+    ['Work', 'Once', 'Thirty times', 'Growth', 'Peak memory'],
     [row('Import', 'importing'), row('All the queries', 'searching')],
   );
   printTable(
-    ['At ten times the size', 'Time'],
+    ['At thirty times the size', 'Time'],
     [...(await measureListing(large.file)), ...(await measureResponse(large.file))],
   );
 }

@@ -1,0 +1,2 @@
+cql()
+"%eval 4.44" in originalcomment

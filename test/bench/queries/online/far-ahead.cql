@@ -1,0 +1,3 @@
+cql()
+originalcomment ~~ "%eval (\d+)\."
+int \1 >= 7

@@ -1,0 +1,3 @@
+cql()
+int (tag "TimeControl" ~~ "^\d+") <= 60
+ply == 200

@@ -1,0 +1,3 @@
+cql()
+tag "TimeControl" == "180+2"
+mate

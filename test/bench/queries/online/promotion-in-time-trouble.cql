@@ -1,0 +1,3 @@
+cql()
+move previous promote A
+originalcomment ~~ "%clk 0:00:0"

@@ -1,0 +1,3 @@
+cql()
+tag "TimeControl" ~~ "\+[1-9]"
+stalemate

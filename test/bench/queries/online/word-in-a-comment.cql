@@ -1,0 +1,2 @@
+cql()
+"blunder" in originalcomment

@@ -1,0 +1,2 @@
+cql(variations)
+secondary hascomment "?" find <-- hascomment "!"

@@ -1,0 +1,2 @@
+cql(variations)
+variation line nestban singlecolor --> check{3,}

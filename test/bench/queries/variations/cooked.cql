@@ -1,0 +1,3 @@
+cql(variations)
+hhdb cooked or hhdb dual
+terminal variation

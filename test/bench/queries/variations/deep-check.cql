@@ -1,0 +1,2 @@
+cql(variations)
+depth >= 3 check

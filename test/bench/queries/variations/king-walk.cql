@@ -1,0 +1,2 @@
+cql(variations)
+path 5 100 focus K K--+

@@ -1,0 +1,6 @@
+cql(variations)
+piece Knight in N {
+  Home = Knight
+  move from Knight
+  find {variation move previous from Knight to Home}
+}

@@ -1,0 +1,2 @@
+cql(variations)
+variation flipcolor pin from [RQ] through [nb] to k

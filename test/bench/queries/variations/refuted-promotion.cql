@@ -1,0 +1,3 @@
+cql(variations)
+move secondary promote Q
+move primary promote [RBN]

@@ -1,0 +1,2 @@
+cql(variations)
+wtm [QR]--(to attackedby a a[x]to find stalemate)

@@ -1,0 +1,6 @@
+cql(variations)
+mainline echo (source target) {
+  variation
+  source & target == .
+  sidetomove != source:sidetomove
+}

@@ -1,0 +1,2 @@
+cql(variations)
+try stalemate

@@ -1,0 +1,2 @@
+cql(variations)
+btm 2 <= (find count {mate virtualmainline})

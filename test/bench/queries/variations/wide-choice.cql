@@ -1,0 +1,2 @@
+cql(variations)
+sort "moves" (countmoves A--) >= 4
