@@ -1,3 +1,5 @@
+import { dirname } from 'node:path';
+import { removeAbandoned } from '../../engine/files/temporary.ts';
 import { Library } from '../../engine/library/library.ts';
 import type { CancelFlag } from '../../engine/threads/cancel.ts';
 import { watchForInterrupt } from './interrupt.ts';
@@ -12,6 +14,7 @@ export async function withLibrary<Result>(
 ): Promise<Result> {
   const library = await Library.openAsync(path, { create, ...job(MIGRATING) });
   try {
+    await removeAbandoned(dirname(path));
     return await work(library);
   } finally {
     library.close();

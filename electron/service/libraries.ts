@@ -1,6 +1,7 @@
 import { randomUUID } from 'node:crypto';
 import { mkdir } from 'node:fs/promises';
 import path from 'node:path';
+import { removeAbandoned } from '../../engine/files/temporary.ts';
 import { LibraryError } from '../../engine/library/errors.ts';
 import { UserError } from '../../engine/user-error.ts';
 import { LIBRARY_EXTENSION, type Failure, type Fraction, type Status } from './api.ts';
@@ -150,6 +151,7 @@ export class Libraries {
       signal: AbortSignal.any([this.closing.signal, ...(stop ? [stop] : [])]),
       onProgress: (progress) => this.watchers.forEach(({ onProgress }) => onProgress?.(progress)),
     });
+    await removeAbandoned(path.dirname(file));
     // A data folder that cannot be written to is no reason to refuse the library.
     await this.recent.update((files) => [...new Set([file, ...files])].slice(0, MAX_RECENT)).catch(() => {});
     return { path: file, host, visit: randomUUID() };

@@ -17,6 +17,8 @@ export interface ServiceOptions {
   pageDirectory?: string;
   /** Hears how far the migration of the first library has come, if it is of an older format. */
   onMigration?: (fraction: number) => void;
+  /** Hears what `notices.take` will tell the page. */
+  onNotice?: (notice: string) => void;
 }
 
 export interface Service {
@@ -50,7 +52,7 @@ const DOWNLOAD_ROUTE = 'download/';
 export function createService(options: ServiceOptions = {}): Service {
   const dataDirectory = options.dataDirectory ?? defaultDataDirectory();
   const page = options.pageDirectory ?? (process.env.MOTIF_PAGE_DIR || pageDirectory);
-  const userData = openUserData(dataDirectory);
+  const userData = openUserData(dataDirectory, options.onNotice);
   const transfers = new Transfers(dataDirectory);
   const libraries = new Libraries(dataDirectory, userData.recentLibraries, options.library);
   const jobs = new Jobs();

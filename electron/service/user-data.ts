@@ -22,9 +22,12 @@ export interface UserData {
   notices: string[];
 }
 
-export function openUserData(directory: string): UserData {
+export function openUserData(directory: string, onNotice?: (notice: string) => void): UserData {
   const notices: string[] = [];
-  const notify = (notice: string): void => void notices.push(notice);
+  const notify = (notice: string): void => {
+    notices.push(notice);
+    onNotice?.(notice);
+  };
   const stored = <Value>(name: string, title: string, schema: z.ZodType<Value>, initial: Value): Stored<Value> =>
     new Stored({ file: path.join(directory, `${name}.json`), title, schema, initial, notify });
   const query = z.looseObject({ text: z.string(), time: z.number() });

@@ -89,8 +89,10 @@ export async function* lichessGames(site: Site, name: string, stored: unknown): 
       await site.recoverFrom(error, failures++);
     }
   }
-  // A game that was running and is no longer listed has been called off.
-  const running = Object.fromEntries(Object.entries(cursor.running).filter(([id]) => seen.has(id)));
+  // A game that was running and that the list has passed without naming it has been called off.
+  const running = Object.fromEntries(
+    Object.entries(cursor.running).filter(([id, time]) => seen.has(id) || time >= since),
+  );
   yield { cursor: { ...cursor, running }, fraction: 1 };
 }
 

@@ -4,7 +4,7 @@ import { readArguments, wholeNumber } from '../command.ts';
 import { watchForInterrupt } from '../interrupt.ts';
 import { job, MIGRATING } from '../library-job.ts';
 import { startServer } from '../serve.ts';
-import { print } from '../terminal.ts';
+import { print, printError } from '../terminal.ts';
 
 export const help = `Usage: motif serve [LIBRARY] [--port N] [--open]
 
@@ -27,7 +27,12 @@ export async function run(args: string[]): Promise<number> {
   });
   const port = values.port === undefined ? undefined : wholeNumber(values.port, '--port', 0, 65535);
   const stopped = once(watchForInterrupt().signal, 'abort');
-  const server = await startServer({ library: positionals[0], port, onMigration: job(MIGRATING).onProgress });
+  const server = await startServer({
+    library: positionals[0],
+    port,
+    onMigration: job(MIGRATING).onProgress,
+    onNotice: (notice) => printError(`motif: ${notice}`),
+  });
   await print(server.url);
   if (values.open) openInBrowser(server.url);
   await stopped;

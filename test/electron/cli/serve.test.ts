@@ -3,7 +3,7 @@ import { request, type IncomingMessage, type OutgoingHttpHeaders } from 'node:ht
 import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { text } from 'node:stream/consumers';
-import { afterAll, describe, expect, test } from 'vitest';
+import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
 import { startServer } from '../../../electron/cli/serve.ts';
 import { createClient } from '../../../electron/service/api.ts';
 import { failureOf, GAMES } from '../service/harness.ts';
@@ -47,10 +47,14 @@ test('a browser uploads, searches and downloads through the printed address', as
 });
 
 test.skipIf(process.platform === 'win32')('an upload that cannot be stored is heard out, and told why', async () => {
-  const file = new File([new Uint8Array(8 << 20)], `${'long'.repeat(100)}.pgn`);
+  const transfers = path.join(folder, 'transfers');
+  rmSync(transfers, { recursive: true, force: true });
+  writeFileSync(transfers, 'in the way');
+  onTestFinished(() => rmSync(transfers));
+  const file = new File([new Uint8Array(8 << 20)], 'games.pgn');
   expect(await failureOf(createClient(server.url).upload(file))).toMatchObject({
     kind: 'user',
-    message: expect.stringContaining('its name is too long'),
+    message: expect.stringContaining('is not a folder'),
   });
 });
 

@@ -49,6 +49,17 @@ test('a game that was running comes once it has ended, and those after it do not
   expect(asked().at(-1)).toContain(`since=${games.at(-1)?.time}`);
 });
 
+test('a list that ends early, but cleanly, does not lose a game that was running', async () => {
+  const { site, fetch, games, opponents } = await withAmy(3);
+  games[1].running = true;
+  await fetch(['lichess:Amy']);
+  games[1].running = false;
+  site.fail('/games/', { share: 0, then: 'end' });
+  await fetch();
+  await fetch();
+  expect(opponents()).toEqual([0, 2, 1]);
+});
+
 test('other variants are skipped once, and a warning names its game', async () => {
   const { fetch, games } = await withAmy(5);
   games[0].variant = games[1].variant = 'atomic';
