@@ -103,8 +103,8 @@ export class Lookalikes {
     const isLong = Math.min(one('plies'), other('plies')) >= TELLING;
     const isAlike = (side: 'White' | 'Black'): boolean => {
       const [first, second] = [this.comparison.text(one, side), this.comparison.text(other, side)];
-      if (playerHash(first).low === playerHash(second).low) return true;
-      return isUnknown(first) || isUnknown(second) ? isLong : surnamesSoundAlike(first, second);
+      if (isUnknown(first) || isUnknown(second)) return isLong;
+      return playerHash(first).low === playerHash(second).low || surnamesSoundAlike(first, second);
     };
     return isLong ? isAlike('White') || isAlike('Black') : isAlike('White') && isAlike('Black');
   }
