@@ -30,11 +30,10 @@ function renamedTagLine(name: string, value: string, taken: Set<string>): string
   return tagLine(free, isLatin ? value : `${name}: ${value}`);
 }
 
-/** `SetUp "1"` stands with every FEN, and never without one. */
-function setUpLines(name: string, value: string, tags: Tags): string {
+/** `SetUp` is "1" beside a FEN, and never without one. A missing one is not added, as CQL adds none. */
+function setUpLine(name: string, value: string, tags: Tags): string {
   if (name === 'SetUp') return tags.has('FEN') ? tagLine(name, '1') : value === '0' ? tagLine(name, value) : '';
-  const fen = STANDARD_FEN.test(value) ? value : makeFen(parseFen(value));
-  return (tags.has('SetUp') ? '' : tagLine('SetUp', '1')) + tagLine(name, fen);
+  return tagLine(name, STANDARD_FEN.test(value) ? value : makeFen(parseFen(value)));
 }
 
 export function writeTags(tags: Tags): string {
@@ -46,7 +45,7 @@ export function writeTags(tags: Tags): string {
   let taken: Set<string> | undefined;
   for (const [name, value] of tags) {
     if (SEVEN_TAG_ROSTER.includes(name)) continue;
-    if (name === 'FEN' || name === 'SetUp') text += setUpLines(name, value, tags);
+    if (name === 'FEN' || name === 'SetUp') text += setUpLine(name, value, tags);
     else if (STANDARD_NAME.test(name)) text += tagLine(name, value);
     else
       text += renamedTagLine(name, value, (taken ??= new Set([...tags.keys(), ...SEVEN_TAG_ROSTER, 'FEN', 'SetUp'])));

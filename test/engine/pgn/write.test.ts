@@ -48,7 +48,7 @@ it.each([
 it.each([
   ['[Black.Club "a"] [Black_Club "b"]', '[Black_Club_2 "a"]\n[Black_Club "b"]'],
   ['[Événement "a"] [Тур "b"]', '[Evenement "a"]\n[Tag "Тур: b"]'],
-  ['[FEN "4k3/8/8/8/8/8/8/R3K2R W QK"]', '[SetUp "1"]\n[FEN "4k3/8/8/8/8/8/8/R3K2R w KQ - 0 1"]'],
+  ['[FEN "4k3/8/8/8/8/8/8/R3K2R W QK"]', '[FEN "4k3/8/8/8/8/8/8/R3K2R w KQ - 0 1"]'],
   ['[SetUp "0"] [FEN "8/8/8/8/8/8/8/8"]', '[SetUp "1"]\n[FEN "8/8/8/8/8/8/8/8 w - - 0 1"]'],
   ['[SetUp "1"] [FEN "?"] [ECO "A00"]', '[ECO "A00"]'],
 ])('writes %s in the standard form', (tags, written) => {
