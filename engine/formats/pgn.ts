@@ -11,12 +11,12 @@ import type { Format } from './types.ts';
 /** PGN, plain or compressed, and zip archives. The databases in an archive come after its PGN. */
 export const pgn: Format = {
   needed: GAME_FILE_EXTENSIONS,
-  async *read({ main }, { chunkSize, encoding, isDatabaseFile, isUnread, readMembers }) {
+  async *read({ main }, { chunkSize, encoding, throwIfCancelled, isDatabaseFile, isUnread, readMembers }) {
     const spool = new Spool();
     const takeMember = async (name: string, blocks: Blocks): Promise<boolean> => {
       // The second kind is what macOS adds for each file.
       if (isUnread(name) || /\/\._[^/]*$/.test(name)) return true;
-      if (isDatabaseFile(name)) await spool.add(name, blocks);
+      if (isDatabaseFile(name)) await spool.add(name, blocks, throwIfCancelled);
       return isDatabaseFile(name);
     };
     // A path can also be a pipe, which has no size.

@@ -25,12 +25,15 @@ export class Spool {
   private file?: FileHandle;
   private size = 0;
 
-  async add(name: string, blocks: Blocks): Promise<void> {
+  async add(name: string, blocks: Blocks, throwIfCancelled?: () => void): Promise<void> {
     const start = this.size;
     const { fd } = await this.write(new Uint8Array(0), name);
     let damage;
     try {
-      for await (const block of blocks) await this.write(block, name);
+      for await (const block of blocks) {
+        throwIfCancelled?.();
+        await this.write(block, name);
+      }
     } catch (error) {
       if (!(error instanceof DamagedInput)) throw error;
       damage = error.message;

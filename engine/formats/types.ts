@@ -26,6 +26,8 @@ export interface ReadOptions {
   chunkSize?: number;
   /** The code page of text that is not UTF-8. Guessed by default. */
   encoding?: string;
+  /** Called during long work that yields no chunks. */
+  throwIfCancelled?: () => void;
 }
 
 /** A file on disk, or a member of an archive. */

@@ -63,6 +63,9 @@ function forEachItem(record: Buffer, visit: (place: number, type: number, start:
   return at;
 }
 
+/** By node of the present game. Kept from game to game. */
+let hasAlternatives = new Uint8Array(0);
+
 const joined = (left: string, right: string): string => (left && right ? `${left} ${right}` : left || right);
 
 /** A move's texts, in all their languages, make one comment with its commands, as in ChessBase's own PGN. */
@@ -71,9 +74,9 @@ class AnnotationReader {
   private readonly game: Game;
   /** The main line's nodes come first, so its last is also its length. */
   private lastOfMainLine = ROOT;
-  private readonly hasAlternatives: boolean[] = [];
   private lineEvaluations: string[] = [];
   private page?: Encoding;
+  private readonly pageOfGame = (): Encoding => (this.page ??= commentPage(this.game.encoding, () => this.allTexts()));
   /** The node whose annotations are being gathered, and those. */
   private node = ROOT;
   private before = '';
@@ -86,10 +89,12 @@ class AnnotationReader {
     this.record = record;
     this.game = game;
     const { draft, moves } = game.replay;
+    if (hasAlternatives.length <= moves) hasAlternatives = new Uint8Array(moves * 2 + 1);
+    hasAlternatives.fill(0, 0, moves + 1);
     for (let node = ROOT + 1; node <= moves; node++) {
       // A node's first child comes right after it.
-      if (draft.parentOf(node) !== node - 1) this.hasAlternatives[draft.parentOf(node) + 1] = true;
-      else if (this.hasAlternatives.length === 0) this.lastOfMainLine = node;
+      if (draft.parentOf(node) !== node - 1) hasAlternatives[draft.parentOf(node) + 1] = 1;
+      else if (this.lastOfMainLine === node - 1) this.lastOfMainLine = node;
     }
   }
 
@@ -148,8 +153,7 @@ class AnnotationReader {
     const after = joined(joined(this.evaluation, this.times), joined(this.marks, this.after));
     if (Math.max(before.length, after.length) > LIMITS.commentBytes) throw new Unreadable(PAST_LIMIT.commentBytes);
     // PGN can tell a comment before a move from one after the last only where a bracket stands between them.
-    if (before && draft.parentOf(node) === node - 1 && !this.hasAlternatives[node - 1])
-      draft.addComment(node - 1, before);
+    if (before && draft.parentOf(node) === node - 1 && !hasAlternatives[node - 1]) draft.addComment(node - 1, before);
     else if (before) draft.addCommentBefore(node, before);
     if (after) draft.addComment(node, after);
     this.node = next;
@@ -157,7 +161,7 @@ class AnnotationReader {
   }
 
   private decode(raw: string): string {
-    return decodeComment(raw, () => (this.page ??= commentPage(this.game.encoding, () => this.allTexts())));
+    return decodeComment(raw, this.pageOfGame);
   }
 
   private allTexts(): string {

@@ -17,6 +17,7 @@ export interface DatabaseChunk extends Chunk {
 
 const DEFAULT_CHUNK_SIZE = 2 << 20;
 const PGN_BYTES_PER_GAME = 512;
+const PGN_BYTES_PER_BYTE = 3;
 const WINDOW_BYTES = 1 << 16;
 /** Reading over a hole this small costs less than a second read. */
 const WIDEST_HOLE = 256;
@@ -91,7 +92,7 @@ export function* cutDatabase(
     const leftOut = { deleted: 0, guidingTexts: 0 };
     const numbers: number[] = [];
     const end = Math.min(records, record + Math.ceil(chunkSize / PGN_BYTES_PER_GAME));
-    while (record < end && size() < chunkSize) {
+    while (record < end && size() * PGN_BYTES_PER_BYTE < chunkSize) {
       const reason = take(record++);
       if (reason) leftOut[reason]++;
       else numbers.push(record);

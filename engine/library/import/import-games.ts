@@ -1,7 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { listSources } from '../../formats/sources.ts';
 import type { GameChunk, GameSource, LeftOut, ReadOptions } from '../../formats/types.ts';
-import type { CancelFlag } from '../../threads/cancel.ts';
+import { CancelledError, type CancelFlag } from '../../threads/cancel.ts';
 import { WorkerPool } from '../../threads/worker-pool.ts';
 import { startWorker } from '../../threads/worker.ts';
 import { UserError } from '../../user-error.ts';
@@ -47,7 +47,8 @@ export async function importGames(
 ): Promise<ImportReport> {
   const report = emptyReport(reader.connection.games + 1);
   const intake = new Intake(reader, transactions, report, keepDuplicates);
-  const chunks = chunksOf(await listSources(sources, report.failures), { encoding }, report.failures);
+  const options = { encoding, throwIfCancelled: () => cancel?.throwIfCancelled() };
+  const chunks = chunksOf(await listSources(sources, report.failures), options, report.failures);
   try {
     for await (const { content, file, leftOut, fraction } of encodeInOrder(chunks, Math.min(threads, MAX_THREADS))) {
       if (cancel?.cancelled || !reader.connection.isOpen) return { ...report, cancelled: true };
@@ -61,6 +62,7 @@ export async function importGames(
     intake.commit();
     return report;
   } catch (error) {
+    if (error instanceof CancelledError) return { ...report, cancelled: true };
     if (error instanceof UserError) {
       error.message += ` The library has all that it had before, and ${report.imported} new games. Import again to add the rest.`;
     }

@@ -2,6 +2,7 @@ import { mkdirSync, readdirSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { missingCompanions, SOURCE_EXTENSIONS } from '../../../engine/formats/names.ts';
+import { CancelFlag } from '../../../engine/threads/cancel.ts';
 import { cbvArchive, zipArchive } from '../../support/databases/archives.ts';
 import { chessBaseFiles } from '../../support/databases/chessbase.ts';
 import { scidFiles } from '../../support/databases/scid.ts';
@@ -88,6 +89,15 @@ test('an archive may hold PGN and several databases, and a bad one stops no othe
 
 test("a zip archive with only a database's settings is refused", async () => {
   await expect(readFiles({ 'a.zip': zipArchive({ 'Club.ini': CLUB['Club.ini'] }) })).rejects.toThrow('without any PGN');
+});
+
+test('a cancel is heeded while a zip archive is unpacked', async () => {
+  const cancel = new CancelFlag();
+  cancel.cancel();
+  // Without its list of games, it would end as a failure before any chunk.
+  const path = join(scratchFolder({ 'a.zip': zipArchive({ 'Club.cbg': CLUB['Club.cbg'] }) }), 'a.zip');
+
+  expect(await openLibrary().importGames([{ path }], { cancel })).toMatchObject({ cancelled: true, failures: [] });
 });
 
 test("a member's name is not used as a path", async () => {
