@@ -152,7 +152,7 @@ export interface Person extends NameCount {
 export interface FoundPerson extends Person {
   /**
    * `full`: every word sought is a whole word of the name, or sounds like one, and the surname is among them. `initials`: so,
-   * but for given names that the library has only cut short. `partial`: any other match, such as the start of a word.
+   * but for given names that the library has only cut short, or with a wrong letter. `partial`: any other match, such as the start of a word.
    */
   match: 'full' | 'initials' | 'partial';
 }

@@ -29,6 +29,7 @@ const NICKNAMES = new Map(
     sasha: 'alexander',
     tony: 'anthony',
     vishy: 'viswanathan',
+    wilhelm: 'william',
   }),
 );
 
@@ -40,18 +41,18 @@ export class NameQuery {
   private readonly tests: { whole: RegExp; start: RegExp }[];
 
   constructor(text: string) {
-    this.words = nameWords(text).slice(0, MOST_WORDS);
+    this.words = [...new Set(nameWords(text))].slice(0, MOST_WORDS);
     this.tests = this.words.map((word) => ({
       whole: new RegExp(`^${wholePattern(word)}`),
       start: new RegExp(`^${startPattern(word)}`),
     }));
   }
 
-  /** Finds a few more texts than `judge` passes: one word must be there, and the others may be initials. */
+  /** Finds a few more texts than `judge` passes: one word must be there, and of the others only the initial. */
   pattern(words: 'whole' | 'start'): string {
     const patternOf = words === 'whole' ? wholePattern : startPattern;
     const longest = Math.max(...this.words.map(({ length }) => length));
-    const loosely = (word: string): string => `(?:${patternOf(word)}|${literal([...word][0])}[a-z]{0,3}${WORD_END})`;
+    const loosely = (word: string): string => `(?:${patternOf(word)}|${literal([...word][0])})`;
     const ways = this.words.flatMap((word, index) =>
       word.length < Math.min(3, longest) ? [] : patternOf(word) + alsoHas(this.words.toSpliced(index, 1).map(loosely)),
     );
@@ -67,7 +68,7 @@ export class NameQuery {
     for (const [index, sought] of this.words.entries()) {
       const { whole, start } = this.tests[index];
       const wholeWord = words.find((word) => whole.test(asBytes(word)));
-      const isInitial = !wholeWord && given.some((name) => name.word === sought || standsFor(name, sought));
+      const isInitial = !wholeWord && given.some((name) => standsFor(name, sought) || isMistyped(name.word, sought));
       const word = wholeWord ?? words.find((other) => start.test(asBytes(other)));
       if (isInitial) found.inFull = false;
       else if (word === undefined) return undefined;
@@ -83,11 +84,17 @@ export class NameQuery {
     const { wholeWords, surname, spelling } = WEIGHTS;
     return {
       match: !found.whole || !found.surname ? 'partial' : found.inFull ? 'full' : 'initials',
-      weight: (found.whole ? wholeWords : 1) * (found.surname ? surname : 1) * (found.bySound ? 1 : spelling),
+      weight: (found.surname ? surname * (found.whole ? wholeWords : 1) : 1) * (found.bySound ? 1 : spelling),
       bySound: found.bySound,
     };
   }
 }
+
+/** One letter of a long word differs. */
+const isMistyped = (word: string, sought: string): boolean =>
+  word.length >= 6 &&
+  word.length === sought.length &&
+  [...word].filter((letter, at) => letter !== sought[at]).length === 1;
 
 const asBytes = (word: string): string => Buffer.from(word).toString('latin1');
 

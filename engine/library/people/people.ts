@@ -16,6 +16,9 @@ const KEY = 'people';
 /** How many of the busiest spellings that may match are looked at closely. */
 const SHORTLIST = 100;
 
+/** How many people's other spellings a filter by words takes in. */
+const MOST_NAMESAKES = 20;
+
 const MATCHES: Match['match'][] = ['full', 'initials', 'partial'];
 
 /** The players of a library, as people with several spellings. Only those who are asked for are ever worked out. */
@@ -69,7 +72,7 @@ export class People {
     const isSurname = query.words.length === 1;
     // A lone surname has found all its spellings already, unless it can be written with an umlaut.
     if (isSurname && isFound && !/[äöüø]|[aou]e/i.test(text.normalize())) return [];
-    const found = this.matching(query, this.shortlist(query, 'whole'), SHORTLIST).filter(
+    const found = this.matching(query, this.shortlist(query, 'whole'), MOST_NAMESAKES).filter(
       ({ match }) => match !== 'partial',
     );
     // A surname alone is too little to go by its sound, if it is there as it was typed.
@@ -92,7 +95,8 @@ export class People {
   }
 
   private shortlist(query: NameQuery, words: 'whole' | 'start'): number[] {
-    if (query.words.length === 0) return [];
+    // Initials alone name nobody in full.
+    if (query.words.every(({ length }) => words === 'whole' && length === 1)) return [];
     const texts = this.tables.folded('White');
     const busiest = new Busiest(texts, this.tables.gamesByText('White', 'Black'), SHORTLIST);
     textsMatching(texts, query.pattern(words)).forEach((id) => busiest.offer(id));

@@ -97,6 +97,8 @@ describe('typing a name', () => {
         ['Kasparov, Garry & Roe, Jo', 'partial'],
       ],
     ],
+    ['Anatoli Karpow', [['Karpov, Anatoly', 'full']]],
+    ['Eduardos Rozentalis', [['Rozentalis, Eduardas', 'initials']]],
     ['mihail', [['Tal, Mihail', 'partial']]],
     ['Alexey Karpov', []],
     ['.*(', []],
