@@ -1,7 +1,7 @@
 import type { Game } from '../chess/game.ts';
 import { UserError } from '../user-error.ts';
 import { blockCount, blockOf, firstIdOf, gamesInBlock, slotOf } from './blocks.ts';
-import type { BlockColumn, Column, TagColumn, TextColumn } from './columns.ts';
+import { isDerived, type BlockColumn, type Column, type TagColumn, type TextColumn } from './columns.ts';
 import { Recent } from './recent.ts';
 import { buildGame, gameHash, type StoredGame } from './records/stored-game.ts';
 import { Connection } from './storage/connection.ts';
@@ -9,6 +9,7 @@ import type { Contents } from './storage/contents.ts';
 import { markedIds, unpackIds } from './storage/id-lists.ts';
 import type { BlockTag } from './storage/other-tags.ts';
 import type { WholeColumn } from './storage/parts.ts';
+import { Store } from './storage/store.ts';
 import type { TextPool } from './storage/text-pool.ts';
 
 export interface BlockInfo {
@@ -165,11 +166,14 @@ export class LibraryReader {
 
   private readWholeColumn(column: Column): WholeColumn {
     const { games } = this.connection;
+    const areCopies = this.contents instanceof Store && !isDerived(column);
     let values: WholeColumn = new Uint16Array(games + 1);
     for (let block = 0; block < blockCount(games); block++) {
       const part = this.contents.column(block, column);
       if (part.BYTES_PER_ELEMENT > values.BYTES_PER_ELEMENT) values = new Uint32Array(values);
       values.set(part, firstIdOf(block));
+      // Left to the collector, the copies would take as long again.
+      if (areCopies) (part.buffer as ArrayBuffer).transfer(0);
     }
     return values;
   }

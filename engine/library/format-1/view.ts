@@ -6,7 +6,7 @@ import { POOL_OF, TAG_COLUMNS, type BlockColumn, type Column, type PoolName } fr
 import { Recent } from '../recent.ts';
 import type { StoredGame } from '../records/stored-game.ts';
 import { Contents, type Entry, type ListName, type Mark, type Origin } from '../storage/contents.ts';
-import { encodeOtherTags, OtherTags } from '../storage/other-tags.ts';
+import { OtherTags, OtherTagsBuilder } from '../storage/other-tags.ts';
 import type { AnnotationPart } from '../storage/parts.ts';
 import type { TextRun } from '../storage/text-pool.ts';
 import { COLUMNS, Format1Decoder } from './decoder.ts';
@@ -76,7 +76,7 @@ export class Format1View extends Contents {
 
   otherTags(block: number): OtherTags {
     const rows = (): string[][] => this.idsIn(block).map((id) => this.decoder.otherTags(id));
-    return this.tags.get(block, () => new OtherTags(encodeOtherTags(rows())));
+    return this.tags.get(block, () => new OtherTags(new OtherTagsBuilder().addRows(rows()).finish()));
   }
 
   game(id: number): StoredGame {

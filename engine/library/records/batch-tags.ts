@@ -93,13 +93,3 @@ export function tagsOf({ starts, ids, texts, nameOf, names }: TagLists, slot: nu
   for (let at = starts[slot]; at < starts[slot + 1]; at++) tags.set(names[nameOf[ids[at]]], textAt(texts, ids[at]));
   return tags;
 }
-
-/** The names and values, in turn, of the game's tags that have no column. */
-export function otherTagsOf({ starts, ids, texts, nameOf, names }: TagLists, slot: number): string[] {
-  const others: string[] = [];
-  for (let at = starts[slot]; at < starts[slot + 1]; at++) {
-    const name = nameOf[ids[at]];
-    if (name >= TAG_COLUMNS.length) others.push(names[name], textAt(texts, ids[at]));
-  }
-  return others;
-}

@@ -25,7 +25,7 @@ function annotationsHash(branches: Uint16Array, noteWords: Uint16Array): Hash {
   const hash = new Hash().add(branches.length);
   for (let at = 0; at < branches.length; at++) hash.add(branches[at]);
   const notes = new GameNotes(noteWords);
-  const { cells } = notes;
+  const cells = new Int32Array(notes.cells.buffer, notes.cells.byteOffset, notes.cells.byteLength / 4);
   for (let at = 0; at < cells.length; at++) hash.add(cells[at]);
   for (let number = 0; number < notes.templateCount; number++) {
     const template = notes.template(number);

@@ -14,6 +14,7 @@ import { FORMAT } from '../storage/schema.ts';
 import { LibraryDraft, swapIn } from './library-draft.ts';
 
 const GAMES_PER_STEP = 1024;
+const BACKUP_NAME = /\.format-\d+\.backup(-\d+)?$/;
 
 /** Another Motif that holds the lock is most likely migrating too. */
 const LOCK_ATTEMPTS = 600;
@@ -23,6 +24,13 @@ const LOCK_WAIT_MS = 200;
 export function* openMigrated(path: string): Steps<Connection> {
   const old = new Connection(path, 'write');
   if (old.contents.format === FORMAT || old.refusal) return old;
+  if (BACKUP_NAME.test(path)) {
+    old.refusal = new LibraryError(
+      'read-only',
+      `${path} is the backup of a migration, and stays as it is. Restore it, or open a copy.`,
+    );
+    return old;
+  }
   let refusal: LibraryError | undefined;
   try {
     yield* migrate(old);

@@ -2,10 +2,9 @@ import { FOOTPRINT_BYTES } from '../../packed/layout.ts';
 import { Part } from '../../packed/part.ts';
 import { blockCount, firstIdOf } from '../blocks.ts';
 import { COLUMNS, packColumn } from '../columns.ts';
-import { otherTagsOf } from '../records/batch-tags.ts';
 import type { Records } from '../records/records.ts';
 import { compress } from './compression.ts';
-import { encodeOtherTags } from './other-tags.ts';
+import { OtherTagsBuilder } from './other-tags.ts';
 import { ANNOTATION_PARTS, pieceName, type AnnotationPart, type Span } from './parts.ts';
 import type { StoreWriter } from './store-writer.ts';
 import type { Store } from './store.ts';
@@ -39,10 +38,11 @@ export function writeBlock(writer: StoreWriter, block: number, placements: Place
   }
 
   const rows = isStored ? store.otherTags(block).rows(before) : [];
+  const tags = new OtherTagsBuilder();
   for (const { slot, records, first, end } of placements) {
-    for (let own = first; own < end; own++) rows[slot + own - first] = otherTagsOf(records.tags, own);
+    tags.addRows(rows.slice(tags.count, slot)).addLists(records.tags, first, end);
   }
-  parts.set('tags', encodeOtherTags(rows));
+  parts.set('tags', tags.addRows(rows.slice(tags.count)).finish());
 
   const lines = isStored ? new Part(store.part(block, 'lines')) : undefined;
   parts.set('lines', joinStretches(overlay('lines', { first: 0, end: count }, lines, placements)));

@@ -1,4 +1,7 @@
 // The `tags` part of a block holds the tags that have no column. Each name has a section that is read without the others.
+import { TAG_COLUMNS } from '../columns.ts';
+import { textAt } from '../joined-texts.ts';
+import type { TagLists } from '../records/batch-tags.ts';
 import { compress, decompress, joinHead, parseJson, splitHead } from './compression.ts';
 
 /** A tag in the games of one block. */
@@ -20,28 +23,77 @@ export type TagRows = string[][];
 
 const LEAST_TO_COMPRESS = 256;
 
-export function encodeOtherTags(rows: TagRows): Uint8Array {
-  const drafts = new Map<string, { known: Map<string, number>; places: number[]; slots: number[] }>();
-  rows.forEach((row, slot) => {
-    for (let at = 0; at < row.length; at += 2) {
-      let draft = drafts.get(row[at]);
-      if (!draft) drafts.set(row[at], (draft = { known: new Map(), places: [], slots: [] }));
-      let place = draft.known.get(row[at + 1]);
-      if (place === undefined) draft.known.set(row[at + 1], (place = draft.known.size));
-      draft.places.push(place);
-      draft.slots.push(slot);
+class SectionDraft {
+  readonly known = new Map<string, number>();
+  readonly places: number[] = [];
+  readonly slots: number[] = [];
+
+  placeOf(text: string): number {
+    let place = this.known.get(text);
+    if (place === undefined) this.known.set(text, (place = this.known.size));
+    return place;
+  }
+
+  add(slot: number, place: number): void {
+    this.places.push(place);
+    this.slots.push(slot);
+  }
+}
+
+/** Makes a `tags` part, from games in the order of their slots. */
+export class OtherTagsBuilder {
+  private readonly drafts = new Map<string, SectionDraft>();
+  private slot = 0;
+  /** What is known of the lists that came last: the drafts by name, and by id one more than the text's place. */
+  private last?: { lists: TagLists; drafts: SectionDraft[]; places: Uint32Array };
+
+  get count(): number {
+    return this.slot;
+  }
+
+  addRows(rows: TagRows): this {
+    for (const row of rows) {
+      for (let at = 0; at < row.length; at += 2) {
+        const draft = this.draftOf(row[at]);
+        draft.add(this.slot, draft.placeOf(row[at + 1]));
+      }
+      this.slot++;
     }
-  });
-  const directory: Directory = [];
-  const sections = Array.from(drafts, ([name, { known, places, slots }]) => {
-    const section: Section = [[...known.keys()], places];
-    if (slots.at(-1) !== slots.length - 1) section[2] = slots;
-    const json = Buffer.from(JSON.stringify(section));
-    const bytes = json.length < LEAST_TO_COMPRESS ? json : compress(json);
-    directory.push([name, bytes.length, bytes === json ? 0 : 1]);
-    return bytes;
-  });
-  return joinHead(directory, Buffer.concat(sections));
+    return this;
+  }
+
+  addLists(lists: TagLists, first: number, end: number): void {
+    const { starts, ids, texts, nameOf, names } = lists;
+    if (this.last?.lists !== lists) this.last = { lists, drafts: [], places: new Uint32Array(nameOf.length) };
+    const { drafts, places } = this.last;
+    for (let game = first; game < end; game++, this.slot++) {
+      for (let at = starts[game]; at < starts[game + 1]; at++) {
+        const id = ids[at];
+        if (nameOf[id] < TAG_COLUMNS.length) continue;
+        const draft = (drafts[nameOf[id]] ??= this.draftOf(names[nameOf[id]]));
+        draft.add(this.slot, (places[id] ||= draft.placeOf(textAt(texts, id)) + 1) - 1);
+      }
+    }
+  }
+
+  finish(): Uint8Array {
+    const directory: Directory = [];
+    const sections = Array.from(this.drafts, ([name, { known, places, slots }]) => {
+      const section: Section = [[...known.keys()], places];
+      if (slots.at(-1) !== slots.length - 1) section[2] = slots;
+      const json = Buffer.from(JSON.stringify(section));
+      const bytes = json.length < LEAST_TO_COMPRESS ? json : compress(json);
+      directory.push([name, bytes.length, bytes === json ? 0 : 1]);
+      return bytes;
+    });
+    return joinHead(directory, Buffer.concat(sections));
+  }
+
+  private draftOf(name: string): SectionDraft {
+    let draft = this.drafts.get(name);
+    if (!draft) this.drafts.set(name, (draft = new SectionDraft()));
+    return draft;
+  }
 }
 
 /** Reads a `tags` part, a section when it is first asked for. */

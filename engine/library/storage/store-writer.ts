@@ -16,6 +16,9 @@ export interface Statements {
 /** A page of scattered names unpacks a run for each. */
 const RUN_TEXTS = 1024;
 
+/** These can have millions of texts, which a sort or a filter reads at once. Unpacking would be a third of its time. */
+const PLAIN_POOLS: PoolName[] = ['player', 'site'];
+
 export const newStamp = (): number => randomInt(1, 2 ** 48);
 
 function putRow(sql: Pick<Statements, 'run'>, name: string, key: number, data: Uint8Array): number {
@@ -74,7 +77,9 @@ export class StoreWriter {
   putTexts(pool: PoolName, { first, texts }: NewTexts): void {
     for (let start = 0; start < texts.length; start += RUN_TEXTS) {
       const run = texts.slice(start, start + RUN_TEXTS);
-      putRow(this.sql, RowName.texts(pool), first + start, joinHead(run.length, compress(JSON.stringify(run))));
+      const json = Buffer.from(JSON.stringify(run));
+      const body = PLAIN_POOLS.includes(pool) ? json : compress(json);
+      putRow(this.sql, RowName.texts(pool), first + start, joinHead(run.length, body));
     }
     this.store.state.texts[pool] = first + texts.length;
   }

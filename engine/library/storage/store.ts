@@ -41,6 +41,7 @@ export const RowName = {
 } as const;
 
 const OPEN_BLOCKS = 8;
+const OPEN_BRACKET = 0x5b;
 
 export const emptyState = (mark: Mark): State => ({ ...mark, games: 0, seal: 0, texts: {}, lists: {} });
 
@@ -75,7 +76,7 @@ export class Store extends Contents {
     this.headers.clear();
   }
 
-  /** For the writer, within a transaction. */
+  /** Drops what has been read of the blocks, and one block's header. */
   blocksChanged(block?: number): void {
     this.revisions = undefined;
     this.open = new Recent(OPEN_BLOCKS);
@@ -156,7 +157,8 @@ export class Store extends Contents {
     const row = this.rows.floor(RowName.texts(pool), id);
     if (isIntact(RowName.texts(pool), row)) {
       const { head: count, body } = splitHead<number>(row.data);
-      if (id >= row.key && id < row.key + count) return { first: row.key, count, json: decompress(body) };
+      if (id >= row.key && id < row.key + count)
+        return { first: row.key, count, json: body[0] === OPEN_BRACKET ? body : decompress(body) };
     }
     throw this.origin.damaged(`"${pool}" text ${id} cannot be read`);
   }
@@ -177,6 +179,8 @@ export class Store extends Contents {
   }
 
   blockTests(block: number): (() => unknown)[] {
+    // What was read before says nothing of the file as it is now.
+    this.blocksChanged(block);
     return Object.keys(this.header(block).parts).map((name) => () => this.part(block, name));
   }
 

@@ -65,7 +65,7 @@ export class TextPool {
     return textAt(run, id - run.first);
   }
 
-  /** The run that holds `id`, neither parsed nor kept. */
+  /** The run that holds `id`, neither parsed nor kept. Its buffer is the caller's, unless Node has pooled it. */
   storedRun(id: number): TextRun {
     return this.source.run(id);
   }

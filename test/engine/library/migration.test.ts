@@ -61,6 +61,7 @@ test('a migration reports its progress, and keeps the old file as a backup witho
   const library = await soundLibrary(path);
   expect(gameTexts(library)).toEqual(largeFormat1Games());
   expect([...library.select({ filter: { collection: 1 } })]).toEqual([2, 4100, 4140]);
+  expect(openLibrary(`${path}.format-1.backup-2`).info()).toMatchObject({ games: 4138, readOnly: true });
   expect(filesBeside(path)).toHaveLength(3);
 });
 
