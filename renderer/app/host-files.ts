@@ -14,11 +14,21 @@ import { desktop, service } from './service.ts';
 export type LocalFile = string | File;
 
 const ACCEPTED: Record<FileKind, string> = {
-  games: '.pgn,.zip,.gz,.bz2,.zst',
+  games: '',
   library: LIBRARY_EXTENSION,
   query: '.cql',
   any: '',
 };
+
+/** The text encodings that an import can be told. */
+export const encodings: { name: string; label: string }[] = [];
+
+/** Learns what the service can import. To be called before the window is shown. */
+export async function loadFormats(): Promise<void> {
+  const formats = await service.call('formats.list', {});
+  ACCEPTED.games = formats.extensions.map((extension) => `.${extension}`).join(',');
+  encodings.push(...formats.encodings);
+}
 
 export function nameOf(file: LocalFile): string {
   return typeof file === 'string' ? file.replace(/^.*[\\/]/, '') : file.name;

@@ -3,6 +3,7 @@
   import { onMount, untrack } from 'svelte';
   import { registerCommands } from '../app/commands.svelte.ts';
   import { persisted } from '../app/persisted.svelte.ts';
+  import { library } from '../state/library.svelte.ts';
   import { replay } from '../state/replay.svelte.ts';
   import { viewer } from '../state/viewer.svelte.ts';
   import EmptyState from '../ui/EmptyState.svelte';
@@ -44,6 +45,11 @@
     const { id } = replay.game;
     const node = replay.order.indexOf(replay.gameNode);
     if (id !== undefined) untrack(() => viewer.report({ id, node }));
+  });
+
+  $effect(() => {
+    void library.revision;
+    untrack(() => void replay.refresh());
   });
 
   // A game that was entered on the board came with no request, so clearing the request does not take it away.

@@ -4,11 +4,12 @@
   import Pencil from '@lucide/svelte/icons/pencil';
   import Plus from '@lucide/svelte/icons/plus';
   import { commandItem, runCommand } from '../app/commands.svelte.ts';
-  import { tagOf } from '../chess/game/tree.ts';
+  import { endOfLine, openingAt, ROOT, tagOf } from '../chess/game/tree.ts';
+  import { sourceOf } from '../chess/study.ts';
   import { library } from '../state/library.svelte.ts';
   import { replay } from '../state/replay.svelte.ts';
   import Button from '../ui/Button.svelte';
-  import { formatDate, formatResult } from '../ui/format.ts';
+  import { formatDate, formatResult, formatTimeControl } from '../ui/format.ts';
   import Menu from '../ui/Menu.svelte';
 
   const MENU = [
@@ -22,8 +23,21 @@
     return (tagOf(replay.tree, name) ?? '').replace(/^[?*-]$/, '');
   }
 
+  const study = $derived(replay.game.study);
+  /** At the start, that of the whole game. */
+  const opening = $derived.by(() => {
+    const { tree, node } = replay;
+    return openingAt(tree, node === ROOT || !(node in tree.nodes) ? endOfLine(tree, ROOT) : node);
+  });
   const details = $derived(
-    [...new Set([known('Event'), known('Site')]), formatDate(known('Date')), known('ECO')].filter(Boolean).join(' · '),
+    [
+      ...(study ? [sourceOf(study)] : new Set([known('Event'), known('Site')])),
+      formatDate(known('Date')) || formatDate(known('UTCDate')),
+      formatTimeControl(known('TimeControl')),
+      opening ? '' : known('ECO'),
+    ]
+      .filter(Boolean)
+      .join(' · '),
   );
   const items = $derived(MENU.flatMap((ids) => ['separator' as const, ...ids.map(commandItem)]).slice(1));
 </script>
@@ -40,10 +54,18 @@
       <p class="muted truncate">Open a game from a list, or move a piece.</p>
     {:else}
       <h2>
-        <span class="truncate">{@render player('White')} – {@render player('Black')}</span>
-        {#if known('Result')}<span class="result">{formatResult(known('Result'))}</span>{/if}
+        {#if study}
+          <span class="truncate">{study.composer}</span>
+          <span class="result">{study.stipulation}</span>
+        {:else}
+          <span class="truncate">{@render player('White')} – {@render player('Black')}</span>
+          {#if known('Result')}<span class="result">{formatResult(known('Result'))}</span>{/if}
+        {/if}
       </h2>
-      <p class="muted truncate" title={details}>{details}</p>
+      <p>
+        {#if opening}<span class="opening truncate" title={opening.name}>{opening.eco} {opening.name}</span>{/if}
+        <span class="spacer muted truncate" title={details}>{details}</span>
+      </p>
     {/if}
   </div>
   {#if replay.editing}
@@ -71,6 +93,15 @@
     align-items: baseline;
     gap: 8px;
     font-size: 14px;
+  }
+
+  p {
+    display: flex;
+    gap: 10px;
+  }
+
+  .opening {
+    max-width: 70%;
   }
 
   p,

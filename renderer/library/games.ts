@@ -7,6 +7,8 @@ export const PLAYER_FIELD_ID = 'player-filter';
 
 export const filtersOpen = persisted('games.filtersOpen', false);
 
+export const gameChartsOpen = persisted('games.chartsOpen', false);
+
 /** Opens a game, and shows it in its place in the library. */
 export function showGame(id: number): void {
   listTab.current = 'games';

@@ -1,23 +1,26 @@
 // Opening, making and switching libraries.
-import { LIBRARY_EXTENSION, type FileRef, type Status } from '../../electron/service/api.ts';
+import { LIBRARY_EXTENSION, type FileRef, type Fraction, type Status } from '../../electron/service/api.ts';
 import { pickDestination, pickFile } from '../app/host-files.ts';
 import { persisted } from '../app/persisted.svelte.ts';
-import { service } from '../app/service.ts';
+import { failureOf, service, watchLibraryFailures } from '../app/service.ts';
 import { games, matches } from '../list/lists.ts';
-import { collectionsOf, library } from '../state/library.svelte.ts';
+import { dialogs } from '../state/dialogs.svelte.ts';
+import { contentsOf, library } from '../state/library.svelte.ts';
 import { savesSettled } from '../state/open-game.svelte.ts';
 import { scope } from '../state/scope.svelte.ts';
 import { search } from '../state/search.svelte.ts';
 import { viewer } from '../state/viewer.svelte.ts';
 import { listTab } from '../state/workspace.ts';
 import { askText } from '../ui/questions.svelte.ts';
-import { toasts } from '../ui/toasts.svelte.ts';
+import { runTask } from '../ui/tasks.svelte.ts';
+import { attempt, notify, toasts, warn } from '../ui/toasts.svelte.ts';
 
 /** The library that the saved filters, scope and game belong to. */
 const lastPath = persisted<string | undefined>('library.path', undefined);
 
 async function enter(status: Status, { resume = false } = {}): Promise<void> {
-  const collections = await collectionsOf(status);
+  library.damage = undefined;
+  const contents = await contentsOf(status);
   if (resume) viewer.restore();
   else {
     // An Undo that is still on offer would act on the wrong library.
@@ -30,24 +33,51 @@ async function enter(status: Status, { resume = false } = {}): Promise<void> {
     if (status.library?.games === 0) listTab.current = 'games';
   }
   lastPath.current = status.library?.path;
-  library.adopt(status, collections);
+  library.adopt(status, contents);
   library.visit++;
 }
 
-export async function resumeLibrary(): Promise<void> {
-  library.onReplaced = enter;
-  const status = await service.call('status', {});
+export const MIGRATING = 'Bringing the library up to date. A copy of the old file is kept.';
+
+/** A switch that this window asked for ends the calls under way, which is no news. */
+let switching = false;
+let following: Promise<void> | undefined;
+
+async function follow(status: Status): Promise<void> {
+  const wasReplaced = status.library?.path === library.path;
+  await enter(status);
+  if (!status.library) return;
+  const { name } = status.library;
+  notify(
+    wasReplaced ? `The file of ${name} was replaced, and has been read anew.` : `Another window has opened ${name}.`,
+  );
+}
+
+/** `onProgress` hears of a library of an older format being migrated. */
+export async function resumeLibrary(onProgress: (progress: Fraction) => void): Promise<void> {
+  library.onReplaced = async (status) => {
+    if (!switching) await (following ??= follow(status).finally(() => (following = undefined)));
+  };
+  library.reopen = (path) => openLibrary({ path });
+  watchLibraryFailures(({ code, message }) => {
+    if (code === 'damaged') library.damage = message;
+    else if (code === 'replaced' && !switching) void attempt(() => library.catchUp());
+  });
+  const status = await service.call('status', {}, { onProgress });
   await enter(status, { resume: status.library?.path === lastPath.current });
 }
 
 /** Runs a call that puts another library in the place of the open one. */
 export async function switchLibrary<Reply extends Status>(call: () => Promise<Reply>): Promise<Reply> {
   await savesSettled();
+  switching = true;
   try {
     const reply = await call();
     await enter(reply);
+    switching = false;
     return reply;
   } catch (error) {
+    switching = false;
     // The attempt may have ended the results of the library that stays open.
     await library.changed();
     throw error;
@@ -56,7 +86,34 @@ export async function switchLibrary<Reply extends Status>(call: () => Promise<Re
 
 export async function openLibrary(file: FileRef): Promise<void> {
   if ('path' in file && file.path === library.path) return;
-  await switchLibrary(() => service.call('library.open', { file }));
+  try {
+    await switchLibrary(() =>
+      runTask(
+        'Opening the library',
+        ({ onProgress }) =>
+          service.call(
+            'library.open',
+            { file },
+            { onProgress: ({ fraction }) => onProgress({ fraction, detail: MIGRATING }) },
+          ),
+        { cancellable: false },
+      ),
+    );
+  } catch (error) {
+    const { code, message } = failureOf(error);
+    if (code !== 'damaged') throw error;
+    warn(message, { label: 'Salvage', run: () => salvageLibrary(file) });
+  }
+}
+
+/** Without a file, the library that is open or that failed to open. */
+export async function salvageLibrary(file?: FileRef): Promise<void> {
+  const { report } = await switchLibrary(() =>
+    runTask('Salvaging the games', ({ signal: stop, onProgress }) =>
+      service.call('library.salvage', { file }, { stop, onProgress }),
+    ),
+  );
+  dialogs.open({ kind: 'salvage', report });
 }
 
 export async function chooseLibrary(): Promise<void> {

@@ -12,7 +12,13 @@
 {#if chips.length > 0}
   <div class="chips" role="group" aria-label="Filter in use">
     {#each chips as { text, removal }, index (index)}
-      <button type="button" class="chip" aria-label="Remove filter: {text}" onclick={() => list.narrow(removal)}>
+      <button
+        type="button"
+        class="chip"
+        title={text}
+        aria-label="Remove filter: {text}"
+        onclick={() => list.narrow(removal)}
+      >
         <span class="truncate">{text}</span>
         <X size={12} />
       </button>

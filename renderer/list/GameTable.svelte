@@ -5,7 +5,7 @@
   import { library } from '../state/library.svelte.ts';
   import { viewer } from '../state/viewer.svelte.ts';
   import VirtualGrid from '../ui/VirtualGrid.svelte';
-  import { allColumns, fitColumns, SORT_NAMES } from './columns.ts';
+  import { allColumns, fitColumns, secondLineOf, SORT_NAMES, STUDY_TITLES } from './columns.ts';
   import type { GameList } from './game-list.svelte.ts';
   import { handleRowClick, handleRowKey } from './row-events.ts';
   import { hasRow } from './row-ranges.ts';
@@ -14,17 +14,16 @@
   const { list, label, width }: { list: GameList; label: string; width: number } = $props();
   const prefix = $props.id();
   const ROW_HEIGHT = 30;
+  const TWO_LINE_HEIGHT = 42;
   const TICK_WIDTH = 30;
   const SCROLLBAR_WIDTH = 10;
 
   const source = $derived(list.rows.loaded?.source);
   const sortLabels = $derived(source?.sortLabels);
-  const columns = $derived(
-    fitColumns(
-      allColumns(library.info?.games ?? 0, sortLabels, source?.marksMoves),
-      width - TICK_WIDTH - SCROLLBAR_WIDTH,
-    ),
-  );
+  const all = $derived(allColumns(library.info?.games ?? 0, sortLabels, source?.marksMoves));
+  const columns = $derived(fitColumns(all, width - TICK_WIDTH - SCROLLBAR_WIDTH));
+  const secondLine = $derived(secondLineOf(all, columns));
+  const onlyStudies = $derived(list.rows.loaded?.rows.every((row) => row.study) ?? false);
   const tracks = $derived(columns.map((each) => (each.grow ? `minmax(0, ${each.grow}fr)` : `${each.width}px`)));
   const sort = $derived(list.sort.current);
   const allTicked = $derived(list.tickedCount === list.rows.total);
@@ -41,7 +40,7 @@
   aria-multiselectable="true"
   style="--columns: {TICK_WIDTH}px {tracks.join(' ')}"
   count={list.rows.total}
-  rowHeight={ROW_HEIGHT}
+  rowHeight={secondLine.length > 0 ? TWO_LINE_HEIGHT : ROW_HEIGHT}
   current={list.cursor}
   currentId="{prefix}-{list.cursor}"
   contents={source?.key}
@@ -67,7 +66,7 @@
         <div role="columnheader" class:numeric aria-sort={direction}>
           {#if key}
             <button type="button" tabindex="-1" title="Sort: {SORT_NAMES[key]}" onclick={() => cycleSort(key)}>
-              {title}
+              {(onlyStudies && STUDY_TITLES[id]) || title}
               {#if direction === 'ascending'}<ArrowUp size={12} />{:else if direction}<ArrowDown size={12} />{/if}
             </button>
           {:else}
@@ -97,6 +96,13 @@
           {#if game}{value}{:else}<span class="placeholder"></span>{/if}
         </div>
       {/each}
+      {#if game && secondLine.length > 0}
+        {@const details = secondLine
+          .map(({ text }) => text(game))
+          .filter((text) => text !== '' && text !== '?')
+          .join(' · ')}
+        <div role="gridcell" class="cell details muted truncate" title={details}>{details}</div>
+      {/if}
     </div>
   {/snippet}
 </VirtualGrid>
@@ -105,6 +111,7 @@
   .row {
     display: grid;
     grid-template-columns: var(--columns);
+    align-content: center;
     align-items: center;
     cursor: pointer;
   }
@@ -159,6 +166,12 @@
     align-items: center;
     height: 100%;
     padding: 0 0 0 11px;
+  }
+
+  .details {
+    grid-column: 2 / -1;
+    font-size: 11.5px;
+    line-height: 1.3;
   }
 
   .numeric {

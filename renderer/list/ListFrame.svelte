@@ -73,7 +73,7 @@
 
   .side {
     position: relative;
-    flex: 0 0 clamp(210px, 34%, 300px);
+    flex: 0 0 clamp(210px, 46%, 300px);
     min-width: 0;
     overflow-y: auto;
     border-left: 1px solid var(--border);

@@ -1,5 +1,6 @@
 import type { RowMatch, SortKey, ViewRow } from '../../electron/service/api.ts';
-import { formatDate, formatNumber, formatResult } from '../ui/format.ts';
+import { sourceOf } from '../chess/study.ts';
+import { formatDate, formatNumber, formatResult, formatTimeControl } from '../ui/format.ts';
 
 interface Column {
   id: string;
@@ -29,6 +30,8 @@ export const SORT_NAMES: Record<SortKey, string> = {
   round: 'Round',
   eco: 'ECO',
   plies: 'Length',
+  opening: 'Opening',
+  timeControl: 'Time control',
 };
 
 /** The move that leads to the first match, and how many more matches there are. */
@@ -45,7 +48,7 @@ function tag(sort: SortKey, layout: Omit<Column, 'id' | 'title' | 'text'> & Part
 }
 
 const PLAYER = { width: 104, grow: 3, rank: 0 };
-const RATING = { title: 'Elo', width: 48, rank: 6, numeric: true, muted: true };
+const RATING = { title: 'Elo', width: 48, rank: 4, numeric: true, muted: true };
 
 function matchColumns(sortLabels: string[], marksMoves: boolean): Column[] {
   const values = sortLabels.map((title, at) => ({
@@ -66,14 +69,28 @@ export function allColumns(games: number, sortLabels?: string[], marksMoves = tr
   const numberWidth = Math.max(40, 18 + 7.5 * formatNumber(games).length);
   const number = (row: ViewRow): string => formatNumber(row.number);
   return [
-    tag('number', { title: '#', width: numberWidth, rank: 4, numeric: true, muted: true, text: number }),
-    tag('white', PLAYER),
+    tag('number', { title: '#', width: numberWidth, rank: 6, numeric: true, muted: true, text: number }),
+    tag('white', { ...PLAYER, text: (row) => row.study?.composer ?? row.white }),
     tag('whiteElo', RATING),
-    tag('black', PLAYER),
+    tag('black', { ...PLAYER, text: (row) => row.study?.stipulation ?? row.black }),
     tag('blackElo', RATING),
     tag('result', { width: 56, rank: 1, text: (row) => formatResult(row.result) }),
     ...(sortLabels ? matchColumns(sortLabels, marksMoves) : []),
-    tag('event', { width: 140, grow: 3, rank: 5, muted: true }),
+    tag('opening', { width: 190, grow: 4, rank: 5, muted: true, text: (row) => row.opening?.name ?? '' }),
+    tag('timeControl', {
+      title: 'Time',
+      width: 56,
+      rank: 5,
+      muted: true,
+      text: (row) => formatTimeControl(row.timeControl),
+    }),
+    tag('event', {
+      width: 140,
+      grow: 3,
+      rank: 5,
+      muted: true,
+      text: (row) => (row.study ? sourceOf(row.study) : row.event),
+    }),
     tag('site', { width: 140, grow: 2, rank: 9, muted: true }),
     tag('date', { width: 84, rank: 3, muted: true, text: (row) => formatDate(row.date) }),
     tag('round', { width: 60, rank: 10, muted: true }),
@@ -87,6 +104,14 @@ export function allColumns(games: number, sortLabels?: string[], marksMoves = tr
       text: (row) => String(Math.ceil(row.plies / 2)),
     }),
   ];
+}
+
+/** What the players' columns are called when all the rows are studies. */
+export const STUDY_TITLES: Record<string, string> = { white: 'Composer', black: 'Stipulation', event: 'Source' };
+
+/** The columns that go on a second line of each row when they do not fit. */
+export function secondLineOf(all: Column[], fitted: Column[]): Column[] {
+  return all.filter((column) => ['opening', 'timeControl', 'event'].includes(column.id) && !fitted.includes(column));
 }
 
 /** The most wanted columns that fit. Columns of one rank come and go together. */

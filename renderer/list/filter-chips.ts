@@ -1,5 +1,5 @@
 import type { GameFilter } from '../../electron/service/api.ts';
-import { formatResult } from '../ui/format.ts';
+import { capitalised, formatResult, formatTimeControl } from '../ui/format.ts';
 
 interface Chip {
   text: string;
@@ -20,18 +20,25 @@ function span(name: string, from: string | number | undefined, to: string | numb
 /** The filter in words, one chip for each condition. */
 export function chipsOf(filter: GameFilter, collectionName: (id: number) => string | undefined): Chip[] {
   const { collection, player, color, opponent, exactPlayer, event, site, results, eco } = filter;
+  const { people, opening, openings, timeControl, speeds } = filter;
+  const who = people?.join(' or ') ?? player;
+  const against = filter.opponents?.join(' or ') ?? opponent;
   const side = color && (color === 'white' ? ' as White' : ' as Black');
   const conditions: [string | undefined, ...(keyof GameFilter)[]][] = [
     [collection === undefined ? undefined : `In ${collectionName(collection) ?? 'a deleted collection'}`, 'collection'],
-    [player && `${player}${side ?? ''}`, 'player', 'color'],
+    [who && `${who}${side ?? ''}`, 'player', 'people', 'color'],
     [exactPlayer, 'exactPlayer'],
-    [opponent && `Against ${opponent}`, 'opponent'],
+    [against && `Against ${against}`, 'opponent', 'opponents'],
     [event && `Event ${event}`, 'event'],
     [site && `Site ${site}`, 'site'],
     [span('Date', filter.dateFrom, filter.dateTo), 'dateFrom', 'dateTo'],
     [span('Rating', filter.minRating, filter.maxRating), 'minRating', 'maxRating'],
     [results && `Result ${results.map(formatResult).join(' or ')}`, 'results'],
+    [opening && `Opening ${opening}`, 'opening'],
+    [openings?.join(' or '), 'openings'],
     [eco && `ECO ${eco}`, 'eco'],
+    [timeControl && `Time control ${formatTimeControl(timeControl)}`, 'timeControl'],
+    [speeds?.map(capitalised).join(' or '), 'speeds'],
     [span('Moves', movesOf(filter.minPlies), movesOf(filter.maxPlies)), 'minPlies', 'maxPlies'],
   ];
   return conditions.flatMap(([text, ...fields]) =>

@@ -27,7 +27,7 @@ export async function exportGames(selection: Selection, name: string, comments?:
 export async function deleteGames(selection: Selection, count: number): Promise<void> {
   const question = {
     title: `Delete ${countOf(count, 'game')}?`,
-    text: 'You can bring them back at any time from “Deleted games” in the library’s menu.',
+    text: 'You can bring them back from “Deleted games” in the library’s menu, until you compact the library.',
     confirm: 'Delete',
     danger: true,
   };

@@ -5,13 +5,13 @@
   import type { SavedQuery } from '../../electron/service/api.ts';
   import { commandItem, runCommand } from '../app/commands.svelte.ts';
   import { fetched } from '../app/fetched.svelte.ts';
-  import { service } from '../app/service.ts';
+  import { service, showNotices } from '../app/service.ts';
   import Code from '../cql/Code.svelte';
   import { rememberQuery, runQuery } from '../state/run-query.ts';
   import Button from '../ui/Button.svelte';
   import Dialog from '../ui/Dialog.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
-  import { countOf } from '../ui/format.ts';
+  import { countOf, formatTime } from '../ui/format.ts';
   import Tabs from '../ui/Tabs.svelte';
   import { attempt, notify } from '../ui/toasts.svelte.ts';
   import { containsWords } from './contains-words.ts';
@@ -22,7 +22,6 @@
     { id: 'saved', label: 'Saved' },
     { id: 'history', label: 'History' },
   ] as const;
-  const TIME = new Intl.DateTimeFormat('en-GB', { dateStyle: 'medium', timeStyle: 'short' });
   const LINES_SHOWN = 3;
 
   let words = $state('');
@@ -34,6 +33,7 @@
       await rememberQuery();
       const saved = await service.call('queries.list', {}, { signal });
       const history = await service.call('history.list', {}, { signal });
+      await showNotices();
       return { saved, history: history.map((entry) => ({ ...entry, name: countOf(entry.games, 'game') })) };
     },
   );
@@ -80,7 +80,7 @@
             <button type="button" class="spacer truncate" onclick={() => thenClose(() => runQuery(query.text))}>
               <span class="heading">
                 <strong class="spacer truncate">{query.name}</strong>
-                <span class="time muted">{TIME.format(query.time)}</span>
+                <span class="time muted">{formatTime(query.time)}</span>
               </span>
               <span class="text"><Code text={query.text.trim().split('\n', LINES_SHOWN).join('\n')} /></span>
             </button>

@@ -4,7 +4,7 @@ import History from '@lucide/svelte/icons/history';
 import Save from '@lucide/svelte/icons/save';
 import type { Command } from '../app/commands.svelte.ts';
 import { deliver, pickDestination, pickFile } from '../app/host-files.ts';
-import { service } from '../app/service.ts';
+import { service, showNotices } from '../app/service.ts';
 import { notation, runQuery, switchNotation } from '../state/run-query.ts';
 import { search } from '../state/search.svelte.ts';
 import { askConfirmation, askText } from '../ui/questions.svelte.ts';
@@ -22,6 +22,7 @@ async function saveQuery(): Promise<void> {
   const name = await askText({ title: 'Save the query', label: 'Name', value: suggestedName(), confirm: 'Save' });
   if (name === undefined) return;
   const earlier = (await service.call('queries.list', {})).find((saved) => saved.name === name);
+  await showNotices();
   const question = {
     title: 'Replace the saved query?',
     text: `Another query is saved as “${name}”.`,

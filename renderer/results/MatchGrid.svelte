@@ -28,7 +28,8 @@
     return Array.from({ length }, (_, at) => row * across + at);
   }
 
-  function playersOf({ white, black }: ViewRow): string {
+  function playersOf({ white, black, study }: ViewRow): string {
+    if (study) return `${study.composer.split(',')[0]} · ${study.stipulation}`;
     return [white, black].map((name) => name.split(',')[0] || '?').join(' – ');
   }
 </script>
@@ -61,7 +62,7 @@
           {#if game?.match}
             {@const { fen, from, to, sortValues } = game.match}
             <Diagram {fen} lastMove={from ? [from, to] : undefined} label="Position in game {game.number}" />
-            <p class="players" title="{game.white} – {game.black}">
+            <p class="players" title={game.study?.composer ?? `${game.white} – ${game.black}`}>
               <span class="spacer truncate">{playersOf(game)}</span>
               <span data-tick><TickBox {ticked} /></span>
             </p>

@@ -5,6 +5,7 @@
   import Search from '@lucide/svelte/icons/search';
   import SearchX from '@lucide/svelte/icons/search-x';
   import { runCommand } from '../app/commands.svelte.ts';
+  import Charts from '../list/charts/Charts.svelte';
   import GameTable from '../list/GameTable.svelte';
   import ListFrame from '../list/ListFrame.svelte';
   import ListMenus from '../list/ListMenus.svelte';
@@ -14,7 +15,6 @@
   import { search } from '../state/search.svelte.ts';
   import Button from '../ui/Button.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
-  import Charts from './charts/Charts.svelte';
   import { chartsOpen, matchLayout } from './matches.svelte.ts';
   import MatchGrid from './MatchGrid.svelte';
   import ScopeMenu from './ScopeMenu.svelte';
@@ -29,7 +29,7 @@
   const hasGames = $derived((search.found?.games ?? 0) > 0);
 </script>
 
-{#snippet charts()}<Charts />{/snippet}
+{#snippet charts()}<Charts list={matches} finished={search.found?.summary !== undefined || !search.running} />{/snippet}
 
 {#snippet noMatches()}
   {#if search.running}

@@ -5,6 +5,7 @@
   import { libraryCommands } from '../library/library-commands.ts';
   import { dialogs } from '../state/dialogs.svelte.ts';
   import { library } from '../state/library.svelte.ts';
+  import Banner from '../ui/Banner.svelte';
   import Button from '../ui/Button.svelte';
   import { openDialogs } from '../ui/dialog-stack.svelte.ts';
   import EmptyState from '../ui/EmptyState.svelte';
@@ -31,19 +32,36 @@
     ]),
   );
   linkDesktop();
+
+  const isDamaged = $derived(library.status?.problemCode === 'damaged');
 </script>
 
 <svelte:window onkeydown={handleShortcut} onfocus={() => attempt(() => library.catchUp())} />
 <svelte:head><title>{library.info ? `${library.info.name} – Motif` : 'Motif'}</title></svelte:head>
 
 <div class="window">
-  <TopBar />
+  <div>
+    <TopBar />
+    {#if library.info && library.damage}
+      <div class="damage">
+        <Banner tone="danger" text={library.damage}>
+          <Button onclick={() => runCommand('library.salvage')}>Salvage the games</Button>
+          <Button onclick={() => runCommand('library.restore')}>Restore a backup…</Button>
+        </Banner>
+      </div>
+    {/if}
+  </div>
   <main>
     {#if library.info}
       {#key library.visit}<Workspace />{/key}
     {:else}
       <EmptyState error title="The library could not be opened" text={library.status?.problem}>
-        <Button variant="primary" onclick={() => runCommand('library.open')}>Open another library…</Button>
+        {#if isDamaged}<Button variant="primary" onclick={() => runCommand('library.salvage')}>
+            Salvage the games
+          </Button>{/if}
+        <Button variant={isDamaged ? 'plain' : 'primary'} onclick={() => runCommand('library.open')}>
+          Open another library…
+        </Button>
         <Button onclick={() => runCommand('library.restore')}>Restore a backup…</Button>
         <Button onclick={() => runCommand('library.new')}>New library…</Button>
       </EmptyState>
@@ -62,6 +80,10 @@
     min-width: 970px;
     height: 100%;
     min-height: 520px;
+  }
+
+  .damage {
+    padding: 0 10px 10px;
   }
 
   main {

@@ -1,9 +1,12 @@
 <script lang="ts">
+  import CompanionsDialog from '../library/import/CompanionsDialog.svelte';
   import ImportDialog from '../library/import/ImportDialog.svelte';
   import ImportReportDialog from '../library/import/ImportReportDialog.svelte';
+  import NamesDialog from '../library/names/NamesDialog.svelte';
   import CheckDialog from '../library/upkeep/CheckDialog.svelte';
   import DeletedDialog from '../library/upkeep/DeletedDialog.svelte';
   import DuplicatesDialog from '../library/upkeep/DuplicatesDialog.svelte';
+  import SalvageDialog from '../library/upkeep/SalvageDialog.svelte';
   import { dialogs } from '../state/dialogs.svelte.ts';
   import CommandPalette from './CommandPalette.svelte';
 
@@ -14,7 +17,11 @@
 {#if dialog?.kind === 'commands'}
   <CommandPalette {onclose} />
 {:else if dialog?.kind === 'import'}
-  <ImportDialog pasted={dialog.text} {onclose} />
+  <ImportDialog pasted={dialog.text} firstTab={dialog.tab} {onclose} />
+{:else if dialog?.kind === 'names'}
+  <NamesDialog {onclose} />
+{:else if dialog?.kind === 'salvage'}
+  <SalvageDialog report={dialog.report} {onclose} />
 {:else if dialog?.kind === 'importReport'}
   <ImportReportDialog report={dialog.report} {onclose} />
 {:else if dialog?.kind === 'duplicates'}
@@ -24,3 +31,4 @@
 {:else if dialog?.kind === 'check'}
   <CheckDialog report={dialog.report} {onclose} />
 {/if}
+<CompanionsDialog />

@@ -1,7 +1,9 @@
 <!-- @component Brings back the saved state and the last library, and then shows the window. -->
 <script lang="ts">
+  import { loadFormats } from '../app/host-files.ts';
   import { loadPersisted } from '../app/persisted.svelte.ts';
-  import { resumeLibrary } from '../library/libraries.ts';
+  import { showNotices } from '../app/service.ts';
+  import { MIGRATING, resumeLibrary } from '../library/libraries.ts';
   import Button from '../ui/Button.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
   import Progress from '../ui/Progress.svelte';
@@ -9,7 +11,12 @@
   import App from './App.svelte';
   import { appearance } from './appearance.ts';
 
-  const started = loadPersisted().then(resumeLibrary);
+  /** How far a migration has come. */
+  let fraction = $state<number>();
+
+  const started = Promise.all([loadPersisted(), loadFormats()])
+    .then(() => resumeLibrary((progress) => (fraction = progress.fraction)))
+    .then(showNotices);
 
   $effect(() => {
     document.documentElement.dataset.theme = appearance.current;
@@ -18,7 +25,10 @@
 
 {#await started}
   <main>
-    <div><Progress label="Opening the library" /></div>
+    <div>
+      <Progress label="Opening the library" {fraction} />
+      {#if fraction !== undefined}<p class="muted" role="status">{MIGRATING}</p>{/if}
+    </div>
   </main>
 {:then}
   <App />
@@ -38,7 +48,9 @@
   }
 
   div {
-    width: 160px;
+    display: grid;
+    gap: 12px;
+    min-width: 160px;
     animation: unseen 0.4s step-end;
   }
 </style>

@@ -3,8 +3,10 @@
   import Keyboard from '@lucide/svelte/icons/keyboard';
   import LibraryBig from '@lucide/svelte/icons/library-big';
   import Plus from '@lucide/svelte/icons/plus';
+  import RefreshCw from '@lucide/svelte/icons/refresh-cw';
   import SunMoon from '@lucide/svelte/icons/sun-moon';
   import logo from '../../resources/icons/icon.svg';
+  import CommandButton from '../app/CommandButton.svelte';
   import { commandItem, runCommand } from '../app/commands.svelte.ts';
   import { openLibrary } from '../library/libraries.ts';
   import { library } from '../state/library.svelte.ts';
@@ -15,8 +17,8 @@
 
   const SECTIONS = [
     ['library.new', 'library.open'],
-    ['games.duplicates', 'games.deleted'],
-    ['library.backup', 'library.restore', 'library.check'],
+    ['accounts.show', 'games.names', 'games.duplicates', 'games.deleted'],
+    ['library.backup', 'library.restore', 'library.check', 'library.compact'],
   ];
 
   const libraryItems: MenuEntry[] = $derived([
@@ -48,6 +50,9 @@
   <Button variant="quiet" icon={FileUp} disabled={!library.writable} onclick={() => runCommand('games.import')}>
     Import
   </Button>
+  {#if library.accounts.length > 0}<CommandButton id="accounts.fetch" icon={RefreshCw}>
+      Fetch new games
+    </CommandButton>{/if}
   <Button variant="quiet" icon={Plus} disabled={!library.writable} onclick={() => runCommand('game.new')}>
     New game
   </Button>

@@ -4,6 +4,7 @@
   import { registerCommands } from '../app/commands.svelte.ts';
   import { persisted } from '../app/persisted.svelte.ts';
   import BoardPane from '../board/BoardPane.svelte';
+  import Welcome from '../library/accounts/Welcome.svelte';
   import CollectionsTab from '../library/CollectionsTab.svelte';
   import GamesTab from '../library/GamesTab.svelte';
   import { games } from '../list/lists.ts';
@@ -51,6 +52,7 @@
           <CollectionsTab />
         {/if}
       </Tabs>
+      <Welcome />
     </Pane>
   </div>
 {/snippet}

@@ -35,7 +35,7 @@ export function linkDesktop(): void {
   $effect(() =>
     bridge.listen((event) => {
       if (event.type === 'command') runCommand(event.id);
-      else void attempt(() => openFiles(event.paths));
+      else void attempt(() => openFiles(event.paths, { askFirst: true }));
     }),
   );
 }

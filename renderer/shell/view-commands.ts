@@ -1,6 +1,6 @@
 import { tick } from 'svelte';
 import type { Command } from '../app/commands.svelte.ts';
-import { filtersOpen, PLAYER_FIELD_ID } from '../library/games.ts';
+import { filtersOpen, gameChartsOpen, PLAYER_FIELD_ID } from '../library/games.ts';
 import { chartsOpen, matchLayout } from '../results/matches.svelte.ts';
 import { listTab, type ListTab } from '../state/workspace.ts';
 
@@ -20,6 +20,13 @@ function showTab(tab: ListTab): void {
 function togglePanel(tab: ListTab, panel: { current: boolean }): void {
   panel.current = listTab.current !== tab || !panel.current;
   showTab(tab);
+}
+
+/** In the Games tab they share the side with the filters. */
+function toggleCharts(): void {
+  if (listTab.current !== 'games') return togglePanel('matches', chartsOpen);
+  gameChartsOpen.current = filtersOpen.current || !gameChartsOpen.current;
+  filtersOpen.current = false;
 }
 
 function toggleLayout(): void {
@@ -42,7 +49,7 @@ const commands: Omit<Command, 'group'>[] = [
     id: 'matches.charts',
     title: 'Show or hide the charts',
     keys: ['C'],
-    run: () => togglePanel('matches', chartsOpen),
+    run: toggleCharts,
   },
   { id: 'games.findPlayer', title: 'Find a player', keys: ['Mod+F'], run: findPlayer },
   {

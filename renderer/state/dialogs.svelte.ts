@@ -1,8 +1,10 @@
-import type { CheckReport, ImportReport } from '../../electron/service/api.ts';
+import type { CheckReport, ImportReport, SalvageReport } from '../../electron/service/api.ts';
 
 export type OpenDialog =
   | { kind: 'commands' }
-  | { kind: 'import'; text?: string }
+  | { kind: 'import'; text?: string; tab?: 'files' | 'accounts' }
+  | { kind: 'names' }
+  | { kind: 'salvage'; report: SalvageReport }
   | { kind: 'importReport'; report: ImportReport }
   | { kind: 'duplicates' }
   | { kind: 'deleted' }

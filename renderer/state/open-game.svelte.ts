@@ -1,10 +1,12 @@
 import { SvelteSet } from 'svelte/reactivity';
-import type { GameRef } from '../../electron/service/api.ts';
-import { service } from '../app/service.ts';
+import { ApiError, type GameRef, type ReplyOf, type Study } from '../../electron/service/api.ts';
+import { failureOf, service } from '../app/service.ts';
 import { NO_HISTORY } from '../chess/game/history.ts';
 import { draftOf, isSameGame, treeOf, type GameTree } from '../chess/game/tree.ts';
-import { attempt, messageOf } from '../ui/toasts.svelte.ts';
+import { attempt } from '../ui/toasts.svelte.ts';
 import { library } from './library.svelte.ts';
+
+type StoredGame = ReplyOf<'game.get'>;
 
 /** A save rewrites a block of the library, so keystrokes are gathered for this long. */
 const TYPING_PAUSE_MS = 600;
@@ -29,17 +31,44 @@ export class OpenGame {
   history = $state.raw(NO_HISTORY);
   /** Why the last save failed. */
   failure = $state<string>();
+  /** The library has another version by now, which a save must not replace. */
+  isStale = $state(false);
   readonly libraryPath = library.path;
+  study?: Study;
 
+  /** Of the library's file. After another has taken its place, the id may be another game's. */
+  #visit = library.info?.visit;
+  #revision: number | undefined;
   #saved: GameTree;
   #saving: Promise<void> | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
-  constructor(tree: GameTree, id?: number) {
-    this.id = id;
+  constructor(tree: GameTree, stored?: StoredGame & { id: number }) {
+    this.id = stored?.id;
+    this.#revision = stored?.revision;
+    this.study = stored?.study;
     this.tree = $state.raw(tree);
     this.steadyTree = $state.raw(tree);
     this.#saved = $state.raw(tree);
+  }
+
+  get isOfOpenFile(): boolean {
+    return this.#visit === library.info?.visit;
+  }
+
+  /** Takes the library's record as this game's own, if they say the same. */
+  adopt(stored: StoredGame): boolean {
+    if (!isSameGame(this.#saved, treeOf(stored))) return false;
+    this.#visit = library.info?.visit;
+    this.#revision = stored.revision;
+    this.study = stored.study;
+    return true;
+  }
+
+  /** Leaves the library's version as it is, and adds this one beside it. */
+  saveAsNew(): Promise<void> {
+    this.id = this.#revision = undefined;
+    return this.save();
   }
 
   /** By its id where possible, since only then does it have a game number. */
@@ -69,6 +98,7 @@ export class OpenGame {
     this.tree = this.steadyTree = this.#saved;
     this.history = NO_HISTORY;
     this.failure = undefined;
+    this.isStale = false;
     unsavedGames.delete(this);
   }
 
@@ -76,10 +106,13 @@ export class OpenGame {
     try {
       while (this.steadyTree !== this.#saved) await this.#write(this.steadyTree);
     } catch (error) {
-      this.failure = messageOf(error);
+      const { message, code } = failureOf(error);
+      this.failure = message;
+      this.isStale = code === 'stale';
       return;
     }
     this.failure = undefined;
+    this.isStale = false;
     // The typing has gone on, and its pause brings the next save.
     if (this.tree !== this.#saved) return;
     unsavedGames.delete(this);
@@ -90,17 +123,36 @@ export class OpenGame {
   async #write(tree: GameTree): Promise<void> {
     // In another library the same id is another game.
     if (library.path !== this.libraryPath) throw new Error('Its library is not open.');
-    this.id = (await service.call('game.save', { id: this.id, draft: draftOf(tree) })).id;
+    if (this.id !== undefined && !this.isOfOpenFile) await this.#findAgain(this.id);
+    const saved = await service.call('game.save', { id: this.id, draft: draftOf(tree), revision: this.#revision });
+    this.id = saved.id;
+    this.#revision = saved.revision;
+    this.#visit = library.info?.visit;
     this.#saved = tree;
+  }
+
+  async #findAgain(id: number): Promise<void> {
+    const stored = await service.call('game.get', { id }).catch(() => undefined);
+    if (stored && this.adopt(stored)) return;
+    throw new ApiError({
+      kind: 'user',
+      code: 'stale',
+      message: 'The library’s file has been replaced since it was opened.',
+    });
   }
 }
 
-/** An edited game comes back as it was left, unless it was saved and the library has since got another version. */
-export async function loadGame(id: number, signal: AbortSignal): Promise<OpenGame> {
-  const edited = [...editedGames].findLast((game) => game.id === id && game.libraryPath === library.path);
-  if (edited && unsavedGames.has(edited)) return edited;
-  const tree = treeOf(await service.call('game.get', { id }, { signal }));
-  return edited && isSameGame(edited.tree, tree) ? edited : new OpenGame(tree, id);
+/** A game that is `shown` or was edited comes back as it was left, unless the library has since got another version. */
+export async function loadGame(id: number, signal: AbortSignal, shown?: OpenGame): Promise<OpenGame> {
+  const known = shown ?? [...editedGames].findLast((game) => game.id === id && game.libraryPath === library.path);
+  if (known?.isOfOpenFile && unsavedGames.has(known)) return known;
+  const before = known?.tree;
+  const stored = await service.call('game.get', { id }, { signal });
+  // An edit made meanwhile is newer than this answer.
+  if (known && known.tree !== before) return known;
+  return known && !unsavedGames.has(known) && known.adopt(stored)
+    ? known
+    : new OpenGame(treeOf(stored), { ...stored, id });
 }
 
 /** To be awaited before anything that reads the library's games or leaves the library. */

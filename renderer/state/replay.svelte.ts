@@ -54,6 +54,20 @@ class Replay {
     }
   }
 
+  /** Shows what another window or a renaming has made of the game. */
+  async refresh(): Promise<void> {
+    const { game } = this;
+    if (game.id === undefined) return;
+    // A game that has gone, or cannot be read, stays on the board as it is.
+    const current = await loadGame(game.id, new AbortController().signal, game).catch(() => game);
+    if (current === game || this.game !== game) return;
+    const place = this.order.indexOf(this.gameNode);
+    const { editing } = this;
+    this.#show(current);
+    this.goTo(this.order[place]);
+    this.editing = editing;
+  }
+
   startNewGame(fen = START_FEN): void {
     this.#loading?.abort();
     this.#show(blankGame(fen));
@@ -118,7 +132,9 @@ class Replay {
 
   discardChanges(game: OpenGame): void {
     game.discardChanges();
-    if (game === this.game) this.#show(game);
+    if (game !== this.game) return;
+    this.#show(game);
+    void this.refresh();
   }
 
   #restore(state: { tree: GameTree; node: number } | undefined): void {

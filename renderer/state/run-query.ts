@@ -1,6 +1,6 @@
 import { toAscii, toUnicode } from '../../engine/cql/syntax/notation.ts';
 import { persisted } from '../app/persisted.svelte.ts';
-import { service } from '../app/service.ts';
+import { service, showNotices } from '../app/service.ts';
 import { search } from './search.svelte.ts';
 
 export type Notation = 'ascii' | 'unicode';
@@ -15,7 +15,10 @@ export async function rememberQuery(): Promise<void> {
   if (!found?.summary || found.query.text === remembered) return;
   remembered = found.query.text;
   // The history is a convenience: a failure to keep it is not worth a message after every search.
-  await service.call('history.add', { text: remembered, games: found.games }).catch(() => {});
+  await service
+    .call('history.add', { text: remembered, games: found.games })
+    .then(showNotices)
+    .catch(() => {});
 }
 
 /** Replaces the editor's text, which stays in the history and the editor's undo. */

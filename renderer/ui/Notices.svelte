@@ -14,9 +14,9 @@
       <div class="body">
         <strong class="truncate">{task.title}</strong>
         <Progress label={task.title} fraction={task.progress.fraction} />
-        {#if task.progress.detail}<span class="muted truncate">{task.progress.detail}</span>{/if}
+        {#if task.progress.detail}<span class="muted">{task.progress.detail}</span>{/if}
       </div>
-      <Button onclick={() => task.controller.abort()}>Cancel</Button>
+      {#if task.cancellable}<Button onclick={() => task.controller.abort()}>Cancel</Button>{/if}
     </div>
   {/each}
   <div class="toasts" aria-live="polite">

@@ -21,3 +21,25 @@ export function formatResult(result: string): string {
 export function formatDuration(milliseconds: number): string {
   return milliseconds <= 999 ? `${Math.ceil(milliseconds)} ms` : `${(milliseconds / 1000).toFixed(1)} s`;
 }
+
+export function formatBytes(bytes: number): string {
+  return bytes < 1e6 ? `${Math.ceil(bytes / 1e3)} kB` : `${formatNumber(Math.round(bytes / 1e5) / 10)} MB`;
+}
+
+const TIME = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
+
+export function formatTime(milliseconds: number): string {
+  return TIME.format(milliseconds);
+}
+
+/** As players say it: "180+2" is "3+2", and "1/259200" is "3 days". Other forms stay as they are. */
+export function formatTimeControl(tag: string): string {
+  const [, seconds, increment = '0'] = /^(\d+)(?:\+(\d+))?$/.exec(tag) ?? [];
+  if (seconds && Number(seconds) % 15 === 0) return `${Number(seconds) / 60}+${increment}`;
+  const days = Number(/^1\/(\d+)$/.exec(tag)?.[1]) / 86_400;
+  return Number.isInteger(days) ? countOf(days, 'day') : tag.replace(/^[-?]$/, '');
+}
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}

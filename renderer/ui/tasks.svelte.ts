@@ -12,10 +12,12 @@ interface TaskControls {
 
 class Task {
   readonly title: string;
+  readonly cancellable: boolean;
   readonly controller = new AbortController();
   progress = $state.raw<TaskProgress>({});
 
-  constructor(title: string) {
+  constructor(title: string, cancellable: boolean) {
+    this.cancellable = cancellable;
     this.title = title;
   }
 }
@@ -23,8 +25,12 @@ class Task {
 export const tasks = $state<Task[]>([]);
 
 /** Shows a progress bar with a Cancel button for as long as the work takes. */
-export async function runTask<T>(title: string, work: (controls: TaskControls) => Promise<T>): Promise<T> {
-  const task = new Task(title);
+export async function runTask<T>(
+  title: string,
+  work: (controls: TaskControls) => Promise<T>,
+  { cancellable = true } = {},
+): Promise<T> {
+  const task = new Task(title, cancellable);
   tasks.push(task);
   try {
     return await work({

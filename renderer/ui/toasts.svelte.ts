@@ -44,6 +44,11 @@ export function notify(message: string, action?: ToastAction): void {
   setTimeout(() => toasts.dismiss(id), action ? ACTION_MS : NOTICE_MS);
 }
 
+/** Stays until it is dismissed. */
+export function warn(message: string, action?: ToastAction): void {
+  toasts.add({ kind: 'error', message, action });
+}
+
 export function messageOf(error: unknown): string {
   return error instanceof Error ? error.message : String(error);
 }
@@ -51,7 +56,7 @@ export function messageOf(error: unknown): string {
 /** Shows a failure until it is dismissed. Work that was cancelled is no failure. */
 export function notifyError(error: unknown): void {
   if (error instanceof ApiError && error.failure.kind === 'cancelled') return;
-  toasts.add({ kind: 'error', message: messageOf(error) });
+  warn(messageOf(error));
 }
 
 /** Runs something the user asked for, and shows its failure instead of throwing. */

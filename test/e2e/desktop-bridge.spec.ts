@@ -45,6 +45,19 @@ test('menu commands, native dialogs and opened files work by path', async ({ app
   await send({ type: 'command', id: 'games.importFiles' });
   await page.getByRole('button', { name: 'Done' }).click();
   await send({ type: 'open', paths: [app.file('opened.pgn', RETI), app.file('query.cql', 'Bd8')] });
+  const question = page.getByRole('dialog', { name: 'Import the games?' });
+  await expect(question).toContainText('opened.pgn will be added to the library Test');
+  await question.getByRole('button', { name: 'Import' }).click();
+  const report = page.getByRole('dialog', { name: 'Import report' });
+  await expect(report.getByRole('definition').first()).toHaveText('1');
+
+  await send({ type: 'open', paths: [path.join(app.folder, 'gone.pgn')] });
+  await expect(question).toContainText('gone.pgn');
+  await send({ type: 'open', paths: [app.file('again.pgn', RETI)] });
+  await expect(question).toContainText('2 files');
+  await question.getByRole('button', { name: 'Import' }).click();
+  await expect(report.getByRole('definition')).toHaveText(['2', '1', '1', '0']);
+  await expect(report.getByRole('alert')).toContainText('gone.pgn');
   await page.getByRole('button', { name: 'Done' }).click();
   await expect(app.searchStatus).toContainText('1 of 2 games');
 

@@ -56,7 +56,7 @@ test('a list taller than an element may be reaches every row', async ({ app, pag
   await expect(row(1)).toBeInViewport();
 
   await grid.hover();
-  await page.mouse.wheel(0, 30 * 1000);
+  await page.mouse.wheel(0, (await app.rows.first().boundingBox()).height * 1000);
   await expect(row(1001)).toBeInViewport({ ratio: 1 });
   await grid.evaluate((element) => element.scrollTo(0, element.scrollHeight));
   await expect(row(150_000)).toBeInViewport({ ratio: 1 });

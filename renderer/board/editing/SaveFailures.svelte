@@ -2,6 +2,7 @@
 <script lang="ts">
   import { service } from '../../app/service.ts';
   import { tagOf } from '../../chess/game/tree.ts';
+  import { library } from '../../state/library.svelte.ts';
   import { savesSettled, unsavedGames, type OpenGame } from '../../state/open-game.svelte.ts';
   import { replay } from '../../state/replay.svelte.ts';
   import Button from '../../ui/Button.svelte';
@@ -12,6 +13,18 @@
   async function copyPgn(game: OpenGame): Promise<void> {
     await navigator.clipboard.writeText(await service.call('game.pgn', { game: game.ref }));
     notify('PGN copied');
+  }
+
+  async function keepBoth(game: OpenGame): Promise<void> {
+    await game.saveAsNew();
+    if (!game.failure) notify('Your version is now a game of its own, at the end of the library.');
+  }
+
+  /** Another window may have switched library, and then the game's own is opened again. */
+  async function tryAgain(game: OpenGame): Promise<void> {
+    const path = game.libraryPath;
+    if (path !== undefined && path !== library.path) await library.reopen?.(path);
+    await game.save();
   }
 
   function onbeforeunload(event: BeforeUnloadEvent): void {
@@ -29,7 +42,11 @@
       <strong>{tagOf(game.tree, 'White')} – {tagOf(game.tree, 'Black')} is not saved.</strong>
       {game.failure}
     </p>
-    <Button onclick={() => game.save()}>Try again</Button>
+    {#if game.isStale}
+      <Button variant="primary" onclick={() => keepBoth(game)}>Keep both</Button>
+    {:else}
+      <Button onclick={() => attempt(() => tryAgain(game))}>Try again</Button>
+    {/if}
     <Button onclick={() => attempt(() => copyPgn(game))}>Copy PGN</Button>
     <Button variant="quiet" onclick={() => replay.discardChanges(game)}>Discard the changes</Button>
   </div>

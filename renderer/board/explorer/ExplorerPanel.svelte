@@ -1,6 +1,6 @@
 <script lang="ts">
   import { onDestroy } from 'svelte';
-  import type { Tally } from '../../../electron/service/api.ts';
+  import type { ExplorerMove, Tally } from '../../../electron/service/api.ts';
   import { fetched } from '../../app/fetched.svelte.ts';
   import { persisted } from '../../app/persisted.svelte.ts';
   import { playMove } from '../../chess/game/rules.ts';
@@ -9,7 +9,7 @@
   import { search } from '../../state/search.svelte.ts';
   import Button from '../../ui/Button.svelte';
   import EmptyState from '../../ui/EmptyState.svelte';
-  import { countOf, formatNumber } from '../../ui/format.ts';
+  import { countOf, formatDate, formatNumber } from '../../ui/format.ts';
   import Progress from '../../ui/Progress.svelte';
   import { view } from '../view.svelte.ts';
   import { explore } from './explore.ts';
@@ -32,6 +32,15 @@
   const percent = (part: number): string => `${Math.round(part * 100)}%`;
   const point = (san?: string): unknown => (view.pointedMove = san && !isStale ? playMove(fen, san) : undefined);
   onDestroy(() => point());
+
+  /** The opening that the move leads to, without the part that the present one's name has too. */
+  function nameAfter({ opening }: ExplorerMove): string {
+    const here = exploration?.opening?.name;
+    if (!opening || opening.name === here) return '';
+    const family = `${here?.split(':')[0]}: `;
+    const shared = [`${here}, `, family].find((start) => opening.name.startsWith(start));
+    return opening.name.slice(shared?.length);
+  }
 
   function play(san: string): void {
     const move = isStale ? undefined : playMove(fen, san);
@@ -59,6 +68,9 @@
     Results
   </Button>
 </div>
+{#if exploration?.opening}
+  <p class="opening truncate" title={exploration.opening.name}>{exploration.opening.eco} {exploration.opening.name}</p>
+{/if}
 {#if explored.failure}
   <EmptyState error title="The explorer failed" text={explored.failure} />
 {:else if !exploration}
@@ -79,7 +91,13 @@
       </thead>
       <tbody>
         {#each exploration.moves as move (move.san)}
-          <tr onpointerenter={() => point(move.san)} onpointerleave={() => point()}>
+          {@const leadsTo = nameAfter(move)}
+          <tr
+            title={move.lastPlayed && `Last played ${formatDate(move.lastPlayed)}`}
+            class:named={leadsTo}
+            onpointerenter={() => point(move.san)}
+            onpointerleave={() => point()}
+          >
             <th class="move" scope="row">
               <button
                 type="button"
@@ -89,6 +107,7 @@
               >
                 {move.san}
               </button>
+              {#if leadsTo}<small class="muted truncate">{leadsTo}</small>{/if}
             </th>
             <td>{formatNumber(move.games)}</td>
             <td>{move.score === null ? '' : percent(move.score)}</td>
@@ -106,6 +125,25 @@
     gap: 2px;
     --control-height: 26px;
     padding: 0 4px 0 10px;
+  }
+
+  .opening {
+    flex: none;
+    padding: 0 10px 4px;
+    font-size: var(--text-small);
+    font-weight: 500;
+  }
+
+  .named > * {
+    height: 38px;
+    padding-bottom: 14px;
+  }
+
+  small {
+    position: absolute;
+    inset: auto 8px 2px 10px;
+    font-size: 11px;
+    font-weight: 400;
   }
 
   .scroller {

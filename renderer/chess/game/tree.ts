@@ -16,7 +16,7 @@ export interface GameTree {
 
 export const ROOT = 0;
 
-export function treeOf({ tags, nodes }: GameDocument): GameTree {
+export function treeOf({ tags, nodes }: Pick<GameDocument, 'tags' | 'nodes'>): GameTree {
   const children = nodes.map((): number[] => []);
   for (let index = 1; index < nodes.length; index++) children[nodes[index].parent].push(index);
   return { tags, nodes: nodes.map((node, index) => ({ ...node, children: children[index] })) };
@@ -71,6 +71,12 @@ export function mainLine(tree: GameTree): number[] {
   for (let node = tree.nodes[ROOT].children.at(0); node !== undefined; node = tree.nodes[node].children.at(0))
     line.push(node);
   return line;
+}
+
+/** The last opening with a name on the way to the node. */
+export function openingAt(tree: GameTree, node: number): GameNode['opening'] {
+  while (node !== ROOT && !tree.nodes[node].opening) node = tree.nodes[node].parent;
+  return tree.nodes[node].opening;
 }
 
 /** The node and its alternatives, the main move first. */

@@ -2,10 +2,12 @@
 <script lang="ts">
   import { onDestroy, untrack } from 'svelte';
   import type { HTMLInputAttributes } from 'svelte/elements';
-  import type { NameCount, NameKind } from '../../../electron/service/api.ts';
-  import { service } from '../../app/service.ts';
-  import { countOf } from '../../ui/format.ts';
-  import { attempt } from '../../ui/toasts.svelte.ts';
+  import type { NameKind } from '../../../electron/service/api.ts';
+  import { fetched } from '../../app/fetched.svelte.ts';
+  import { formatTimeControl } from '../../ui/format.ts';
+  import { stepIndex } from '../../ui/step-index.ts';
+  import { findNames } from '../names/find-names.ts';
+  import Suggestions from './Suggestions.svelte';
 
   interface Props extends HTMLInputAttributes {
     label: string;
@@ -14,14 +16,18 @@
     shape?: RegExp;
     /** Offers the library's names of this kind. */
     suggest?: NameKind;
+    /** Takes a name that is picked, which then leaves the field. Without it, the name is applied as if typed. */
+    pick?: (name: string) => void;
   }
 
-  const { label, value, apply, shape, suggest, ...rest }: Props = $props();
+  const { label, value, apply, shape, suggest, pick, ...rest }: Props = $props();
   const listId = $props.id();
   const PAUSE_MS = 200;
 
   let text = $state('');
-  let names = $state.raw<NameCount[]>([]);
+  let field = $state<HTMLElement>();
+  let offering = $state(false);
+  let active = $state(-1);
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   const typed = $derived(text.trim());
@@ -32,36 +38,63 @@
     if (applied !== untrack(() => typed)) text = applied;
   });
 
-  async function settle(): Promise<void> {
-    const asked = typed;
-    if (wellFormed && asked !== applied) apply(asked || undefined);
-    const found = suggest && asked ? await service.call('games.suggest', { kind: suggest, text: asked }) : [];
-    if (asked === typed) names = found;
+  const found = fetched(
+    () => (suggest && offering ? { kind: suggest, typed } : undefined),
+    (question, signal) => findNames(question.kind, question.typed, signal),
+  );
+  const names = $derived(found.latest?.answer ?? []);
+  const caption = (name: string): string => (suggest === 'timeControl' && formatTimeControl(name)) || name;
+
+  function settle(): void {
+    if (wellFormed && typed !== applied) apply(typed || undefined);
   }
 
   function oninput(): void {
+    offering = true;
+    active = -1;
     clearTimeout(timer);
-    timer = setTimeout(() => attempt(settle), PAUSE_MS);
+    timer = setTimeout(settle, PAUSE_MS);
+  }
+
+  function onpick(name: string): void {
+    clearTimeout(timer);
+    offering = false;
+    text = pick ? '' : caption(name);
+    if (pick) pick(name);
+    else settle();
+  }
+
+  function onkeydown(event: KeyboardEvent): void {
+    if (event.key === 'Enter' && names[active]) onpick(names[active].name);
+    else if (event.key === 'Enter' || event.key === 'Escape') offering = false;
+    else if (event.key.startsWith('Arrow') && !event.altKey) {
+      offering ||= event.key === 'ArrowDown';
+      active =
+        stepIndex(event, event.key === 'ArrowUp' ? Math.max(active, 0) : active, names.length, 'vertical') ?? active;
+    }
   }
 
   onDestroy(() => clearTimeout(timer));
 </script>
 
 <input
+  bind:this={field}
+  role={suggest && 'combobox'}
   aria-label={label}
   aria-invalid={!wellFormed}
-  list={suggest && listId}
+  aria-expanded={suggest && names.length > 0}
+  aria-controls={names.length > 0 ? listId : undefined}
+  aria-activedescendant={names[active] && `${listId}-${active}`}
   autocomplete="off"
   spellcheck="false"
   {...rest}
   bind:value={text}
   {oninput}
+  {onkeydown}
+  onclick={() => (offering = true)}
+  onblur={() => (offering = false)}
 />
-{#if suggest}
-  <datalist id={listId}>
-    {#each names as { name, games } (name)}<option value={name}>{countOf(games, 'game')}</option>{/each}
-  </datalist>
-{/if}
+{#if field && names.length > 0}<Suggestions id={listId} {field} {names} {active} {caption} {onpick} />{/if}
 
 <style>
   input {

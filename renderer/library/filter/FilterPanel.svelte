@@ -1,9 +1,9 @@
 <script lang="ts">
-  import type { GameFilter } from '../../../electron/service/api.ts';
+  import { SPEEDS, type GameFilter } from '../../../electron/service/api.ts';
   import { movesOf } from '../../list/filter-chips.ts';
   import type { GameList } from '../../list/game-list.svelte.ts';
   import Button from '../../ui/Button.svelte';
-  import { formatResult } from '../../ui/format.ts';
+  import { capitalised, formatResult } from '../../ui/format.ts';
   import FilterInput from './FilterInput.svelte';
 
   const { list }: { list: GameList } = $props();
@@ -14,6 +14,10 @@
   const ECO = /^[a-e]\d{0,2}(-[a-e]\d{0,2})?$/i;
   const RESULTS = ['1-0', '1/2-1/2', '0-1', '*'];
 
+  const prefix = $props.id();
+  const hasPlayer = $derived(Boolean(filter.player ?? filter.people));
+
+  type NamedField = 'event' | 'site' | 'opening' | 'timeControl';
   type Apply = (text: string | undefined) => void;
 
   function setText(field: keyof GameFilter): Apply {
@@ -24,22 +28,28 @@
     return (text) => list.narrow({ [field]: text === undefined ? undefined : convert(Number(text)) });
   }
 
+  function setSpeed(chosen: string): void {
+    list.narrow({ speeds: chosen ? SPEEDS.filter((speed) => speed === chosen) : undefined });
+  }
+
   function toggleResult(result: string): void {
     const chosen = RESULTS.filter((each) => (filter.results?.includes(each) ?? false) !== (each === result));
     list.narrow({ results: chosen.length > 0 ? chosen : undefined });
   }
 </script>
 
-{#snippet name(label: string, field: 'opponent' | 'event' | 'site')}
-  <label class="field">
-    {label}
+{#snippet name(label: string, field: 'opponent' | NamedField, pick?: (name: string) => void)}
+  <div class="field">
+    <label for="{prefix}-{field}">{label}</label>
     <FilterInput
+      id="{prefix}-{field}"
       {label}
       suggest={field === 'opponent' ? 'player' : field}
       value={filter[field]}
       apply={setText(field)}
+      {pick}
     />
-  </label>
+  </div>
 {/snippet}
 
 {#snippet bound(label: string, placeholder: string, shape: RegExp, value: string | number | undefined, apply: Apply)}
@@ -50,8 +60,8 @@
   <label class="field">
     Player’s colour
     <select
-      disabled={!filter.player}
-      title={filter.player ? undefined : 'Name a player first'}
+      disabled={!hasPlayer}
+      title={hasPlayer ? undefined : 'Name a player first'}
       value={filter.color ?? ''}
       onchange={(event) => setText('color')(event.currentTarget.value || undefined)}
     >
@@ -60,7 +70,18 @@
       <option value="black">Black</option>
     </select>
   </label>
-  {@render name('Opponent', 'opponent')}
+  {@render name('Opponent', 'opponent', (person) => list.narrow({ opponent: undefined, opponents: [person] }))}
+  {@render name('Opening', 'opening', (opening) => list.narrow({ opening: undefined, openings: [opening] }))}
+  <div class="inline">
+    <label class="field">
+      Speed
+      <select value={filter.speeds?.[0] ?? ''} onchange={({ currentTarget }) => setSpeed(currentTarget.value)}>
+        <option value="">Any</option>
+        {#each SPEEDS as speed (speed)}<option value={speed}>{capitalised(speed)}</option>{/each}
+      </select>
+    </label>
+    {@render name('Time control', 'timeControl')}
+  </div>
   <div class="field" role="group" aria-label="Result">
     Result
     <div class="inline">
@@ -84,7 +105,7 @@
     </div>
   </div>
   <div class="field">
-    {filter.player ? 'Player’s rating' : 'Rating of both players'}
+    {hasPlayer ? 'Player’s rating' : 'Rating of both players'}
     <div class="inline">
       {@render bound('Rating from', 'from', NUMBER, filter.minRating, setNumber('minRating'))}
       {@render bound('Rating to', 'to', NUMBER, filter.maxRating, setNumber('maxRating'))}

@@ -4,6 +4,7 @@
   import { library } from '../../state/library.svelte.ts';
   import EmptyState from '../../ui/EmptyState.svelte';
   import { attempt } from '../../ui/toasts.svelte.ts';
+  import { companions } from './companions.svelte.ts';
   import { droppedFiles, handlePaste, openFiles } from './incoming.ts';
 
   /** How many nested elements the drag is over. The pointer does not move during a drag, so its move ends one. */
@@ -24,7 +25,11 @@
     if (!transfer || (event.target instanceof Element && event.target.closest('[data-takes-files]'))) return;
     event.preventDefault();
     event.stopPropagation();
-    void attempt(async () => openFiles(await droppedFiles(transfer)));
+    void attempt(async () => {
+      const files = await droppedFiles(transfer);
+      if (companions.question) companions.question.answer(files.filter((file) => file instanceof File));
+      else await openFiles(files);
+    });
   }
 </script>
 
@@ -42,7 +47,7 @@
     <EmptyState
       icon={FileUp}
       title={library.info ? `Drop to import into ${library.info.name}` : 'Drop a library to open it'}
-      text="PGN files, archives and folders are imported. A .cql query or a library is opened."
+      text="PGN files, ChessBase and Scid databases, archives and folders are imported. A .cql query or a library is opened."
     />
   </div>
 {/if}

@@ -18,10 +18,25 @@
     { label: 'Duplicates', count: report.duplicates },
     { label: 'Skipped', count: report.skipped, tone: 'danger' },
   ]);
+  const leftOut = $derived(
+    [
+      report.deleted > 0 && `${countOf(report.deleted, 'game')} marked as deleted`,
+      report.guidingTexts > 0 && countOf(report.guidingTexts, 'guiding text'),
+    ]
+      .filter(Boolean)
+      .join(' and '),
+  );
   const warningCount = $derived(report.warnings.length + report.omittedWarnings);
 
+  /** In a database the number is the game's, which the message gives. */
+  function placeOf(file: string, line: number): string {
+    return line > 0 && !/\.(cb[hv]|si\d)$/i.test(file) ? `${nameOf(file)}, line ${line}` : nameOf(file);
+  }
+
   function saveWarnings(): void {
-    const lines = report.warnings.map(({ file, line, message }) => `${file}:${line}: ${message}\n`);
+    const lines = report.warnings.map(
+      ({ file, line, message }) => `${file}${line > 0 ? `:${line}` : ''}: ${message}\n`,
+    );
     download('Import warnings.txt', new Blob(lines, { type: 'text/plain' }));
   }
 
@@ -43,13 +58,19 @@
   {#if report.cancelled}
     <Banner
       tone="warning"
-      text="The import was cancelled. These games stay, and importing the same files again adds the rest."
+      text="The import was cancelled. These games stay, and importing or fetching again adds the rest."
     />
   {/if}
   {#each report.failures as { message }, index (index)}<Banner tone="danger" text={message} />{/each}
   {#if report.duplicates > 0}
     <p class="muted">Duplicates were left out, because the library has those games with all their annotations.</p>
   {/if}
+  {#if report.completed > 0}
+    <p class="muted">
+      They added a result, a rating, a fuller date or the like to {countOf(report.completed, 'stored game')}.
+    </p>
+  {/if}
+  {#if leftOut}<p class="muted">Not read from the database: {leftOut}.</p>{/if}
   {#if warningCount > 0}
     <h3>
       {countOf(warningCount, 'warning')}
@@ -59,7 +80,7 @@
     <!-- svelte-ignore a11y_no_noninteractive_tabindex -->
     <ul aria-label="Warnings" tabindex="0">
       {#each report.warnings.slice(0, MOST_LISTED) as { file, line, message }, index (index)}
-        <li><span class="muted" title={file}>{nameOf(file)}, line {line}:</span> {message}</li>
+        <li><span class="muted" title={file}>{placeOf(file, line)}:</span> {message}</li>
       {/each}
     </ul>
   {/if}

@@ -17,9 +17,9 @@
           label: 'Rebuild the index',
         }
       : {
-          text: 'The file is damaged. Export the games that can be read, or restore a backup.',
-          command: 'library.restore',
-          label: 'Restore a backup…',
+          text: 'The file is damaged. A salvage copies every game that is whole into a new library. Or restore a backup from the library’s menu.',
+          command: 'library.salvage',
+          label: 'Salvage the games',
         },
   );
 

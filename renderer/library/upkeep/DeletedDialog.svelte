@@ -7,11 +7,10 @@
   import Button from '../../ui/Button.svelte';
   import Dialog from '../../ui/Dialog.svelte';
   import EmptyState from '../../ui/EmptyState.svelte';
-  import { countOf } from '../../ui/format.ts';
+  import { countOf, formatTime } from '../../ui/format.ts';
   import { attempt } from '../../ui/toasts.svelte.ts';
 
   const { onclose }: { onclose: () => void } = $props();
-  const TIME = new Intl.DateTimeFormat(undefined, { dateStyle: 'medium', timeStyle: 'short' });
 
   const deletions = fetched(
     () => library.revision,
@@ -28,7 +27,7 @@
   {#each deletions.latest?.answer ?? [] as deletion (deletion.id)}
     <div>
       <span>{countOf(deletion.games, 'game')}</span>
-      <span class="spacer muted">{TIME.format(deletion.time)}</span>
+      <span class="spacer muted">{formatTime(deletion.time)}</span>
       <Button disabled={!library.writable} onclick={() => attempt(() => undoDeletion(deletion))}>Bring back</Button>
     </div>
   {/each}

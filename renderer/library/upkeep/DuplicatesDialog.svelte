@@ -20,6 +20,10 @@
 
   const { onclose }: { onclose: () => void } = $props();
   const PAGE_SIZE = 25;
+  const DOUBTS = {
+    spelling: 'May be copies: the moves are the same, but a name is spelled another way.',
+    'cut short': 'May be copies: one stops before the end of the other.',
+  };
 
   let offset = $state(0);
   const page = fetched(
@@ -48,12 +52,14 @@
     <EmptyState error title="The duplicates could not be listed" text={page.failure} />
   {:else if total > 0}
     <p class="muted">
-      {countOf(total, 'game is', 'games are')} here more than once. A spare copy has no annotation that the other copies lack.
+      {countOf(total, 'game seems', 'games seem')} to be here more than once. A spare copy has no annotation that the other
+      copies lack.
     </p>
     {#key offset}
       <div class="groups">
         {#each groups as group (group.rows[0].id)}
           <ul>
+            {#if group.doubt}<li class="doubt muted">{DOUBTS[group.doubt]}</li>{/if}
             {#each group.rows as row (row.id)}
               {@const number = formatNumber(row.number)}
               {@const spare = group.redundant.includes(row.id)}
@@ -61,7 +67,11 @@
                 <span class="muted">{number}</span>
                 <span class="truncate">{row.white} – {row.black}</span>
                 <span>{formatResult(row.result)}</span>
-                <span class="muted truncate">{[row.event, formatDate(row.date)].filter(Boolean).join(', ')}</span>
+                <span class="muted truncate">
+                  {[countOf(Math.ceil(row.plies / 2), 'move'), formatDate(row.date), row.event]
+                    .filter(Boolean)
+                    .join(', ')}
+                </span>
                 <span class="verdict" class:spare>{spare ? 'Spare' : row.annotated ? 'Annotated' : 'Kept'}</span>
                 <span class="buttons">
                   <Button variant="quiet" icon={Eye} label="Show game {number}" onclick={() => show(row)} />
@@ -117,6 +127,12 @@
     grid-template-columns: 64px minmax(0, 4fr) 36px minmax(0, 3fr) 76px auto;
     align-items: center;
     gap: 10px;
+  }
+
+  .doubt {
+    display: block;
+    padding: 4px 0 2px;
+    font-size: var(--text-small);
   }
 
   .verdict {

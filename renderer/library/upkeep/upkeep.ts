@@ -1,4 +1,4 @@
-// Backing up, restoring and checking the open library.
+// Backing up, restoring, compacting and checking the open library.
 import { LIBRARY_EXTENSION } from '../../../electron/service/api.ts';
 import { deliver, pickDestination, pickFile } from '../../app/host-files.ts';
 import { service } from '../../app/service.ts';
@@ -6,7 +6,7 @@ import { dialogs } from '../../state/dialogs.svelte.ts';
 import { library } from '../../state/library.svelte.ts';
 import { savesSettled } from '../../state/open-game.svelte.ts';
 import { writeTask } from '../../state/write-task.ts';
-import { countOf } from '../../ui/format.ts';
+import { countOf, formatBytes } from '../../ui/format.ts';
 import { askConfirmation } from '../../ui/questions.svelte.ts';
 import { runTask } from '../../ui/tasks.svelte.ts';
 import { notify } from '../../ui/toasts.svelte.ts';
@@ -23,7 +23,8 @@ export async function backUpLibrary(): Promise<void> {
   await savesSettled();
   const file = await runTask('Backing up the library', (task) => service.call('library.backup', { to }, task));
   deliver(file);
-  notify(`Backed up to ${file.name}.`);
+  const kept = file.previous ? ` The file that was there is now ${file.previous}.` : '';
+  notify(`Backed up to ${file.name}.${kept}`);
 }
 
 export async function restoreLibrary(): Promise<void> {
@@ -41,6 +42,23 @@ export async function restoreLibrary(): Promise<void> {
   );
   const kept = reply.previous ? ` The earlier file is now ${reply.previous}.` : '';
   notify(`Restored ${countOf(reply.library?.games ?? 0, 'game')}.${kept}`);
+}
+
+export async function compactLibrary(): Promise<void> {
+  const question = {
+    title: 'Compact the library?',
+    text: 'This gives back the space of deleted games. They are then gone for good, and earlier renamings can no longer be undone.',
+    confirm: 'Compact',
+    danger: true,
+  };
+  if (!(await askConfirmation(question))) return;
+  const { report } = await switchLibrary(() =>
+    runTask('Compacting the library', ({ signal: stop, onProgress }) =>
+      service.call('library.compact', {}, { stop, onProgress }),
+    ),
+  );
+  const sizes = `${formatBytes(report.bytesBefore)} to ${formatBytes(report.bytesAfter)}`;
+  notify(`Removed ${countOf(report.removed, 'deleted game')}. The file went from ${sizes}.`);
 }
 
 export async function checkLibrary(): Promise<void> {

@@ -5,6 +5,7 @@ import path from 'node:path';
 import { AxeBuilder } from '@axe-core/playwright';
 import { test as base, expect, type Locator, type Page } from '@playwright/test';
 import { createClient, type Client } from '../../../electron/service/api.ts';
+import { startStandIn, type StandIn } from '../../support/online-stand-in.ts';
 import { serve, type Server } from './server.ts';
 
 export { expect };
@@ -20,9 +21,12 @@ export class App {
   readonly folder = mkdtempSync(path.join(tmpdir(), 'motif-e2e-'));
   /** The service, for setting a scene and for looking behind the page. */
   service!: Client;
+  /** Plays the chess sites on loopback. The service of every test is pointed at it. */
+  readonly sites: StandIn;
   #server: Server | undefined;
 
-  constructor(page: Page) {
+  constructor(page: Page, sites: StandIn) {
+    this.sites = sites;
     this.page = page;
   }
 
@@ -84,6 +88,17 @@ export class App {
     await chooser.setFiles(files);
   }
 
+  /** Drops files on the window, given their contents by name. */
+  async drop(files: Record<string, string | Uint8Array>): Promise<void> {
+    const contents = Object.entries(files).map(([name, content]) => ({ name, bytes: [...Buffer.from(content)] }));
+    const dataTransfer = await this.page.evaluateHandle((all) => {
+      const transfer = new DataTransfer();
+      for (const { name, bytes } of all) transfer.items.add(new File([new Uint8Array(bytes)], name));
+      return transfer;
+    }, contents);
+    await this.page.locator('body').dispatchEvent('drop', { dataTransfer });
+  }
+
   /** The file that `action` makes the browser save. */
   async download(action: () => Promise<unknown>): Promise<{ name: string; bytes: Buffer; text: string }> {
     const [download] = await Promise.all([this.page.waitForEvent('download'), action()]);
@@ -106,11 +121,12 @@ export class App {
 
   async dispose(): Promise<void> {
     await this.#stop();
+    await this.sites.close();
     rmSync(this.folder, { recursive: true, force: true });
   }
 
   async #serve(library?: string): Promise<string> {
-    this.#server = await serve(path.join(this.folder, 'data'), library);
+    this.#server = await serve(path.join(this.folder, 'data'), library, { env: { ...process.env, ...this.sites.env } });
     this.service = createClient(this.#server.url);
     return this.#server.url;
   }
@@ -133,7 +149,7 @@ export const test = base.extend<{ app: App }>({
     page.on('console', (message) => message.type() === 'error' && faults.push(message.text()));
     page.on('pageerror', (error) => faults.push(error.stack ?? error.message));
     page.on('request', (request) => /^https?:\/\/(?!127\.0\.0\.1:)/.test(request.url()) && faults.push(request.url()));
-    const app = new App(page);
+    const app = new App(page, await startStandIn());
     await use(app);
     if (testInfo.errors.length > 0) await page.screenshot({ path: testInfo.outputPath('failure.png') });
     const seen = [...faults];

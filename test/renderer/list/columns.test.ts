@@ -13,7 +13,7 @@ test('the two ratings come and go together, and a wide table has every column', 
   for (let width = 200; width < 1000; width += 10) {
     expect(idsAt(width).includes('whiteElo')).toBe(idsAt(width).includes('blackElo'));
   }
-  expect(idsAt(1000)).toHaveLength(12);
+  expect(idsAt(1300)).toHaveLength(14);
 });
 
 test.each([

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import type { Statistics } from '../../../electron/service/api.ts';
-import { openingBars, resultBars, yearBars } from '../../../renderer/results/charts/bars.ts';
+import { openingBars, resultBars, yearBars } from '../../../renderer/list/charts/bars.ts';
 
 const tally = { games: 4, whiteWins: 2, draws: 1, blackWins: 0 };
 const statistics = (part: Partial<Statistics>) => ({ total: tally, years: [], openings: [], players: [], ...part });

@@ -2,20 +2,21 @@
   import type { GameFilter } from '../../../electron/service/api.ts';
   import { fetched } from '../../app/fetched.svelte.ts';
   import { service } from '../../app/service.ts';
-  import { matches } from '../../list/lists.ts';
-  import { search } from '../../state/search.svelte.ts';
   import EmptyState from '../../ui/EmptyState.svelte';
+  import type { GameList } from '../game-list.svelte.ts';
   import BarChart from './BarChart.svelte';
-  import { openingBars, playerBars, resultBars, yearBars } from './bars.ts';
+  import { namedOpeningBars, openingBars, playerBars, resultBars, sideBars, speedBars, yearBars } from './bars.ts';
 
-  const finished = $derived(search.found?.summary !== undefined || !search.running);
+  /** `finished` is false while a search still adds to the list. */
+  const { list, finished = true }: { list: GameList; finished?: boolean } = $props();
+
   const statistics = fetched(
-    () => (finished && matches.view.result ? matches.view : undefined),
+    () => (finished && list.rows.loaded ? list.view : undefined),
     (view, signal) => service.call('games.statistics', { view }, { signal }),
   );
 
   function onchoose(filter: GameFilter): void {
-    matches.narrow(filter);
+    list.narrow(filter);
   }
 </script>
 
@@ -25,9 +26,16 @@
   {@const { answer } = statistics.latest}
   <section aria-label="Charts">
     <BarChart title="Result" bars={resultBars(answer)} {onchoose} />
+    {#if answer.asPlayer}
+      <BarChart title="Opening as White" bars={sideBars(answer, 'white')} labelWidth="55%" {onchoose} />
+      <BarChart title="Opening as Black" bars={sideBars(answer, 'black')} labelWidth="55%" {onchoose} />
+    {:else}
+      <BarChart title="Opening" bars={namedOpeningBars(answer)} labelWidth="55%" {onchoose} />
+    {/if}
     <BarChart title="Year" bars={yearBars(answer)} {onchoose} />
+    <BarChart title="Speed" bars={speedBars(answer)} {onchoose} />
     <BarChart title="Opening code" bars={openingBars(answer)} {onchoose} />
-    <BarChart title="Player" bars={playerBars(answer)} labelWidth="48%" {onchoose} />
+    <BarChart title="Player" bars={playerBars(answer)} labelWidth="55%" {onchoose} />
   </section>
 {:else if !finished}
   <p class="muted">The charts appear when the search ends.</p>

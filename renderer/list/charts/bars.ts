@@ -1,5 +1,5 @@
 import type { GameFilter, Statistics, Tally } from '../../../electron/service/api.ts';
-import { formatResult } from '../../ui/format.ts';
+import { capitalised, formatResult } from '../../ui/format.ts';
 
 export interface Bar {
   label: string;
@@ -56,6 +56,38 @@ export function openingBars({ openings }: Statistics): Bar[] {
     const label = eco.length === 3 ? eco : `${eco.padEnd(3, '0')}–${eco.padEnd(3, '9').slice(1)}`;
     return tallyBar(label, tallies, { eco });
   });
+}
+
+/** A variation's bar is labelled by what it adds to the name that all the bars share. */
+function namedBars(tallies: (Tally & { name: string })[], filter: GameFilter = {}): Bar[] {
+  const shown = tallies.slice(0, MOST_PERIODS);
+  const isShared = (start: string): boolean =>
+    shown.every(({ name }) => `${name}: `.startsWith(start) || `${name}, `.startsWith(start));
+  return shown.map((tally) => {
+    const { name } = tally;
+    const start = /^.*[:,] /.exec(name)?.[0] ?? '';
+    return tallyBar(shown.length > 1 && isShared(start) ? name.slice(start.length) : name, [tally], {
+      ...filter,
+      openings: [name],
+    });
+  });
+}
+
+export function namedOpeningBars({ namedOpenings }: Statistics): Bar[] {
+  return namedBars(namedOpenings);
+}
+
+/** The openings of the filter's player on one side. */
+export function sideBars({ asPlayer }: Statistics, color: 'white' | 'black'): Bar[] {
+  const tallies = asPlayer?.[color].openings.map(({ name, games, wins, draws, losses }) => {
+    const [whiteWins, blackWins] = color === 'white' ? [wins, losses] : [losses, wins];
+    return { name, games, whiteWins, draws, blackWins };
+  });
+  return namedBars(tallies ?? [], { color });
+}
+
+export function speedBars({ speeds }: Statistics): Bar[] {
+  return speeds.map((tally) => tallyBar(capitalised(tally.speed), [tally], { speeds: [tally.speed] }));
 }
 
 export function playerBars({ players }: Statistics): Bar[] {

@@ -17,7 +17,7 @@
 {#if bars.length > 0}
   <div class="chart" role="group" aria-label={title} style:grid-template-columns="{labelWidth} 1fr auto">
     <h2 class="muted">{title}</h2>
-    {#each bars as { label, games, parts, filter } (label)}
+    {#each bars as { label, games, parts, filter }, index (index)}
       <button
         type="button"
         aria-label="{label}: {countOf(games, 'game')}"
