@@ -1,5 +1,6 @@
 // A shortcut is written "Mod+Alt+Shift+K": modifiers in that order, then a `KeyboardEvent.key`
 // with letters in upper case and "Space" for the space bar. Mod is Ctrl, or Command on a Mac.
+import { latinKey } from '../ui/latin-key.ts';
 
 type KeyPress = Pick<KeyboardEvent, 'key' | 'code' | 'ctrlKey' | 'metaKey' | 'altKey' | 'shiftKey'>;
 
@@ -14,15 +15,6 @@ const KEY_CAPTIONS = new Map([
   ['ArrowDown', '↓'],
   ['Escape', 'Esc'],
 ]);
-
-/** On a Cyrillic, Greek or other layout without Latin letters, what the key would type on a Latin one. */
-export function latinKey({ key, code, shiftKey }: KeyPress): string {
-  // The Greek layout has its question mark where Q is.
-  const isForeign = /^(?!\p{Script=Latin})[\p{L}\p{M}]$/u.test(key) || (code === 'KeyQ' && key === ';');
-  const latin = code === 'Period' ? '.' : /^Key([A-Z])$/.exec(code)?.[1];
-  if (!isForeign || !latin) return key;
-  return shiftKey ? latin : latin.toLowerCase();
-}
 
 export function shortcutOf(press: KeyPress): string {
   const key = press.key === ' ' ? 'Space' : latinKey(press);

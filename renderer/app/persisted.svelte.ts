@@ -35,9 +35,11 @@ function save(client = service): void {
 
 /** A reactive JSON value that outlives the window. */
 export function persisted<T>(key: string, fallback: T): Persisted<T> {
+  // Reading an absent key of the map would wake its reader whenever any other key is added.
+  const stored = $derived(saved.get(key) as T | undefined);
   return {
     get current(): T {
-      return (saved.get(key) as T | undefined) ?? fallback;
+      return stored ?? fallback;
     },
     set current(value: T) {
       saved.set(key, value);

@@ -11,8 +11,8 @@
   import { analysis } from './analysis/analysis.svelte.ts';
   import EnginePanel from './analysis/EnginePanel.svelte';
   import { boardCommands } from './commands.ts';
-  import FenDialog from './editing/FenDialog.svelte';
   import SaveFailures from './editing/SaveFailures.svelte';
+  import SetUpDialog from './editing/SetUpDialog.svelte';
   import TagsDialog from './editing/TagsDialog.svelte';
   import { followGameMatches } from './follow-matches.ts';
   import { GAME_COMMANDS } from './game-commands.ts';
@@ -105,8 +105,8 @@
 
 {#if view.dialog === 'tags'}
   <TagsDialog onclose={() => (view.dialog = undefined)} />
-{:else if view.dialog === 'fen'}
-  <FenDialog onclose={() => (view.dialog = undefined)} />
+{:else if view.dialog === 'setUp'}
+  <SetUpDialog onclose={() => (view.dialog = undefined)} />
 {/if}
 
 <style>

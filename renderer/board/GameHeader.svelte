@@ -4,7 +4,8 @@
   import Pencil from '@lucide/svelte/icons/pencil';
   import Plus from '@lucide/svelte/icons/plus';
   import { commandItem, runCommand } from '../app/commands.svelte.ts';
-  import { endOfLine, openingAt, ROOT, tagOf } from '../chess/game/tree.ts';
+  import { openingAt } from '../chess/game/openings.ts';
+  import { endOfLine, ROOT, tagOf } from '../chess/game/tree.ts';
   import { sourceOf } from '../chess/study.ts';
   import { library } from '../state/library.svelte.ts';
   import { replay } from '../state/replay.svelte.ts';
@@ -26,8 +27,9 @@
   const study = $derived(replay.game.study);
   /** At the start, that of the whole game. */
   const opening = $derived.by(() => {
-    const { tree, node } = replay;
-    return openingAt(tree, node === ROOT || !(node in tree.nodes) ? endOfLine(tree, ROOT) : node);
+    const { game, node } = replay;
+    const tree = replay.hasTriedMoves ? replay.tree : game.steadyTree;
+    return openingAt(tree, node === ROOT || !(node in tree.nodes) ? endOfLine(tree, ROOT) : node, game.openings);
   });
   const details = $derived(
     [

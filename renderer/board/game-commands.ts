@@ -72,7 +72,7 @@ const COMMANDS: Omit<Command, 'group'>[] = [
     enabled: isWritable,
     run: () => replay.startNewGame(replay.position.fen),
   },
-  { id: 'game.newFromFen', title: 'New game from a FEN…', enabled: isWritable, run: () => (view.dialog = 'fen') },
+  { id: 'game.newFromFen', title: 'Set up a position…', keys: ['U'], run: () => (view.dialog = 'setUp') },
   {
     id: 'game.edit',
     title: 'Start or finish editing',

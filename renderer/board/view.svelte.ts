@@ -16,7 +16,7 @@ export const panelTab = persisted<PanelTab>('board.tab', 'why');
 class BoardView {
   autoplay = $state(false);
   typingMove = $state(false);
-  dialog = $state<'tags' | 'fen'>();
+  dialog = $state<'tags' | 'setUp'>();
   /** The squares of the explanation. */
   light = $state.raw<Light>();
   /** What the user has drawn on a position without editing the game. */

@@ -39,6 +39,13 @@ export function parsePlacement(fen: string): Placement {
   return placement;
 }
 
+/** The first field of a FEN. */
+export function writePlacement(placement: Placement): string {
+  const rank = (row: number): string =>
+    [...FILES].map((_, column) => placement.get(squareAt(column, row)) ?? '_').join('');
+  return Array.from({ length: 8 }, (_, row) => rank(row).replace(/_+/g, (gap) => String(gap.length))).join('/');
+}
+
 export function squaresOf(placement: Placement, piece: string): string[] {
   return [...placement.keys()].filter((square) => placement.get(square) === piece).sort();
 }

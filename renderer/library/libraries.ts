@@ -39,13 +39,11 @@ async function enter(status: Status, { resume = false } = {}): Promise<void> {
 
 export const MIGRATING = 'Bringing the library up to date. A copy of the old file is kept.';
 
-/** A switch that this window asked for ends the calls under way, which is no news. */
-let switching = false;
-let following: Promise<void> | undefined;
-
+/** Takes up the library that the service has come to by itself, or at another window's wish. */
 async function follow(status: Status): Promise<void> {
+  if (library.switching) return;
   const wasReplaced = status.library?.path === library.path;
-  await enter(status);
+  await whileSwitching(() => enter(status));
   if (!status.library) return;
   const { name } = status.library;
   notify(
@@ -53,15 +51,22 @@ async function follow(status: Status): Promise<void> {
   );
 }
 
+async function whileSwitching<T>(work: () => Promise<T>): Promise<T> {
+  library.switching = true;
+  try {
+    return await work();
+  } finally {
+    library.switching = false;
+  }
+}
+
 /** `onProgress` hears of a library of an older format being migrated. */
 export async function resumeLibrary(onProgress: (progress: Fraction) => void): Promise<void> {
-  library.onReplaced = async (status) => {
-    if (!switching) await (following ??= follow(status).finally(() => (following = undefined)));
-  };
+  library.onReplaced = follow;
   library.reopen = (path) => openLibrary({ path });
   watchLibraryFailures(({ code, message }) => {
     if (code === 'damaged') library.damage = message;
-    else if (code === 'replaced' && !switching) void attempt(() => library.catchUp());
+    else if (code === 'replaced' && !library.switching) void attempt(() => library.catchUp());
   });
   const status = await service.call('status', {}, { onProgress });
   await enter(status, { resume: status.library?.path === lastPath.current });
@@ -70,14 +75,13 @@ export async function resumeLibrary(onProgress: (progress: Fraction) => void): P
 /** Runs a call that puts another library in the place of the open one. */
 export async function switchLibrary<Reply extends Status>(call: () => Promise<Reply>): Promise<Reply> {
   await savesSettled();
-  switching = true;
   try {
-    const reply = await call();
-    await enter(reply);
-    switching = false;
-    return reply;
+    return await whileSwitching(async () => {
+      const reply = await call();
+      await enter(reply);
+      return reply;
+    });
   } catch (error) {
-    switching = false;
     // The attempt may have ended the results of the library that stays open.
     await library.changed();
     throw error;

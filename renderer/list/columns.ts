@@ -109,9 +109,11 @@ export function allColumns(games: number, sortLabels?: string[], marksMoves = tr
 /** What the players' columns are called when all the rows are studies. */
 export const STUDY_TITLES: Record<string, string> = { white: 'Composer', black: 'Stipulation', event: 'Source' };
 
+const SECOND_LINE = ['result', 'match', 'date', 'opening', 'timeControl', 'event'];
+
 /** The columns that go on a second line of each row when they do not fit. */
 export function secondLineOf(all: Column[], fitted: Column[]): Column[] {
-  return all.filter((column) => ['opening', 'timeControl', 'event'].includes(column.id) && !fitted.includes(column));
+  return SECOND_LINE.flatMap((id) => all.filter((column) => column.id === id && !fitted.includes(column)));
 }
 
 /** The most wanted columns that fit. Columns of one rank come and go together. */

@@ -20,6 +20,8 @@ class LibraryState {
   revision = $state(0);
   /** Grows whenever a library is opened, even the same one from a backup. */
   visit = $state(0);
+  /** The service may have another library open already, in which this one's ids mean other games. */
+  switching = false;
   /** Called when another window has opened another library, or another file has taken this one's place. */
   onReplaced?: (status: Status) => Promise<void>;
   /** Opens a library again for a game of it that is not saved yet. */

@@ -2,6 +2,7 @@ import { SvelteSet } from 'svelte/reactivity';
 import { ApiError, type GameRef, type ReplyOf, type Study } from '../../electron/service/api.ts';
 import { failureOf, service } from '../app/service.ts';
 import { NO_HISTORY } from '../chess/game/history.ts';
+import { namedPositionsOf } from '../chess/game/openings.ts';
 import { draftOf, isSameGame, treeOf, type GameTree } from '../chess/game/tree.ts';
 import { attempt } from '../ui/toasts.svelte.ts';
 import { library } from './library.svelte.ts';
@@ -34,7 +35,9 @@ export class OpenGame {
   /** The library has another version by now, which a save must not replace. */
   isStale = $state(false);
   readonly libraryPath = library.path;
-  study?: Study;
+  /** What the library makes of the game as it was last saved. */
+  study = $state.raw<Study>();
+  openings = $state.raw(namedPositionsOf({ nodes: [] }));
 
   /** Of the library's file. After another has taken its place, the id may be another game's. */
   #visit = library.info?.visit;
@@ -46,7 +49,7 @@ export class OpenGame {
   constructor(tree: GameTree, stored?: StoredGame & { id: number }) {
     this.id = stored?.id;
     this.#revision = stored?.revision;
-    this.study = stored?.study;
+    if (stored) this.#describe(stored);
     this.tree = $state.raw(tree);
     this.steadyTree = $state.raw(tree);
     this.#saved = $state.raw(tree);
@@ -58,10 +61,11 @@ export class OpenGame {
 
   /** Takes the library's record as this game's own, if they say the same. */
   adopt(stored: StoredGame): boolean {
-    if (!isSameGame(this.#saved, treeOf(stored))) return false;
+    const isUnchanged = this.isOfOpenFile && stored.revision === this.#revision;
+    if (!isUnchanged && !isSameGame(this.#saved, treeOf(stored))) return false;
     this.#visit = library.info?.visit;
     this.#revision = stored.revision;
-    this.study = stored.study;
+    this.#describe(stored);
     return true;
   }
 
@@ -102,6 +106,11 @@ export class OpenGame {
     unsavedGames.delete(this);
   }
 
+  #describe(stored: StoredGame): void {
+    this.study = stored.study;
+    this.openings = namedPositionsOf(stored);
+  }
+
   async #saveUntilCurrent(): Promise<void> {
     try {
       while (this.steadyTree !== this.#saved) await this.#write(this.steadyTree);
@@ -122,7 +131,7 @@ export class OpenGame {
 
   async #write(tree: GameTree): Promise<void> {
     // In another library the same id is another game.
-    if (library.path !== this.libraryPath) throw new Error('Its library is not open.');
+    if (library.switching || library.path !== this.libraryPath) throw new Error('Its library is not open.');
     if (this.id !== undefined && !this.isOfOpenFile) await this.#findAgain(this.id);
     const saved = await service.call('game.save', { id: this.id, draft: draftOf(tree), revision: this.#revision });
     this.id = saved.id;

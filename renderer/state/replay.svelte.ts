@@ -68,11 +68,12 @@ class Replay {
     this.editing = editing;
   }
 
-  startNewGame(fen = START_FEN): void {
+  /** Without `editing` its moves are only tried, and it joins the library if they are kept. */
+  startNewGame(fen = START_FEN, { editing = true } = {}): void {
     this.#loading?.abort();
     this.#show(blankGame(fen));
     viewer.report(undefined);
-    this.editing = true;
+    this.editing = editing;
   }
 
   goTo(node: number | undefined): void {

@@ -104,7 +104,7 @@ test('a lesson without kings is shown, stepped through and played on', async ({ 
   await page.keyboard.press('End');
   await expectPlacement(page, '8/p7/8/3p4/8/8/P7/8');
   await playOnBoard(page, 'a2a4');
-  await expect(currentMove(page)).toHaveText('2.a4');
+  await expect(currentMove(page)).toHaveText('a4');
   await page.keyboard.press('l');
   await expect(page.getByText('Stockfish needs a legal position')).toBeVisible();
 });

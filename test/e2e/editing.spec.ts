@@ -46,7 +46,7 @@ test('a new game is entered on the board, given its tags, and found by a search'
 
 test('a game starts from a FEN, and a promotion can be chosen or taken back', async ({ app, page }) => {
   await app.start({ pgn: LEGAL, query: '' });
-  await app.choose('More about this game', 'from a FEN');
+  await app.choose('More about this game', 'Set up a position');
   await page.getByRole('textbox', { name: 'FEN' }).fill('8/P7/8/8/8/8/8/4K3');
   await expect(page.getByRole('alert')).toContainText('missing black king');
   await page.getByRole('textbox', { name: 'FEN' }).fill('8/P6k/8/8/8/8/8/4K3 w');
@@ -175,4 +175,26 @@ test('in a game of 3,000 moves only those in view are drawn, and a comment is sa
   await expectStored(app, 1, '1501. Nf3 {Half way}');
   await movesOf(page).evaluate((list) => list.scrollTo(0, 0));
   await expect(movesOf(page).getByRole('button', { name: '1. Nf3', exact: true })).toBeInViewport();
+});
+
+test('a position is set up with the palette, and analysed without joining the library', async ({ app, page }) => {
+  await app.start({ pgn: LEGAL, query: '' });
+  await app.choose('More about this game', 'Set up a position');
+  await page.getByRole('button', { name: 'Clear the board' }).click();
+  for (const [piece, square] of [
+    ['white king', 'e1'],
+    ['white rook', 'h1'],
+    ['black king', 'e8'],
+  ]) {
+    await page.getByRole('radio', { name: piece }).check();
+    await page.getByRole('gridcell', { name: square }).click();
+  }
+  await expect(page.getByLabel('Black O-O', { exact: true })).toBeDisabled();
+  await page.getByLabel('White O-O', { exact: true }).check();
+  await expect(page.getByRole('textbox', { name: 'FEN' })).toHaveValue('4k3/8/8/8/8/8/8/4K2R w K - 0 1');
+  await app.expectAccessible();
+  await page.getByRole('button', { name: 'Analyse' }).click();
+  await playOnBoard(page, 'e1g1');
+  await expectPlacement(page, '4k3/8/8/8/8/8/8/5RK1');
+  expect((await app.service.call('status', {})).library.games).toBe(1);
 });

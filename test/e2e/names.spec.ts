@@ -50,6 +50,7 @@ test('a person is suggested with spellings, which are joined, parted and renamed
   await expect(page.getByRole('button', { name: 'Remove filter: Hübner, Robert' })).toBeVisible();
   await expect(app.rows).toHaveCount(2);
 
+  await app.rows.first().click();
   await app.choose('Library: Test', 'Players and names');
   const dialog = page.getByRole('dialog', { name: 'Players and names' });
   await dialog.getByRole('checkbox', { name: 'Hübner, Robert' }).check();
@@ -69,6 +70,7 @@ test('a person is suggested with spellings, which are joined, parted and renamed
   const whites = async () =>
     (await app.service.call('games.page', { view: {}, offset: 0, limit: 3 })).rows.map(({ white }) => white);
   expect(await whites()).toEqual(['Renamed, Player', 'Second', 'Renamed, Player']);
+  await expect(page.locator('[aria-label="Board pane"] h2')).toContainText('Renamed, Player');
   await dialog.getByRole('tab', { name: 'Changes' }).click();
   await dialog.getByRole('tabpanel').getByRole('button', { name: 'Undo' }).click();
   await expect(dialog).toContainText('Nothing to undo');

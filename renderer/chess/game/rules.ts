@@ -14,11 +14,17 @@ const CASTLING_HOMES: Record<string, string[]> = {
   q: ['ke8', 'ra8'],
 };
 
-/** Whether a king may still castle from other squares than those of standard chess. */
-export function hasChess960Castling(fen: string): boolean {
+/** The rights of standard chess that the kings and rooks stand right for, such as `Kq`. */
+export function possibleCastlings(fen: string): string[] {
   const placement = parsePlacement(fen);
   const isAtHome = (home: string): boolean => placement.get(home.slice(1)) === home[0];
-  return [...fen.split(' ')[2].replace('-', '')].some((right) => !CASTLING_HOMES[right]?.every(isAtHome));
+  return Object.keys(CASTLING_HOMES).filter((right) => CASTLING_HOMES[right].every(isAtHome));
+}
+
+/** Whether a king may still castle from other squares than those of standard chess. */
+export function hasChess960Castling(fen: string): boolean {
+  const possible = possibleCastlings(fen);
+  return [...fen.split(' ')[2].replace('-', '')].some((right) => !possible.includes(right));
 }
 
 function isUnusual(fen: string): boolean {

@@ -73,12 +73,6 @@ export function mainLine(tree: GameTree): number[] {
   return line;
 }
 
-/** The last opening with a name on the way to the node. */
-export function openingAt(tree: GameTree, node: number): GameNode['opening'] {
-  while (node !== ROOT && !tree.nodes[node].opening) node = tree.nodes[node].parent;
-  return tree.nodes[node].opening;
-}
-
 /** The node and its alternatives, the main move first. */
 export function siblingsOf(tree: GameTree, node: number): readonly number[] {
   return node === ROOT ? [ROOT] : tree.nodes[tree.nodes[node].parent].children;

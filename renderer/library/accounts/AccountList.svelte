@@ -44,7 +44,7 @@
           label="{name} is me"
           onclick={() => attempt(() => library.setOwn(name, !own))}
         >
-          Me
+          {own ? 'Me' : 'Mark as me'}
         </Button>
         <Button
           variant="quiet"

@@ -1,8 +1,9 @@
 import type { FetchProgress, RequestOf } from '../../../electron/service/api.ts';
 import { service } from '../../app/service.ts';
+import { library } from '../../state/library.svelte.ts';
 import { countOf } from '../../ui/format.ts';
 import { runTask } from '../../ui/tasks.svelte.ts';
-import { notify } from '../../ui/toasts.svelte.ts';
+import { attempt, notify } from '../../ui/toasts.svelte.ts';
 import { showGame } from '../games.ts';
 import { inTurn, showReport } from '../import/reports.ts';
 
@@ -25,8 +26,11 @@ export function fetchGames(request: FetchRequest = {}): Promise<void> {
   return inTurn(async (requireSameLibrary) => {
     requireSameLibrary();
     const report = await runTask('Fetching games', (task) => {
-      const onProgress = (progress: FetchProgress): void =>
+      const onProgress = (progress: FetchProgress): void => {
         task.onProgress({ fraction: progress.fraction || undefined, detail: describe(progress) });
+        // A first fetch can take minutes, which need not be spent before an empty list.
+        if (progress.imported > 0 && library.info?.games === 0) void attempt(() => library.catchUp());
+      };
       return service.call('accounts.fetch', request, { stop: task.signal, onProgress });
     });
     const { imported, failures, warnings, cancelled, firstId } = report;

@@ -37,7 +37,7 @@
         disabled={!library.writable}
         onclick={() => attempt(toggleOwn)}
       >
-        Me
+        {ownSpellings.length > 0 ? 'Me' : 'Mark as me'}
       </Button>
     {/if}
   </div>

@@ -4,17 +4,17 @@
   import Swords from '@lucide/svelte/icons/swords';
   import { shortcutOf } from '../../app/keys.ts';
   import { persisted } from '../../app/persisted.svelte.ts';
+  import Palette from '../../chess/pattern/Palette.svelte';
+  import { EMPTY_PATTERN, type Pattern } from '../../chess/pattern/pattern.ts';
+  import PatternBoard from '../../chess/pattern/PatternBoard.svelte';
+  import { hintFor, type Tool } from '../../chess/pattern/tools.ts';
   import { parsePlacement } from '../../chess/placement.ts';
   import Code from '../../cql/Code.svelte';
   import { replay } from '../../state/replay.svelte.ts';
   import { inNotation, runComposed } from '../../state/run-query.ts';
   import Button from '../../ui/Button.svelte';
   import Dialog from '../../ui/Dialog.svelte';
-  import Palette from './Palette.svelte';
-  import { EMPTY_PATTERN, type Pattern } from './pattern.ts';
-  import PatternBoard from './PatternBoard.svelte';
   import PatternOptions from './PatternOptions.svelte';
-  import { hintFor, type Tool } from './tools.ts';
   import { writeCql } from './write-cql.ts';
 
   const { onclose }: { onclose: () => void } = $props();

@@ -1,6 +1,6 @@
 <script lang="ts">
+  import { setCount, type Pattern, type PieceCount } from '../../chess/pattern/pattern.ts';
   import { kindOf, pieceName } from '../../chess/placement.ts';
-  import { setCount, type Pattern, type PieceCount } from './pattern.ts';
 
   let { pattern = $bindable() }: { pattern: Pattern } = $props();
 

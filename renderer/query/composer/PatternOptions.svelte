@@ -1,6 +1,6 @@
 <script lang="ts">
+  import type { Pattern } from '../../chess/pattern/pattern.ts';
   import MaterialTable from './MaterialTable.svelte';
-  import type { Pattern } from './pattern.ts';
 
   let { pattern = $bindable() }: { pattern: Pattern } = $props();
 

@@ -1,5 +1,5 @@
+import type { Pattern } from '../../chess/pattern/pattern.ts';
 import { sideOf } from '../../chess/placement.ts';
-import type { Pattern } from './pattern.ts';
 
 interface Line {
   code: string;

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { allColumns, describeMatch, fitColumns } from '../../../renderer/list/columns.ts';
+import { formatTimeControl } from '../../../renderer/ui/format.ts';
 
 const idsAt = (width: number, sortLabels?: string[]) =>
   fitColumns(allColumns(100, sortLabels), width).map(({ id }) => id);
@@ -23,4 +24,14 @@ test.each([
   [{ fen: '8/8 w - - 0 1', ply: 0, count: 0 }, ''],
 ])('the match %o reads "%s"', (match, text) => {
   expect(describeMatch({ node: 0, san: 'Nf3', from: '', to: '', sortValues: [], ...match })).toBe(text);
+});
+
+test.each([
+  ['180+2', '3+2'],
+  ['30', '0.5+0'],
+  ['1/259200', '3 days'],
+  ['40/7200:3600', '40/7200:3600'],
+  ['-', ''],
+])('the time control %s reads "%s"', (tag, text) => {
+  expect(formatTimeControl(tag)).toBe(text);
 });

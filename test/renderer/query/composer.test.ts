@@ -1,6 +1,5 @@
 import { describe, expect, it } from 'vitest';
 import { toUnicode } from '../../../engine/cql/syntax/notation.ts';
-import { parsePlacement, START_FEN } from '../../../renderer/chess/placement.ts';
 import {
   clearSquare,
   EMPTY_PATTERN,
@@ -8,7 +7,8 @@ import {
   setCount,
   toggleArrow,
   toggleSquare,
-} from '../../../renderer/query/composer/pattern.ts';
+} from '../../../renderer/chess/pattern/pattern.ts';
+import { parsePlacement, START_FEN } from '../../../renderer/chess/placement.ts';
 import { writeCql } from '../../../renderer/query/composer/write-cql.ts';
 import { matchingPlies } from '../chess/games.ts';
 

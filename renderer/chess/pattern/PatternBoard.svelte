@@ -1,8 +1,8 @@
-<!-- @component The composer's board. It is a grid of its own, as chessground knows neither wildcards nor the keyboard. -->
+<!-- @component A board to put pieces on. It is a grid of its own, as chessground knows neither wildcards nor the keyboard. -->
 <script lang="ts">
-  import { latinKey } from '../../app/keys.ts';
-  import { cellOf, squareAt } from '../../chess/placement.ts';
   import { clamp } from '../../ui/clamp.ts';
+  import { latinKey } from '../../ui/latin-key.ts';
+  import { cellOf, squareAt } from '../placement.ts';
   import Content from './Content.svelte';
   import {
     clearSquare,
@@ -20,10 +20,12 @@
     pattern: Pattern;
     tool: Tool;
     /** The square of an arrow's first click. */
-    arrowStart: string | undefined;
+    arrowStart?: string;
+    /** What may be typed on a square. */
+    contents?: string[];
   }
 
-  let { pattern = $bindable(), tool, arrowStart = $bindable() }: Props = $props();
+  let { pattern = $bindable(), tool, arrowStart = $bindable(), contents = CONTENTS }: Props = $props();
 
   const EDGE = [0, 1, 2, 3, 4, 5, 6, 7];
   const STEPS: Record<string, [number, number]> = {
@@ -89,7 +91,7 @@
     } else if (key === 'Enter' || key === ' ') useTool(cursor);
     else if (key === 'Delete' || key === 'Backspace') pattern = clearSquare(pattern, cursor);
     else if (key === 'Escape' && arrowStart) arrowStart = undefined;
-    else if (CONTENTS.includes(key)) pattern = toggleSquare(pattern, cursor, key);
+    else if (contents.includes(key)) pattern = toggleSquare(pattern, cursor, key);
     else return;
     event.preventDefault();
   }

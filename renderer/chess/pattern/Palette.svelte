@@ -3,12 +3,12 @@
   import { contentName } from './pattern.ts';
   import { CONTENTS, type Tool } from './tools.ts';
 
-  let { tool = $bindable() }: { tool: Tool } = $props();
+  let { tool = $bindable(), contents = CONTENTS }: { tool: Tool; contents?: string[] } = $props();
   const name = $props.id();
 </script>
 
-<div role="radiogroup" aria-label="What to place">
-  {#each CONTENTS as content (content)}
+<div role="radiogroup" aria-label="What to place" style:--rows={Math.ceil(contents.length / 2)}>
+  {#each contents as content (content)}
     <label title="{contentName(content)} ({content})" class:wide={content === '_'}>
       <input
         type="radio"
@@ -27,7 +27,7 @@
   div {
     display: grid;
     grid-auto-flow: column;
-    grid-template: repeat(8, minmax(0, 1fr)) / repeat(2, 46px);
+    grid-template: repeat(var(--rows), minmax(0, 1fr)) / repeat(2, 46px);
     padding: 2px;
     border-radius: 4px;
     background: #d9d3c7;

@@ -1,4 +1,4 @@
-import { pieceName, type Side } from '../../chess/placement.ts';
+import { pieceName, type Side } from '../placement.ts';
 
 export interface PatternArrow {
   kind: 'attack' | 'move';

@@ -1,6 +1,6 @@
 <!-- @component The picture of what a square must hold. Whatever contains it gives it a name. -->
 <script lang="ts">
-  import { pieceImage } from '../../chess/diagram/piece-images.ts';
+  import { pieceImage } from '../diagram/piece-images.ts';
   import { isWildcard } from './pattern.ts';
 
   const { content }: { content: string } = $props();

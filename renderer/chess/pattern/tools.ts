@@ -1,6 +1,6 @@
 import type { PatternArrow } from './pattern.ts';
 
-/** What a click on the composer's board does. */
+/** What a click on a pattern's board does. */
 export type Tool = { kind: 'place'; content: string } | { kind: 'erase' } | { kind: PatternArrow['kind'] };
 
 export const CONTENTS = [...'KQRBNPAkqrbnpa_'];

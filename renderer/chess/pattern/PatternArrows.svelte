@@ -1,6 +1,6 @@
 <script lang="ts">
-  import { arrowPoints } from '../../chess/diagram/arrow.ts';
-  import { cellOf } from '../../chess/placement.ts';
+  import { arrowPoints } from '../diagram/arrow.ts';
+  import { cellOf } from '../placement.ts';
   import type { PatternArrow } from './pattern.ts';
 
   const { arrows }: { arrows: PatternArrow[] } = $props();
