@@ -1,4 +1,3 @@
-import { createReadStream } from 'node:fs';
 import { UserError } from '../user-error.ts';
 import { explainFileError } from '../files/file-errors.ts';
 import { isGameFileName } from '../files/file-names.ts';
@@ -6,6 +5,7 @@ import { encodingNamed, type Encoding } from './encodings.ts';
 import { ByteReader, DamagedInput, type Blocks } from './input/byte-reader.ts';
 import { Cutter, type Piece } from './input/cut.ts';
 import { bunzip2, gunzip, startsBzip2, startsGzip, startsZstd, unzstd } from './input/decompress.ts';
+import { fileBlocks } from './input/file-blocks.ts';
 import { looksBinary, refuseByContent, refuseText, refuseWithoutGames, type Refusal } from './input/foreign-formats.ts';
 import { asEightBit } from './input/recode.ts';
 import { startsZip, zipMembers } from './input/zip.ts';
@@ -147,7 +147,7 @@ function* slices(bytes: Uint8Array): Generator<Uint8Array> {
 }
 
 function blocksOf(source: PgnSource): Blocks {
-  if (typeof source === 'string') return createReadStream(source, { highWaterMark: BLOCK_SIZE });
+  if (typeof source === 'string') return fileBlocks(source);
   return 'blocks' in source ? source.blocks : slices(source.bytes);
 }
 

@@ -4,6 +4,7 @@ import { registerHooks } from 'node:module';
 import { setTimeout as delay } from 'node:timers/promises';
 import { pathToFileURL } from 'node:url';
 import { createClient } from '../../electron/service/api.ts';
+import { INITIAL_FEN } from '../../engine/chess/fen.ts';
 import { app, becomeReady, seen } from '../electron/desktop/fake-electron.ts';
 
 const [main, games, text] = process.argv.splice(2);
@@ -22,8 +23,11 @@ const themes = await service.call('themes.list', {});
 const { library } = await service.call('library.create', { name: 'Packed' });
 const { imported } = await service.call('games.import', { sources: [{ path: games }] });
 const { games: matches } = await service.call('search', { query: { text }, scope: {} });
+const { rows } = await service.call('games.page', { view: {}, offset: 0, limit: 1 });
+const { moves } = await service.call('games.explore', { view: {}, fen: INITIAL_FEN });
 app.quit();
 await seen.exited;
 
 const files = [options.webPreferences.preload, options.icon, library.path];
-console.log(JSON.stringify({ page: await page.text(), themes: themes.length, imported, matches, files }));
+const found = { imported, matches, opening: rows[0].opening?.name, firstMoves: moves.length };
+console.log(JSON.stringify({ page: await page.text(), themes: themes.length, ...found, files }));

@@ -1,9 +1,9 @@
-import { cpSync, existsSync, mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect } from '@playwright/test';
 import { serve } from '../e2e/support/server.ts';
-import { SHORT_GAMES } from '../e2e/support/short-games.ts';
+import { expectEveryJob } from './jobs.ts';
 import { checkout, run, test } from './outside.ts';
 
 /** A user's environment: the system's own Node, and none of the settings that `npm run` adds. */
@@ -25,19 +25,7 @@ function copySource(folder: string) {
 
 async function expectWorkingCommand(motif: string, cwd: string) {
   test.info().annotations.push({ type: "system's Node", description: run('node', ['--version'], { env }).trim() });
-  writeFileSync(path.join(cwd, 'games.pgn'), SHORT_GAMES);
-  writeFileSync(path.join(cwd, 'mates.cql'), 'cql(input games.pgn) mate');
-  const output = (...args: string[]) => run(motif, args, { cwd, env });
-
-  expect(JSON.parse(output('import', 'my.motif', 'games.pgn', '--json')).imported).toBe(5);
-  expect(JSON.parse(output('search', 'my.motif', 'mates.cql', '--json')).games).toEqual([
-    { number: 1, ply: 13 },
-    { number: 2, ply: 21 },
-    { number: 4, ply: 4 },
-  ]);
-  output('cql', 'mates');
-  expect(readFileSync(path.join(cwd, 'mates-out.pgn'), 'utf8').match(/\{CQL\}/g)).toHaveLength(3);
-  expect(() => output('check', 'games.pgn')).toThrow(expect.objectContaining({ status: 1 }));
+  expectEveryJob((...args) => run(motif, args, { cwd, env }), cwd);
 
   const server = await serve(path.join(cwd, 'data'), path.join(cwd, 'my.motif'), { command: [motif], env });
   try {

@@ -6,6 +6,7 @@ import { expect } from '@playwright/test';
 import { importSearchAndReplay } from '../e2e/support/main-path.ts';
 import { serve } from '../e2e/support/server.ts';
 import { SHORT_GAMES } from '../e2e/support/short-games.ts';
+import { expectEveryJob } from './jobs.ts';
 import { checkout, run, test } from './outside.ts';
 import { packOffline } from './pack-offline.ts';
 
@@ -75,9 +76,14 @@ test('Linux, whose packed shell, service and page then run', async ({ outside, p
     const env = { ...process.env, MOTIF_DATA_DIR: path.join(outside, 'shell') };
     const report = JSON.parse(run(process.execPath, [...driver, path.join(outside, 'games.pgn'), 'mate'], { env }));
     expect(report).toMatchObject({ page: expect.stringContaining('<title>Motif'), imported: 5, matches: 3 });
+    expect(report.opening).toMatch(/\w/);
+    expect(report.firstMoves).toBeGreaterThan(0);
     expect(report.themes).toBeGreaterThanOrEqual(50);
     expect(report.files.filter((file) => !existsSync(file))).toEqual([]);
   });
+
+  await test.step('the command inside the app does all its jobs', () =>
+    expectEveryJob((...args) => run(process.execPath, [motif, ...args], { cwd: outside }), outside));
 
   await test.step('the page works in Chromium', async () => {
     const faults: string[] = [];

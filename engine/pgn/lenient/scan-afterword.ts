@@ -16,6 +16,7 @@ import { scanMoves } from './scan-moves.ts';
 
 /** How far a remark, or a variation, may run. */
 const REACH = 1 << 16;
+const MOST_VARIATION_LINES = 100;
 
 /** Whether the comments that start here, after a blank line, lead straight up to the next game. */
 function introducesNextGame(text: string, from: number): boolean {
@@ -30,8 +31,11 @@ function introducesNextGame(text: string, from: number): boolean {
 
 /** The place after the bracket that closes the one at `open`. */
 function endOfBrackets(text: string, open: number): number | undefined {
-  for (let at = open, depth = 0; at < Math.min(text.length, open + REACH); at++) {
-    if (mayStartChunk(text, at)) break;
+  for (let at = open, depth = 0, lines = 0; at < Math.min(text.length, open + REACH); at++) {
+    const opensLine = text[at - 1] === '\n' || text[at - 1] === '\r';
+    if ((opensLine || text[at] === '[') && mayStartChunk(text, at)) break;
+    // An open bracket in a remark must not be sought through all the text that follows.
+    if (opensLine && ++lines > MOST_VARIATION_LINES) break;
     if (text[at] === '{') {
       at = endOfComment(text, at);
       if (text[at] !== '}') break;

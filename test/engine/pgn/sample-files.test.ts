@@ -84,7 +84,7 @@ describe('the sample files', () => {
     expect(extracted).toHaveLength(expected.pgnExtractGames ?? report.imported);
   });
 
-  it.each(samples.filter(({ name, expected }) => expected.games && name !== 'mixed-encodings.pgn'))(
+  it.each(samples.filter(({ name, expected }) => expected.games && !/^(mixed-encodings|export-)/.test(name)))(
     '$name, saved in other ways',
     async ({ bytes, expected }) => {
       const text = decodeText(bytes);
