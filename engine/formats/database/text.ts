@@ -22,9 +22,11 @@ export function asUtf8(raw: string): string | undefined {
 export function codePage(chosen: string | undefined, sample: () => string): Encoding {
   if (chosen !== undefined) return encodingNamed(chosen);
   const raw = sample();
+  const mayBeCentral = raw.split(HIGH_BYTE).length > FEWEST_TELLING_LETTERS;
+  // Guessing is slow, and most text needs none.
+  if (!mayBeCentral && !/[\xa8\xb8\xc0-\xff]{2}/.test(raw)) return WESTERN;
   const { page } = guessCodePage(raw);
-  if (page === 'windows-1250') return raw.split(HIGH_BYTE).length > FEWEST_TELLING_LETTERS ? page : WESTERN;
-  return page === 'windows-1251' ? page : WESTERN;
+  return page === 'windows-1251' || (page === 'windows-1250' && mayBeCentral) ? page : WESTERN;
 }
 
 /** Western text that was edited again can hold both encodings at once. In other pages that would be chance. */

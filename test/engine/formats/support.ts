@@ -2,6 +2,7 @@ import { join } from 'node:path';
 import { makeNode, startPosition, type Game, type MoveNode } from '../../../engine/chess/game.ts';
 import { legalMoves } from '../../../engine/chess/legal-moves.ts';
 import { promotionOf } from '../../../engine/chess/move.ts';
+import { KING } from '../../../engine/chess/piece.ts';
 import { openSource } from '../../../engine/formats/sources.ts';
 import { decodeChunk } from '../../../engine/formats/table.ts';
 import { parsePgn } from '../../../engine/pgn/read.ts';
@@ -70,7 +71,12 @@ const CROWDED = '1qqqq2k/PPPP1b2/8/2n1nn1n/8/1R1R1R1R/4pppp/K1QQQQ2 w - - 0 1';
 /** Games that every format can hold as they are, with all kinds of moves, set-ups and annotations. */
 export function variedGames(seed: number, count: number) {
   const random = seededRandom(seed);
-  const games = Array.from({ length: count }, () => randomGame(random, { maxPlies: 120 }));
+  const games: Game[] = [];
+  while (games.length < count) {
+    const game = randomGame(random, { maxPlies: 120 });
+    // Scid has no positions without kings.
+    if (startPosition(game).ofType(KING).size() === 2) games.push(game);
+  }
   for (const { tags } of games) {
     for (const [name, value] of tags) if (value === '' || value === '?' || name === 'Opening') tags.delete(name);
     for (const name of ['Event', 'Site', 'Round']) tags.set(name, tags.get(name) ?? '?');
