@@ -3,11 +3,12 @@ import { Feature, Mark, NOTE_COLUMNS, NoteColumn, NoteKind, Notes, Placeholder }
 
 type Cells = Uint16Array | Uint32Array;
 
-const NUMBERS_ROOM = 32;
 const NO_NOTES = new Uint16Array([0, 0, 0, 0, 2, 0]);
 
 /** Reads one game's words of `notes` in place. */
 export class GameNotes {
+  /** With a header, even if there are no notes. */
+  readonly words: Uint16Array;
   readonly count: number;
   /** Column after column. */
   readonly cells: Cells;
@@ -18,7 +19,8 @@ export class GameNotes {
   private readonly pieces: (string | number)[][] = [];
 
   constructor(words: Uint16Array) {
-    const { buffer, byteOffset } = words.length > 0 ? words : NO_NOTES;
+    this.words = words.length > 0 ? words : NO_NOTES;
+    const { buffer, byteOffset } = this.words;
     const header = new Uint32Array(buffer, byteOffset, Notes.columns / 4);
     this.count = header[Notes.count / 4];
     const columnsAt = byteOffset + Notes.columns;
@@ -63,26 +65,13 @@ export class GameNotes {
     return text;
   }
 
-  /** More than the bytes of a comment's text. */
-  textRoom(note: number): number {
-    const number = this.subject(note);
-    return this.ends[number] - this.startOf(number) + NUMBERS_ROOM;
-  }
-
-  /** Writes a comment's text as UTF-8, and returns its end. */
-  writeText(note: number, out: Uint8Array, start: number): number {
-    const { bytes } = this;
-    const number = this.subject(note);
-    let at = start;
-    for (let from = this.startOf(number), end = this.ends[number]; from < end; from++) {
-      const byte = bytes[from];
-      if (byte < Placeholder.clock) out[at++] = byte;
-      else {
-        const text = this.numberText(byte, note);
-        for (let index = 0; index < text.length; index++) out[at++] = text.charCodeAt(index);
-      }
+  /** The bytes of the comments, less those of their numbers. */
+  templateBytesUsed(): number {
+    let bytes = 0;
+    for (let note = 0; note < this.count; note++) {
+      if (this.kind(note) !== NoteKind.nag) bytes += this.ends[this.subject(note)] - this.startOf(this.subject(note));
     }
-    return at;
+    return bytes;
   }
 
   /** Those after the move that led to the position. */
@@ -113,6 +102,17 @@ export class GameNotes {
     return cell === undefined ? undefined : evalOfCell(cell);
   }
 
+  /** The first note of this position or a later one. */
+  firstFrom(position: number): number {
+    let low = 0;
+    for (let high = this.count; low < high;) {
+      const middle = (low + high) >>> 1;
+      if (this.cell(NoteColumn.position, middle) < position) low = middle + 1;
+      else high = middle;
+    }
+    return low;
+  }
+
   private startOf(template: number): number {
     return template === 0 ? 0 : this.ends[template - 1];
   }
@@ -128,14 +128,12 @@ export class GameNotes {
   }
 
   private notesAt(position: number, kind: number): number[] {
-    let low = 0;
-    for (let high = this.count; low < high;) {
-      const middle = (low + high) >>> 1;
-      if (this.cell(NoteColumn.position, middle) < position) low = middle + 1;
-      else high = middle;
-    }
     const notes: number[] = [];
-    for (let note = low; note < this.count && this.cell(NoteColumn.position, note) === position; note++) {
+    for (
+      let note = this.firstFrom(position);
+      note < this.count && this.cell(NoteColumn.position, note) === position;
+      note++
+    ) {
       if (this.kind(note) === kind) notes.push(note);
     }
     return notes;

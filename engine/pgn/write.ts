@@ -57,9 +57,19 @@ function writeLine(out: Movetext, siblings: MoveNode[], index: number, firstPly:
   }
 }
 
-function finish(tags: Map<string, string>, out: Movetext): string {
+/** A game's text: its tags with the blank line, and a view of its movetext that is good until the next is written. */
+export interface GameText {
+  head: string;
+  movetext: Buffer;
+}
+
+export const GAME_END = '\n\n';
+
+const joined = ({ head, movetext }: GameText): string => head + movetext.toString() + GAME_END;
+
+function finish(tags: Map<string, string>, out: Movetext): GameText {
   out.text(resultOf(tags));
-  return `${writeTags(tags)}\n${out.toString()}\n\n`;
+  return { head: `${writeTags(tags)}\n`, movetext: out.toBytes() };
 }
 
 function begin(tags: Map<string, string>, comments?: string[], nags?: number[]): { out: Movetext; firstPly: number } {
@@ -75,60 +85,62 @@ function begin(tags: Map<string, string>, comments?: string[], nags?: number[]):
   return { out, firstPly: start ? (start.fullmoveNumber - 1) * 2 + start.turn : 0 };
 }
 
-/** The game in export form, with all of the seven standard tags, and a blank line after it. */
-export function writeGame({ tags, root }: Game): string {
+export function textOfGame({ tags, root }: Game): GameText {
   const { out, firstPly } = begin(tags, root.comments, root.nags);
   writeLine(out, root.children, 0, firstPly);
   return finish(tags, out);
 }
 
-/** Writes the notes of a game without variations in their stored order, which is that of the text. */
-class NoteWriter {
-  private readonly notes: GameNotes;
-  private readonly isUsual: boolean[] = [];
-  private next = 0;
+/** The game in export form, with all of the seven standard tags, and a blank line after it. */
+export const writeGame = (game: Game): string => joined(textOfGame(game));
 
-  constructor(notes: GameNotes) {
-    this.notes = notes;
-    while (this.isAt(0)) this.next++;
-  }
+type Replacements = readonly (string[] | undefined)[];
 
-  /** Says whether it wrote a comment. */
-  write(out: Movetext, position: number, kind: number, replacement?: string[]): boolean {
-    const { notes } = this;
-    const first = this.next;
-    for (; this.isAt(position) && notes.kind(this.next) === kind; this.next++) {
-      const subject = notes.subject(this.next);
-      if (replacement) continue;
-      if (kind === NoteKind.nag) writeNags(out, [subject]);
-      else if ((this.isUsual[subject] ??= !isUnusual(notes.text(this.next)))) out.storedComment(notes, this.next);
-      else writeUnusualComment(out, notes.text(this.next));
-    }
-    return replacement ? writeComments(out, replacement) : this.next > first;
+/** 1 for each position that has more than comments which can be written as they are stored. */
+function oddPositions(plies: number, notes: GameNotes, comments: Replacements): Uint8Array {
+  const odd = new Uint8Array(plies + 1);
+  const unusual: boolean[] = [];
+  for (let number = 0; number < notes.templateCount; number++)
+    unusual.push(isUnusual(notes.template(number).toString()));
+  for (let note = 0; note < notes.count; note++) {
+    if (notes.kind(note) !== NoteKind.comment || unusual[notes.subject(note)])
+      odd[notes.cell(NoteColumn.position, note)] = 1;
   }
-
-  private isAt(position: number): boolean {
-    return this.next < this.notes.count && this.notes.cell(NoteColumn.position, this.next) === position;
-  }
+  for (let position = 0; position < comments.length; position++) if (comments[position]) odd[position] = 1;
+  return odd;
 }
 
-/** The same for a packed game without variations, which needs no tree. `comments` replace its own, by position. */
-export function writeMainLine(
-  tagList: Iterable<[string, string]>,
+/** For a packed game without variations, which needs no tree. `comments` replace its own, by position. */
+export function textOfLine(
+  tags: Map<string, string>,
   moves: Uint16Array,
-  notes = new GameNotes(new Uint16Array(0)),
-  comments: readonly (string[] | undefined)[] = [],
-): string {
-  const tags = tagList instanceof Map ? tagList : new Map(tagList);
+  notes: GameNotes,
+  comments: Replacements = [],
+): GameText {
   const { out, firstPly } = begin(tags, comments[0] ?? notes.comments(0), notes.nags(0));
-  const writer = new NoteWriter(notes);
-  for (let position = 1, numbered = true; position <= moves.length; position++) {
-    if (writer.write(out, position, NoteKind.commentBefore)) numbered = true;
-    const isAnswered = position < moves.length && !isNullMove(moves[position]);
-    out.move(moves[position - 1], firstPly + position - 1, numbered, isAnswered);
-    writer.write(out, position, NoteKind.nag);
-    numbered = writer.write(out, position, NoteKind.comment, comments[position]);
-    if (writer.write(out, position, NoteKind.commentAfter)) numbered = true;
+  const odd = out.loadLine(moves, notes) ? oddPositions(moves.length, notes, comments) : undefined;
+  for (let position = 1, numbered = true; position <= moves.length;) {
+    const ply = firstPly + position - 1;
+    let end = position;
+    while (odd && end <= moves.length && odd[end] === 0) end++;
+    if (end > position) numbered = out.stretch(position, end, ply, notes.firstFrom(position), numbered);
+    else {
+      if (writeComments(out, notes.commentsBefore(position))) numbered = true;
+      out.move(moves[position - 1], ply, numbered, position < moves.length && !isNullMove(moves[position]));
+      writeNags(out, notes.nags(position));
+      numbered = writeComments(out, comments[position] ?? notes.comments(position));
+      if (writeComments(out, notes.commentsAfter(position))) numbered = true;
+    }
+    position = Math.max(end, position + 1);
   }
   return finish(tags, out);
+}
+
+/** As `writeGame`, for such a game. */
+export function writeMainLine(
+  tags: Iterable<[string, string]>,
+  moves: Uint16Array,
+  notes = new GameNotes(new Uint16Array(0)),
+): string {
+  return joined(textOfLine(new Map(tags), moves, notes));
 }

@@ -2,16 +2,17 @@
 // want of 64-bit integers. A thread has one kernel, made when first needed; no call leaves anything in it for a later one.
 import { between, PAWN_ATTACKS, pieceAttacks } from '../../chess/attacks.ts';
 import { initialPosition } from '../../chess/fen.ts';
-import { makeMove, NO_MOVE, type Move } from '../../chess/move.ts';
-import { BLACK, colorOf, KING, KNIGHT, makePiece, PAWN, WHITE, type Piece } from '../../chess/piece.ts';
-import { castlingBit, type Position } from '../../chess/position.ts';
-import { SquareSet } from '../../chess/square-set.ts';
-import { NO_SQUARE, type Square } from '../../chess/square.ts';
+import type { Move } from '../../chess/move.ts';
+import { BLACK, KING, KNIGHT, WHITE, type Piece } from '../../chess/piece.ts';
+import type { Position } from '../../chess/position.ts';
+import type { SquareSet } from '../../chess/square-set.ts';
+import type { Square } from '../../chess/square.ts';
 import type { FlatTree } from '../../packed/flat-tree.ts';
 import { NOTE_COLUMNS, NoteColumn } from '../../packed/layout.ts';
 import { I32 } from '../../wasm/code.ts';
 import { ModuleBuilder } from '../../wasm/module-builder.ts';
 import { addBoardCode } from './board-code.ts';
+import { doubleStepBefore, isMate, touchedSquares } from './board-state.ts';
 import * as map from './memory-map.ts';
 import { addReadComment } from './read-comment-code.ts';
 import { addReadMoves } from './read-moves-code.ts';
@@ -21,12 +22,21 @@ import { NOT_PLAIN, type TagTable } from './tag-table.ts';
 import { readUnusualComment } from './unusual-comment.ts';
 import { describeWord, EMPTY_BOARD, ODD, RESULT, RESULTS } from './word-table.ts';
 import { addWriteMove } from './write-move-code.ts';
+import { addWriteStretch } from './write-stretch-code.ts';
+import { addTextCode } from './write-text-code.ts';
 
-interface KernelExports {
+/** Its places are addresses in the kernel's memory. */
+interface WriterExports {
+  startWord(): number;
+  endWord(start: number, end: number): void;
+  addMove(move: Move, ply: number, numbered: boolean, isAnswered: boolean): void;
+  addStretch(position: number, end: number, ply: number, note: number, numbered: boolean): number;
+}
+
+interface KernelExports extends WriterExports {
   put(square: Square, piece: Piece): void;
   readTags(place: number): number;
   readTree(place: number): number;
-  writeMove(move: Move, place: number): number;
 }
 
 const PAGE_SIZE = 1 << 16;
@@ -39,25 +49,12 @@ function buildModule(): WebAssembly.Module {
   const defineWord = module.importFunction('defineWord', [I32, I32, I32], I32);
   const defineTag = module.importFunction('defineTag', [I32, I32], I32);
   const defineComment = module.importFunction('defineComment', [I32, I32, I32, I32], I32);
+  const testMate = module.importFunction('isMate', [I32, I32], I32);
   const board = addBoardCode(module);
   addReadTags(module, defineTag);
   addReadTree(module, addReadMoves(module, board, defineWord), addReadComment(module, defineComment));
-  addWriteMove(module, board);
+  addWriteStretch(module, addTextCode(module, addWriteMove(module, board), testMate));
   return new WebAssembly.Module(module.toBytes());
-}
-
-/** The squares from which no king or rook may castle. Chess960's other squares are left to the lenient reader. */
-function touchedSquares({ board, castling }: Position): SquareSet {
-  const kingHome = (rook: Square): Square => (rook & 56) + 4;
-  const rooks = [0, 7, 56, 63].filter(
-    (rook) => castling & castlingBit(rook) && board[kingHome(rook)] === makePiece(colorOf(board[rook]), KING),
-  );
-  return SquareSet.from([...rooks, ...rooks.map(kingHome)]).complement();
-}
-
-function doubleStepBefore({ enPassant, turn }: Position): Move {
-  const forward = turn === WHITE ? 8 : -8;
-  return enPassant === NO_SQUARE ? NO_MOVE : makeMove(enPassant + forward, enPassant - forward, PAWN);
 }
 
 function viewTree(buffer: ArrayBuffer): FlatTree {
@@ -75,14 +72,14 @@ function viewTree(buffer: ArrayBuffer): FlatTree {
   };
 }
 
-/** Places in a text count from its start, except for `writeMove`, which takes and gives addresses in `bytes`. */
+/** Places in a text count from its start. */
 export class Kernel {
   /** The whole memory; replaced when it grows. */
   bytes: Buffer;
+  longs: Uint32Array;
   /** What `readTree` read last. */
   tree: FlatTree;
-  readonly writeMove: KernelExports['writeMove'];
-  private longs: Uint32Array;
+  readonly writer: WriterExports;
   private readonly exports: KernelExports;
   private readonly memory = new WebAssembly.Memory({ initial: Math.ceil(map.TEXT / PAGE_SIZE) + 1 });
   private wordCount = 0;
@@ -93,10 +90,11 @@ export class Kernel {
       memory: this.memory,
       defineWord: (low: number, high: number, slot: number) => this.defineWord(low, high, slot),
       defineTag: (start: number, end: number) => this.tags?.define(start - map.TEXT, end - map.TEXT) ?? NOT_PLAIN,
+      isMate: (check: Move, ply: number) => isMate(this.bytes.subarray(map.SQUARES), check, ply),
       defineComment: this.defineComment.bind(this),
     };
     this.exports = new WebAssembly.Instance(buildModule(), { host }).exports as unknown as KernelExports;
-    this.writeMove = this.exports.writeMove;
+    this.writer = this.exports;
     this.bytes = Buffer.from(this.memory.buffer);
     this.longs = new Uint32Array(this.memory.buffer);
     this.tree = viewTree(this.memory.buffer);

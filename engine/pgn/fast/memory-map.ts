@@ -45,6 +45,11 @@ export const COMMENT_FLAGS = reserve(4);
 export const RESULT_PLACE = reserve(4);
 export const STOP_WORD = reserve(16);
 
+/** The end of the text written so far, the start of its last line, and its last space. */
+export const WRITE_PLACE = reserve(4);
+export const LINE_START = reserve(4);
+export const GAP = reserve(8);
+
 /** A hash table of 16-bit entry numbers, from 1, and the entries: a word, its meaning, each colour's origins. */
 export const WORD_SLOT_BITS = 15;
 export const MOST_WORDS = 1 << (WORD_SLOT_BITS - 1);
@@ -60,7 +65,10 @@ export const TAG_SLOTS = reserve(TAG_SLOT_SIZE << TAG_SLOT_BITS);
 /** The tags of the last read, which all differ in their 6-bit name numbers. */
 export const GAME_TAGS = reserve(64 * 4);
 
-/** The arrays of a FlatTree. A game that they cannot hold is left to the lenient reader. */
+/**
+ * The arrays of a FlatTree. A game that they cannot hold is left to the lenient reader. The writer keeps a packed game's
+ * moves and notes here.
+ */
 export const MOST_MOVES = LIMITS.plies;
 export const GAME_MOVES = reserve(MOST_MOVES * 2 + 16);
 export const PARENTS = reserve(MOST_MOVES * 4 + 16);

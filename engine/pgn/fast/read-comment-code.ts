@@ -15,7 +15,7 @@ import {
   TEMPLATE_ENDS,
   TEMPLATE_TEXT,
 } from './memory-map.ts';
-import { byteAt, giveUp, isBlank, isChar, isDigit, readDigits, skipBlanks, skipIf } from './text-code.ts';
+import { byteAt, char, giveUp, isBlank, isChar, isDigit, readDigits, skipBlanks, skipIf } from './text-code.ts';
 
 /** What the reading of one comment keeps. Places in a template count from TEMPLATE_TEXT. */
 interface Reading {
@@ -41,7 +41,7 @@ function command(reading: Reading, name: string, flag: number, tail: string, num
   const mask = (1n << BigInt(name.length * 8)) - 1n;
   const isNamed = i64.eq(i64.and(i64.load(at.get), i64.const(mask)), i64.const(bytes & mask));
   return when(
-    i32.and(isNamed, i32.le(i32.load8(at.get, name.length), int(32))),
+    i32.and(isNamed, i32.le(i32.load8(at.get, name.length), char(' '))),
     branchIf(unusual, i32.and(flags.get, int(flag))),
     flags.set(i32.or(flags.get, int(flag))),
     i64.store(out.get, TEMPLATE_TEXT, i64.const(bytes)),
@@ -73,7 +73,7 @@ function smallNumber({ self, at, unusual }: Reading, value: Local): Code {
 function clock(reading: Reading): Code {
   const { self, at, out, row, unusual } = reading;
   const seconds = self.local(I32);
-  const digit = (offset: number): Code => i32.sub(i32.load8(at.get, offset), int(0x30));
+  const digit = (offset: number): Code => i32.sub(i32.load8(at.get, offset), char('0'));
   const sixtieths = [
     branchIf(
       unusual,
@@ -121,20 +121,20 @@ function evaluation(reading: Reading): Code {
 /** Copies the text up to its closing brace, with single spaces between its words. */
 function copyText(reading: Reading, start: Code, closed: Label): Code {
   const { at, out, unusual } = reading;
-  const isBraceOrAbove = i32.ge(byteAt(at), int('{'.charCodeAt(0)));
+  const isBraceOrAbove = i32.ge(byteAt(at), char('{'));
   return loop((next) => [
     when(i32.gt(out.get, int(TEMPLATE_BYTES)), giveUp),
     when(
       isBlank(at),
       skipBlanks(at),
       branchIf(closed, isChar(at, '}')),
-      when(i32.ne(out.get, start), emit(out, int(32))),
+      when(i32.ne(out.get, start), emit(out, char(' '))),
     ),
     when(
       isChar(at, '['),
       command(reading, '[%clk', Mark.hasClock, '.', clock(reading), next),
       command(reading, '[%eval', Mark.hasEval, ',', evaluation(reading), next),
-      branchIf(unusual, i32.ne(i32.load8(at.get, 1), int('%'.charCodeAt(0)))),
+      branchIf(unusual, i32.ne(i32.load8(at.get, 1), char('%'))),
     ),
     when(i32.or(isBraceOrAbove, isChar(at, '\\')), branchIf(closed, isChar(at, '}')), branch(unusual)),
     emit(out, byteAt(at)),

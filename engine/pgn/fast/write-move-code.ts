@@ -2,7 +2,7 @@ import { CASTLE_QUEENSIDE, EN_PASSANT, NULL_MOVE } from '../../chess/move.ts';
 import { KING, PAWN } from '../../chess/piece.ts';
 import { I32, I64, ifElse, leave, VOID, when, type Code } from '../../wasm/code.ts';
 import { i32, i64 } from '../../wasm/instructions.ts';
-import type { FunctionBuilder, ModuleBuilder } from '../../wasm/module-builder.ts';
+import type { Callable, FunctionBuilder, ModuleBuilder } from '../../wasm/module-builder.ts';
 import {
   bit,
   fromOf,
@@ -20,13 +20,13 @@ import {
   type BoardCode,
 } from './board-code.ts';
 import { LETTERS } from './memory-map.ts';
+import { char } from './text-code.ts';
 
-const char = (text: string): Code => int(text.charCodeAt(0));
 const fileName = (square: Code): Code => i32.add(char('a'), i32.and(square, int(7)));
 const rankName = (square: Code): Code => i32.add(char('1'), i32.shr(square, int(3)));
 
-/** Exports writeMove(move, place): plays a legal move, writes it with `+` for any check, and returns the text's end. */
-export function addWriteMove(module: ModuleBuilder, board: BoardCode): void {
+/** (move, place): plays a legal move, writes it with `+` for any check, and returns the text's end. */
+export function addWriteMove(module: ModuleBuilder, board: BoardCode): Callable {
   const body = (self: FunctionBuilder): Code => {
     const [move, at] = self.params;
     const [from, to, kind, piece, captures, sharesFile] = Array.from({ length: 6 }, () => self.local(I32));
@@ -69,5 +69,5 @@ export function addWriteMove(module: ModuleBuilder, board: BoardCode): void {
       at.get,
     ];
   };
-  module.addFunction([I32, I32], I32, body, 'writeMove');
+  return module.addFunction([I32, I32], I32, body);
 }

@@ -7,7 +7,7 @@ import type { Interval, Query } from '../../cql/syntax/tree.ts';
 import { BlockGames } from '../../packed/block-games.ts';
 import type { GameBatch } from '../../packed/game-batch.ts';
 import { lineGame } from '../../packed/line-game.ts';
-import { writeGame, writeMainLine } from '../../pgn/write.ts';
+import { GAME_END, textOfGame, textOfLine, type GameText } from '../../pgn/write.ts';
 import { fileHost } from '../file-host.ts';
 import type { CandidateFinder } from './candidates.ts';
 
@@ -32,9 +32,13 @@ export interface ChunkMatches {
   pgn: Uint8Array<ArrayBuffer>;
 }
 
-type WrittenGame = RankedGame & { pgn: string };
+type WrittenGame = RankedGame & { pgn: GameText };
 
-const written = ({ gameNumber, sortValues }: GameMatch, pgn: string): WrittenGame => ({ gameNumber, sortValues, pgn });
+const written = ({ gameNumber, sortValues }: GameMatch, pgn: GameText): WrittenGame => ({
+  gameNumber,
+  sortValues,
+  pgn,
+});
 
 /** Runs one query on batch after batch, on one thread. */
 export class ChunkSearch {
@@ -72,17 +76,20 @@ export class ChunkSearch {
   private runGame(packed: BlockGames, slot: number, tags: Game['tags'], number: number): WrittenGame | undefined {
     if (packed.branchWords(slot).length > 0) {
       const match = this.evaluator.run(packed.game(slot, tags), number, 'annotated');
-      return match?.annotated && written(match, writeGame(match.annotated));
+      return match?.annotated && written(match, textOfGame(match.annotated));
     }
     // Without variations, comments can go from input to output with no string made of them.
     const [moves, notes] = [packed.lines.moves(slot), packed.notesOf(slot)];
     const match = this.evaluator.run(lineGame(tags, moves, notes), number, 'changes');
-    return match?.changes && written(match, writeMainLine(match.changes.tags, moves, notes, match.changes.comments));
+    return match?.changes && written(match, textOfLine(match.changes.tags, moves, notes, match.changes.comments));
   }
 
-  private append(text: string, at: number): number {
-    const room = at + text.length * 3;
-    if (room > this.output.length) this.output = Buffer.concat([this.output.subarray(0, at)], room * 2);
-    return at + this.output.write(text, at);
+  private append({ head, movetext }: GameText, start: number): number {
+    const room = start + head.length * 3 + movetext.length + GAME_END.length;
+    if (room > this.output.length) this.output = Buffer.concat([this.output.subarray(0, start)], room * 2);
+    const { output } = this;
+    const at = start + output.write(head, start);
+    output.set(movetext, at);
+    return at + movetext.length + output.write(GAME_END, at + movetext.length);
   }
 }
