@@ -9,7 +9,7 @@ import type { FunctionBuilder, Local } from '../../../wasm/module-builder.ts';
 import { squares } from '../runtime/bitboards.ts';
 import { castledKingOf, castledRookOf, castles, kindOf, originOf, targetOf, victimOf } from '../runtime/move-words.ts';
 import { GAMES, GONE, MAX_POSITIONS, POSITION_BYTES, State, Table } from '../runtime/scratch.ts';
-import { blackToMove } from './board.ts';
+import { blackToMove, ofType } from './board.ts';
 import { ahead, FIRST } from './positions.ts';
 
 const STANDARD = initialPosition();
@@ -38,6 +38,8 @@ function setUp(fn: FunctionBuilder): Code {
       i64.store(State.first.get, board * 8, i64.load(word.get, Setup.bitboards + board * 8, GAMES)),
     ),
     word.set(i32.add(word.get, i32.const(SETUP_BYTES))),
+    // A lesson without both kings is for the evaluator: here a null move would put a king on the board.
+    when(i64.ne(i64.popcount(ofType(FIRST, KING)), i64.const(2)), leave(i32.const(0))),
   ];
   const marked = ifElse(
     I32,
@@ -105,7 +107,7 @@ export function playMoves(
   ];
 }
 
-/** `(word, end) -> ok`: writes out the main line whose words lie between two addresses, unless it is too long. */
+/** `(word, end) -> ok`: writes out the main line whose words lie between two addresses, unless the scan cannot. */
 export function replay(fn: FunctionBuilder): Code {
   const [word, end] = fn.params;
   const at = fn.local(I32);
