@@ -30,25 +30,26 @@ if (positionals.length !== 2) {
   process.exit(1);
 }
 
-using arena = new Arena(positionals[0], parsePgn(readFileSync(positionals[1])).games, values.flags.match(/\S+/g) ?? []);
+using arena = new Arena(positionals[0], parsePgn(readFileSync(positionals[1])).games);
+const flags = values.flags.match(/\S+/g) ?? [];
 
 function shortened(query, { level, actual }) {
   const mustParse = level !== 'rejected' || actual === undefined;
   return shrink(query, (text) => {
     const { query: parsed } = parseQuery(text, { headerRequired: true });
-    return (parsed || !mustParse) && arena.compare(text).level === level;
+    return (parsed || !mustParse) && arena.compare(text, flags).level === level;
   });
 }
 
 const counts = {};
 for (let seed = Number(values.seed); seed < Number(values.seed) + Number(values.count); seed++) {
   const query = generateQuery(seededRandom(seed), { lasting: true, looseness: Number(values.looseness) });
-  const result = arena.compare(query);
+  const result = arena.compare(query, flags);
   counts[result.outcome] = (counts[result.outcome] ?? 0) + 1;
   if (!result.level) continue;
   process.exitCode = 1;
   const shown = values.shrink ? shortened(query, result) : query;
-  const { level, expected = 'accepted', actual = 'accepted' } = values.shrink ? arena.compare(shown) : result;
+  const { level, expected = 'accepted', actual = 'accepted' } = values.shrink ? arena.compare(shown, flags) : result;
   console.log(`seed ${seed}: ${level}\n${shown}  CQL    ${expected.slice(-300)}\n  Motif  ${actual.slice(-300)}\n`);
 }
 console.table(counts);

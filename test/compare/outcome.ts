@@ -25,11 +25,11 @@ function describeGame(game) {
   return { id: game.tags.get('Id'), notes };
 }
 
-/** Runs queries on one list of games, with Motif in this process and with CQL 6.2 in another. */
+const argumentsWith = (flags) => ['-s', '-i', 'in.pgn', '-o', 'out.pgn', ...flags, 'query.cql'];
+
+/** Runs queries on one list of games, with Motif in this process and with CQL 6.2 in another. Flags are CQL's own. */
 export class Arena {
-  /** `flags` are CQL's own, and go to both programs. */
-  constructor(peer, games, flags = []) {
-    this.args = ['-s', '-i', 'in.pgn', '-o', 'out.pgn', ...flags, 'query.cql'];
+  constructor(peer, games) {
     this.peer = path.resolve(peer);
     this.folder = mkdtempSync(path.join(tmpdir(), 'motif-compare-'));
     const numbered = games.map((game, index) => ({ ...game, tags: new Map(game.tags).set('Id', `${index + 1}`) }));
@@ -42,11 +42,11 @@ export class Arena {
     rmSync(this.folder, { recursive: true });
   }
 
-  motif(text) {
-    const { parseOptions, runOptions: options } = parseCqlFlags(this.args);
-    const { query, diagnostics } = parseQuery(text, parseOptions);
-    if (!query) return { rejected: diagnostics.find(({ severity }) => severity === 'error').message };
+  motif(text, flags) {
     try {
+      const { parseOptions, runOptions: options } = parseCqlFlags(argumentsWith(flags));
+      const { query, diagnostics } = parseQuery(text, parseOptions);
+      if (!query) return { rejected: diagnostics.find(({ severity }) => severity === 'error').message };
       return { games: searchGames(query, this.games, { options }).map(({ annotated }) => describeGame(annotated)) };
     } catch (error) {
       if (error instanceof UserError) return { rejected: error.message };
@@ -55,11 +55,11 @@ export class Arena {
   }
 
   /** Has `unusable` where CQL 6.2 gives no answer to compare with. */
-  cql(text) {
+  cql(text, flags) {
     writeFileSync(path.join(this.folder, 'query.cql'), text);
     try {
       const settings = { cwd: this.folder, timeout: PEER_TIME_LIMIT_MS, stdio: 'pipe', maxBuffer: 1 << 28 };
-      execFileSync(this.peer, this.args, settings);
+      execFileSync(this.peer, argumentsWith(flags), settings);
     } catch (error) {
       const report = `${error.stdout}${error.stderr}`;
       if (error.code === 'ENOENT') throw error;
@@ -70,10 +70,10 @@ export class Arena {
   }
 
   /** `level` is the first at which the two differ, if any: rejected, games, marks or comments. */
-  compare(text) {
-    const expected = this.cql(text);
+  compare(text, flags) {
+    const expected = this.cql(text, flags);
     if (expected.unusable) return { outcome: `CQL ${expected.unusable}` };
-    const actual = this.motif(text);
+    const actual = this.motif(text, flags);
     const differ = (level, left, right) => ({ outcome: `differ in ${level}`, level, expected: left, actual: right });
     if (expected.rejected && actual.rejected) return { outcome: 'both rejected' };
     if (expected.rejected || actual.rejected) return differ('rejected', expected.rejected, actual.rejected);

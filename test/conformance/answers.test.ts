@@ -1,0 +1,13 @@
+import { readFileSync } from 'node:fs';
+import { afterAll, expect, test } from 'vitest';
+import { parsePgn } from '../../engine/pgn/read.ts';
+import { Arena } from '../compare/outcome.ts';
+import { answerOf, ANSWERS, GAMES, loadCases } from './cases.ts';
+
+const answers = JSON.parse(readFileSync(ANSWERS, 'utf8'));
+const arena = new Arena('cql', parsePgn(readFileSync(GAMES)).games);
+afterAll(() => arena[Symbol.dispose]());
+
+test.each(loadCases())("gives CQL 6.2's answer to $name", ({ name, flags, query }) => {
+  expect(answerOf(arena.motif(query, flags))).toBe(answers[name]);
+});
