@@ -1,11 +1,12 @@
 import { workerData } from 'node:worker_threads';
 import { ScanRuntime } from '../cql/compile/runtime/runtime.ts';
+import type { PersistentValues } from '../cql/evaluate/persistent.ts';
 import type { MoveCount } from '../library/explorer/move-counter.ts';
 import { LibraryReader, type BlockInfo } from '../library/reader.ts';
 import { packError, type PackedError } from '../threads/messages.ts';
 import { serveCalls, type CallContext } from '../threads/serve-calls.ts';
 import { BlockCache, type SharedBlocks } from './block-cache.ts';
-import { BlockSearch, type BlockMatches, type SearchScope } from './block-search.ts';
+import { BlockSearch, type BlockMatches, type SharedSearch } from './block-search.ts';
 import { exploreBlocks, type ExplorerTask } from './explorer/explore-blocks.ts';
 import { GameInspector, type PostedGame } from './game-inspector.ts';
 import type { QuerySource } from './types.ts';
@@ -23,15 +24,12 @@ export interface BlockJob {
   next: Int32Array;
 }
 
-export interface SearchJob extends BlockJob {
-  source: QuerySource;
-  scope: SearchScope;
-}
+export type SearchJob = BlockJob & SharedSearch;
 
 export interface SearchOutcome {
   /** Those not sent as events. */
   matches: BlockMatches[];
-  persistentLines: string[];
+  persistent: PersistentValues;
   failure?: { block: number; error: PackedError };
 }
 
@@ -69,13 +67,7 @@ const methods = {
   search(job: SearchJob, context: CallContext<BlockMatches[]>): SearchOutcome {
     const reader = freshReader();
     const cache = new BlockCache(shared, reader, thread, threads);
-    const search = new BlockSearch(
-      job.source,
-      job.scope,
-      reader,
-      (runtime ??= new ScanRuntime(shared.memory)),
-      context.flag,
-    );
+    const search = new BlockSearch(job, reader, (runtime ??= new ScanRuntime(shared.memory)), context.flag);
     const matches: BlockMatches[] = [];
     let reported = performance.now();
     let anyMatches = false;
@@ -85,7 +77,7 @@ const methods = {
       } catch (error) {
         // The other threads finish the blocks that they have, so the fault of the earliest game is among those reported.
         Atomics.store(job.next, 0, job.blocks.length);
-        return { matches, persistentLines: [], failure: { block: block.index, error: packError(error) } };
+        return { matches, persistent: [], failure: { block: block.index, error: packError(error) } };
       }
       // The first matches go out at once, since the next block may take any time.
       const areFirst: boolean = !anyMatches && matches[matches.length - 1].ids.length > 0;
@@ -96,7 +88,7 @@ const methods = {
       reported = performance.now();
     }
     context.transfer.push(...buffersOf(matches));
-    return { matches, persistentLines: search.persistentLines() };
+    return { matches, persistent: search.takePersistent() };
   },
 
   explore(job: BlockJob & ExplorerTask, context: CallContext): MoveCount[] {

@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { parseFen } from '../chess/fen.ts';
 import { needsGamesInOrder } from '../cql/evaluate/effects.ts';
+import { PersistentTotals } from '../cql/evaluate/persistent.ts';
 import type { Explanation } from '../cql/evaluate/types.ts';
 import { explorationOf } from '../library/explorer/move-counter.ts';
 import { LibraryReader, type BlockInfo } from '../library/reader.ts';
@@ -95,7 +96,7 @@ export class Searcher {
     const sortLabels = query.sortKeys.map(({ label }) => label);
     return this.exclusively(signal, async () => {
       const { blocks, games, ...scope } = narrowed(this.currentScope(), within, query.header.gameNumber);
-      const job = { ...jobFor(blocks), source, scope };
+      const job = { ...jobFor(blocks), source, scope, printed: new Int32Array(new SharedArrayBuffer(8)) };
       const found: BlockMatches[] = [];
       const onEvent = (more: BlockMatches[]): void => {
         found.push(...more);
@@ -118,7 +119,8 @@ export class Searcher {
       const parts = found
         .concat(outcomes.flatMap(({ matches }) => matches))
         .sort((first, second) => first.block - second.block);
-      const messages = parts.flatMap((part) => part.messages).concat(outcomes[0].persistentLines);
+      const totals = outcomes.reduce((sofar, { persistent }) => sofar.add(persistent), new PersistentTotals(query));
+      const messages = parts.flatMap((part) => part.messages).concat(totals.lines());
       return {
         ...orderMatches(parts, query.sortKeys),
         sortLabels,

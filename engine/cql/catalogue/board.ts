@@ -51,6 +51,12 @@ export const BOARD: Section = {
       example: 'sidetomove * (power A - power a) <= -9',
     },
     {
+      name: 'halfmoveclock',
+      signature: 'halfmoveclock',
+      help: "The plies since the last capture or pawn move, counting on from a `FEN` tag's. It is not in CQL 6.2, and the word is not reserved.",
+      example: 'halfmoveclock >= 10',
+    },
+    {
       name: 'fen',
       signature: 'fen\nfen "PATTERN"',
       help: "Alone, the position as a FEN string. With a pattern, a test of where the pieces stand; besides FEN's letters and digits it may have `A`, `a`, `_` and `.` (anything) for one square each.",

@@ -3,7 +3,7 @@ import type { Section } from './entry.ts';
 export const TAGS: Section = {
   title: 'Tags and annotations',
   introduction:
-    'A string literal directly after `player`, `event`, `site`, `date`, `eventdate` or `eco` is searched for in the tag, with case.',
+    'A string literal directly after `player`, `event`, `site`, `date`, `eventdate`, `eco` or `opening` is searched for in the tag, with case.',
   entries: [
     {
       name: 'player',
@@ -44,6 +44,12 @@ export const TAGS: Section = {
       example: 'initial "C30" <= eco <= "C39"',
     },
     {
+      name: 'opening',
+      signature: 'opening\nopening "TEXT"',
+      help: "The name of the game's opening, such as `Sicilian Defense: Najdorf Variation`: that of the last position of the main line that has one. It has no value if none has. It is not in CQL 6.2, and the word is not reserved.",
+      example: 'initial opening "Sicilian"',
+    },
+    {
       name: 'result',
       signature: 'result 1-0\nresult 0-1\nresult 1/2-1/2',
       help: 'The game has this result.',
@@ -74,6 +80,18 @@ export const TAGS: Section = {
       signature: 'originalcomment\noriginalcomment "TEXT"',
       help: 'The input\'s comment at this position. With a literal it searches that comment, or tests for an annotation glyph if the literal is one, such as `"!!"`, `"+-"` or `"$14"`.',
       example: 'originalcomment "!"',
+    },
+    {
+      name: 'eval',
+      signature: 'eval',
+      help: "The position's `[%eval]` in centipawns, from White's side. White's mate in N is 100000 - N, and Black's the negative of that. It has no value where there is none. It is not in CQL 6.2, and the word is not reserved.",
+      example: 'abs (eval - parent:eval) >= 200',
+    },
+    {
+      name: 'clock',
+      signature: 'clock',
+      help: 'The `[%clk]` of the move that led here, in whole seconds. It has no value where there is none. It is not in CQL 6.2, and the word is not reserved.',
+      example: 'clock < 10',
     },
     {
       name: 'hhdb',

@@ -1,4 +1,4 @@
-import { Feature, FOOTPRINT_BYTES, LINE_OFFSETS } from '../../packed/layout.ts';
+import { Feature, FOOTPRINT_BYTES } from '../../packed/layout.ts';
 import {
   block,
   branch,
@@ -15,29 +15,39 @@ import {
 } from '../../wasm/code.ts';
 import { i32, i64 } from '../../wasm/instructions.ts';
 import type { FunctionBuilder } from '../../wasm/module-builder.ts';
-import type { MatePicture, Node, Query } from '../syntax/tree.ts';
+import { hasPersistent } from '../evaluate/effects.ts';
+import type { MatePicture, Node, Query, Slot } from '../syntax/tree.ts';
 import { onMatch, test } from './emit.ts';
 import { RULES } from './filters/families.ts';
+import { keepSortTexts } from './filters/output.ts';
 import { eachPosition } from './filters/searches.ts';
 import { hasFeature, indexCheck } from './index-check.ts';
 import { NeedFinder } from './plan/derive-need.ts';
+import { restateGroups } from './plan/regex-groups.ts';
 import { Shapes } from './plan/shapes.ts';
-import type { TagInput } from './plan/tag-inputs.ts';
+import { Source, type TagInput } from './plan/tag-inputs.ts';
 import { FIRST, type Positions } from './positions/positions.ts';
-import { FINDINGS, GAMES, MAX_SORT_KEYS, NO_VALUE, SORT_VALUES, State, UNDECIDED, WANTED } from './runtime/scratch.ts';
+import { FINDINGS, MAX_SORT_KEYS, NO_VALUE, SORT_VALUES, State, UNDECIDED, WANTED } from './runtime/scratch.ts';
 import { Scope } from './scope.ts';
+import type { TextNeeds } from './texts/host.ts';
+import { FULL, Shared } from './texts/memory.ts';
+import { NO_PART, wordsIn } from './texts/notes.ts';
 import { Unit, type CompileOptions } from './unit.ts';
 
 export interface CompiledQuery {
-  /** Exports `scan(lines, footprints, branches, end)`, which goes on from `State.slot`, and `leaveUndecided()`. */
+  /**
+   * Exports `scan(lines, footprints, branches, notes, end)`, which goes on from `State.slot`, `leaveUndecided()`,
+   * and with `texts`, `intern(end)`.
+   */
   module: WebAssembly.Module;
   positions: Positions;
   inputs: TagInput[];
   pictures: MatePicture[];
+  texts?: TextNeeds;
+  /** The persistent variables in SUMS. */
+  sums: Slot[];
+  readsNotes: boolean;
 }
-
-/** The address of a part that is not in memory. Games that need it stay undecided. */
-export const NO_PART = -1;
 
 /** Past this many nodes, compiling takes longer than it is likely to save. */
 const LARGEST_QUERY = 200_000;
@@ -86,7 +96,13 @@ function searchGame(unit: Unit, fn: FunctionBuilder): Code {
     unit.resets,
     sortValues.map((value) => value.set(i64.const(NO_VALUE))),
     search,
-    when(i32.or(i64.lt(matches.get, i64.const(min)), i64.gt(matches.get, i64.const(Math.min(max, 2 ** 32)))), leave()),
+    when(
+      i32.or(i64.lt(matches.get, i64.const(min)), i64.gt(matches.get, i64.const(Math.min(max, 2 ** 32)))),
+      unit.commits,
+      leave(),
+    ),
+    unit.options.rerunsMatches && hasPersistent(query) ? unit.giveUp : unit.commits,
+    keepSortTexts(unit),
     matchCountKey === undefined ? NOTHING : sortValues[matchCountKey].set(matches.get),
     report(unit, ply.get),
   ];
@@ -103,22 +119,15 @@ function skipByIndex(scope: Scope, footprint: Code, skip: Label): Code {
 }
 
 function scanBlock(unit: Unit, fn: FunctionBuilder): Code {
-  const [lines, footprints, branches, end] = fn.params.map((param) => param.get);
+  const [lines, footprints, branches, notes, end] = fn.params.map((param) => param.get);
   const [slot, footprint] = [fn.local(I32), fn.local(I32)];
   const search = unit.module.addFunction([], VOID, (game) => searchGame(unit, game));
-  const undecided = unit.module.addFunction([], VOID, () => report(unit, i32.const(UNDECIDED)), 'leaveUndecided');
-  const wordsIn = (part: Code): Code[] => {
-    const offsetAt = (index: Code): Code => i32.add(part, i32.shl(index, i32.const(2)));
-    const words = i32.add(offsetAt(i32.load(part, 0, GAMES)), i32.const(LINE_OFFSETS + 4));
-    return [0, 4].map((next) =>
-      i32.add(words, i32.shl(i32.load(offsetAt(slot.get), LINE_OFFSETS + next, GAMES), i32.const(1))),
-    );
-  };
+  unit.module.addFunction([], VOID, () => report(unit, i32.const(UNDECIDED)), 'leaveUndecided');
   const { replay, growTree } = unit.imports;
   const grown = ifElse(
     I32,
     hasFeature(footprint.get, Feature.variations),
-    ifElse(I32, i32.eq(branches, i32.const(NO_PART)), i32.const(0), growTree(...wordsIn(branches))),
+    ifElse(I32, i32.eq(branches, i32.const(NO_PART)), i32.const(0), growTree(...wordsIn(branches, slot.get))),
     growTree(i32.const(0), i32.const(0)),
   );
 
@@ -127,25 +136,44 @@ function scanBlock(unit: Unit, fn: FunctionBuilder): Code {
     State.slot.set(slot.get),
     footprint.set(i32.add(footprints, i32.mul(slot.get, i32.const(FOOTPRINT_BYTES)))),
     skipByIndex(scopeIn(unit, fn), footprint.get, skip),
-    when(i32.eqz(replay(...wordsIn(lines))), undecided(), branch(skip)),
-    unit.positions.branches ? when(i32.eqz(grown), undecided(), branch(skip)) : NOTHING,
+    when(i32.eqz(replay(...wordsIn(lines, slot.get))), unit.giveUp),
+    unit.positions.branches ? when(i32.eqz(grown), unit.giveUp) : NOTHING,
     search(),
   ]);
-  return [slot.set(State.slot.get), whileLoop(i32.lt(slot.get, end), game, slot.set(i32.add(slot.get, i32.const(1))))];
+  const isFull = i32.or(
+    i32.gt(Shared.textCount.get, i32.const(FULL.texts)),
+    i32.gt(Shared.draft.get, i32.const(FULL.draft)),
+    i32.gt(Shared.memoCount.get, i32.const(FULL.memo)),
+  );
+  const tidy = unit.literals.size > 0 ? when(isFull, unit.imports.forgetTexts()) : NOTHING;
+  return [
+    unit.notesPart.set(notes),
+    slot.set(State.slot.get),
+    whileLoop(i32.lt(slot.get, end), tidy, game, slot.set(i32.add(slot.get, i32.const(1)))),
+  ];
 }
 
 /** Undefined for a query that is too large to be worth it. */
 export function compileQuery(query: Query, options: CompileOptions = {}): CompiledQuery | undefined {
   if (query.sortKeys.length > MAX_SORT_KEYS) return undefined;
   try {
-    const unit = new Unit(query, options, RULES);
-    if (unit.analysis.of(query.body).size > LARGEST_QUERY) return undefined;
-    unit.module.addFunction([I32, I32, I32, I32], VOID, (fn) => scanBlock(unit, fn), 'scan');
+    const unit = new Unit(restateGroups(query), options, RULES);
+    if (unit.analysis.of(unit.query.body).size > LARGEST_QUERY) return undefined;
+    unit.module.addFunction([I32, I32, I32, I32, I32], VOID, (fn) => scanBlock(unit, fn), 'scan');
+    const texts = {
+      literals: [...unit.literals.keys()],
+      callOuts: Array.from(unit.callOuts.values(), ({ callOut }) => callOut),
+    };
+    const commentSources: string[] = [Source.firstComment, Source.cooks];
     return {
       module: new WebAssembly.Module(unit.module.toBytes()),
       positions: unit.positions,
       inputs: unit.inputs,
       pictures: unit.pictures,
+      texts: texts.literals.length > 0 ? texts : undefined,
+      sums: unit.sums,
+      readsNotes:
+        unit.readsNotes || unit.inputs.some(({ sources }) => sources.some((name) => commentSources.includes(name))),
     };
   } catch (error) {
     // The stack, or WebAssembly's limits on one function, ran out.

@@ -1,5 +1,5 @@
 // A filter's code takes one of three forms. A test falls through if the filter matches, and branches to `fail` if not.
-// A value is an i64, a number or a position, and branches to `fail` where there is none. A set is an i64 with a1 as its
+// A value is an i64: a number, position or string. It branches to `fail` where there is none. A set is an i64 with a1 as its
 // lowest bit, and is always there. Numbers stay within 32 bits: anything larger goes to the evaluator.
 import { block, branch, branchIf, drop, I32, I64, NOTHING, type Code, type Label } from '../../wasm/code.ts';
 import { i32, i64 } from '../../wasm/instructions.ts';
@@ -40,8 +40,7 @@ export function valueOf(node: Node, scope: Scope, fail: Label): Code {
   const kept = recalled(node, scope, 'value', fail);
   if (kept) return kept;
   if (node.type !== 'set' && overflows(node, scope)) return valueApart(node, scope, fail);
-  const rule =
-    node.type === 'string' ? undefined : (scope.unit.rules.values[node.kind] as Rule<Node, Code> | undefined);
+  const rule = scope.unit.rules.values[node.kind] as Rule<Node, Code> | undefined;
   return tagValue(node, scope, fail) ?? rule?.(node, scope, fail) ?? scope.unit.giveUp;
 }
 

@@ -4,13 +4,14 @@ import type { Callable, Cell } from '../../wasm/module-builder.ts';
 import type { MatePicture, Query, Slot } from '../syntax/tree.ts';
 import type { Family } from './emit.ts';
 import { Analysis } from './plan/facts.ts';
-import type { TagInput } from './plan/tag-inputs.ts';
+import { keyOf, type TagInput } from './plan/tag-inputs.ts';
 import { entryOf } from './positions/board.ts';
 import { MAIN_LINE } from './positions/main-line.ts';
 import type { Positions } from './positions/positions.ts';
 import { TREE } from './positions/tree.ts';
 import { RUNTIME_FUNCTIONS, scanModule, type Signature } from './runtime/runtime.ts';
-import { INPUTS, MARKS, MARKS_BYTES, MAX_GAMES, MAX_INPUTS, MAX_MARK_ROWS, State } from './runtime/scratch.ts';
+import { MARKS, MARKS_BYTES, MAX_INPUTS, MAX_MARK_ROWS, State } from './runtime/scratch.ts';
+import type { CallOut } from './texts/call-outs.ts';
 
 const HOST_FUNCTIONS = {
   /** Throws, which leaves the game to the evaluator. */
@@ -19,6 +20,11 @@ const HOST_FUNCTIONS = {
   poll: [[], VOID],
   /** `(at, en passant square, index in pictures) -> participants`. */
   matePicture: [[I32, I32, I32], I64],
+  /** `(index in inputs)`: works it out for this game. */
+  fillInput: [[I32], VOID],
+  /** `(number) -> whether there is a value`. */
+  callOut: [[I32], I32],
+  forgetTexts: [[], VOID],
 } satisfies Record<string, Signature>;
 
 type Imports = Record<keyof typeof HOST_FUNCTIONS | keyof typeof RUNTIME_FUNCTIONS, Callable>;
@@ -26,6 +32,9 @@ type Imports = Record<keyof typeof HOST_FUNCTIONS | keyof typeof RUNTIME_FUNCTIO
 /** The options of a run that change which games match. */
 export interface CompileOptions {
   noLinearize?: boolean;
+  noSetTag?: boolean;
+  /** The evaluator runs every game that matches again, so the scan must leave no trace of one in persistent variables. */
+  rerunsMatches?: boolean;
 }
 
 const TICKS_PER_POLL = 512;
@@ -43,7 +52,17 @@ export class Unit {
   readonly pictures: MatePicture[] = [];
   /** What must run before each game. */
   readonly resets: Code[] = [];
+  /** What must run after each game that is not given up. */
+  readonly commits: Code[] = [];
   readonly sortValues: Cell[];
+  /** The ids of the strings that every game starts with. There are none if the query has no strings or call-outs. */
+  readonly literals = new Map<string, number>();
+  readonly callOuts = new Map<string, { number: number; callOut: CallOut }>();
+  /** The persistent variables that the scan sums, in the order of SUMS. */
+  readonly sums: Slot[] = [];
+  /** The address of the block's notes. */
+  readonly notesPart: Cell;
+  readsNotes = false;
   private readonly ticks: Cell;
   private readonly variables = new Map<Slot, { value: Cell; bound: Cell }>();
   private readonly inputKeys = new Map<string, number>();
@@ -63,6 +82,7 @@ export class Unit {
     ]);
     this.imports = Object.fromEntries(imported) as Imports;
     this.ticks = this.module.addGlobal(I32);
+    this.notesPart = this.module.addGlobal(I32);
     this.sortValues = query.sortKeys.map(() => this.module.addGlobal(I64));
   }
 
@@ -98,14 +118,12 @@ export class Unit {
     return cells;
   }
 
-  /** This game's value of an input, as an i64 that may be NO_INPUT. */
-  input(input: TagInput): Code {
-    if (!this.inputKeys.has(input.key) && this.inputs.length < MAX_INPUTS)
-      this.inputKeys.set(input.key, this.inputs.push(input) - 1);
-    const index = this.inputKeys.get(input.key);
-    return index === undefined
-      ? this.giveUp
-      : i64.load32Signed(i32.shl(State.slot.get, i32.const(2)), INPUTS + index * MAX_GAMES * 4);
+  /** Its index in `inputs`; undefined once there are too many. */
+  indexOfInput(input: TagInput): number | undefined {
+    const key = keyOf(input);
+    if (!this.inputKeys.has(key) && this.inputs.length < MAX_INPUTS)
+      this.inputKeys.set(key, this.inputs.push(input) - 1);
+    return this.inputKeys.get(key);
   }
 
   /** What `make` gives, made once for the whole query. */

@@ -4,8 +4,9 @@ export interface LoggedComment {
   readonly position: GamePosition;
   readonly text: string;
   readonly previous: LogMark;
-  /** How many comments the log holds up to here. */
+  /** How many comments, and characters, the log holds up to here. */
   readonly count: number;
+  readonly length: number;
 }
 
 /** The whole log at one moment. Entries only point backwards, so any moment can be returned to, in either direction. */
@@ -32,12 +33,11 @@ export class CommentLog {
     this.automatic = level === 'all';
   }
 
-  get size(): number {
-    return this.mark?.count ?? 0;
-  }
-
   add(position: GamePosition, text: string): void {
-    if (this.recording) this.mark = { position, text, previous: this.mark, count: this.size + 1 };
+    if (!this.recording) return;
+    const previous = this.mark;
+    const [count, length] = [(previous?.count ?? 0) + 1, (previous?.length ?? 0) + text.length];
+    this.mark = { position, text, previous, count, length };
   }
 
   addAll(comments: readonly LoggedComment[]): void {

@@ -1,9 +1,11 @@
 import type { Game } from '../../chess/game.ts';
-import type { Interval, Query } from '../syntax/tree.ts';
+import type { Interval, Query, Slot } from '../syntax/tree.ts';
 import { annotate, changesOf } from './annotate.ts';
 import type { LogLevel } from './comment-log.ts';
 import { outlivesGame } from './effects.ts';
+import { summedSlots, takePersistent, type PersistentValues } from './persistent.ts';
 import { isWithin, QueryRun } from './query-run.ts';
+import type { RunState } from './run-state.ts';
 import type { Detail, GameMatch, Host, MatchedPosition, RunOptions } from './types.ts';
 
 const LOG_LEVELS: Record<Query['header']['commentLevel'], LogLevel> = { normal: 'all', quiet: 'user', silent: 'none' };
@@ -12,12 +14,14 @@ const LOG_LEVELS: Record<Query['header']['commentLevel'], LogLevel> = { normal: 
 export class Evaluator {
   private readonly built: QueryRun;
   private readonly matchCount: Interval;
+  private readonly summed: ReadonlySet<Slot>;
   /** Whether nothing after a game's first match can change what `firstMatch` reports. */
   private readonly firstMatchDecides: boolean;
 
   constructor(query: Query, options: RunOptions = {}, host: Host = {}) {
     this.built = new QueryRun(query, options, host);
     this.matchCount = query.header.matchCount ?? { min: 1, max: Infinity };
+    this.summed = summedSlots(query);
     this.firstMatchDecides = !query.header.matchCount && query.sortKeys.length === 0 && !outlivesGame(query);
   }
 
@@ -43,9 +47,19 @@ export class Evaluator {
     return { gameNumber, positions: detail === 'firstMatch' ? positions.slice(0, 1) : positions, sortValues };
   }
 
-  /** What is printed at the end of a run: `name: value` for each persistent variable that is not quiet. */
-  persistentLines(): string[] {
-    return this.built.state.variables.persistentLines();
+  /** A scan of the same run shares its options, host and variables. */
+  get state(): Pick<RunState, 'query' | 'options' | 'host' | 'variables'> {
+    return this.built.state;
+  }
+
+  /** For PersistentTotals. Sums then start again. */
+  takePersistent(): PersistentValues {
+    return takePersistent(this.state.query, this.summed, this.state.variables);
+  }
+
+  /** Whether the header and the command line let a game with these tags have matches. */
+  admits(game: Game): boolean {
+    return this.built.admits(game);
   }
 
   private search(stopAtFirst: boolean): MatchedPosition[] {

@@ -92,9 +92,11 @@ export class GamePosition {
     return this.parent !== undefined && !this.isPrimary;
   }
 
-  /** The input's comment after the move that led here. */
+  /** The input's comment after the move that led here. As in CQL, one that follows the move's variations replaces it. */
   get comment(): string | undefined {
-    return this.node.comments?.join(' ') || undefined;
+    const { node } = this;
+    const late = (this.parent && node.children[0]?.commentsBefore?.at(-1)) ?? node.commentsAfter?.at(-1);
+    return (late ?? node.comments?.join(' ')) || undefined;
   }
 
   get board(): Position {

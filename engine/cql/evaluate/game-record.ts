@@ -1,6 +1,7 @@
 import type { SortKey, SortKeyIndex } from '../syntax/tree.ts';
 import type { LoggedComment } from './comment-log.ts';
 import type { GamePosition } from './game-position.ts';
+import type { Amount } from './limits.ts';
 import { compareSortValues } from './order.ts';
 import type { SortValue } from './types.ts';
 
@@ -21,6 +22,7 @@ export class GameRecord {
   readonly sortValues: SortValue[];
   /** By sort key: the comments of the evaluation that first reached the best value. */
   readonly heldComments: (readonly LoggedComment[])[] = [];
+  readonly messages: Amount = { count: 0, length: 0 };
   regexMatch: RegExpExecArray | undefined = undefined;
   lastPath: FinishedPath | undefined = undefined;
   newTags: Map<string, string> | undefined = undefined;

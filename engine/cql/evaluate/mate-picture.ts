@@ -5,7 +5,7 @@ import { EN_PASSANT, moveKind, moveTo, type Move } from '../../chess/move.ts';
 import { KING, opposite, PAWN } from '../../chess/piece.ts';
 import type { Position } from '../../chess/position.ts';
 import { SquareSet } from '../../chess/square-set.ts';
-import type { Square } from '../../chess/square.ts';
+import { NO_SQUARE, type Square } from '../../chess/square.ts';
 import type { MatePicture } from '../syntax/tree.ts';
 import { attacking, findPins, slides, squaresBetween, squaresWhere, unionOver, type Pins } from './lines-of-sight.ts';
 
@@ -108,6 +108,7 @@ function pureStalemateParticipants(picture: Picture): SquareSet | undefined {
 
 /** The men of both colours that take part, or none if the position is not of this kind. */
 export function matePicture(board: Position, { ending, quality }: MatePicture): SquareSet {
+  if (board.kingSquare(board.turn) === NO_SQUARE) return SquareSet.EMPTY;
   if (!(ending === 'mate' ? isMate(board) : isStalemate(board))) return SquareSet.EMPTY;
   const picture = new Picture(board);
   const participants = ending === 'mate' ? pureMateParticipants(picture) : pureStalemateParticipants(picture);

@@ -3,14 +3,15 @@ import { NO_MOVE } from '../../chess/move.ts';
 import { UserError } from '../../user-error.ts';
 import type { Query, Span } from '../syntax/tree.ts';
 import { CommentLog, type LogLevel } from './comment-log.ts';
+import type { GamePosition } from './game-position.ts';
 import { GameRecord } from './game-record.ts';
 import { GameTree } from './game-tree.ts';
+import { excessOf } from './limits.ts';
 import { QueryRunError } from './run-error.ts';
 import type { Host, RunOptions } from './types.ts';
 import { Variables } from './variables.ts';
 
 const STEPS_BETWEEN_POLLS = 32;
-const MAX_COMMENTS_PER_GAME = 5_000_000;
 
 /** Everything that the filters of one query share while it runs. */
 export class RunState {
@@ -22,10 +23,13 @@ export class RunState {
   readonly variables: Variables;
   /** The files that `writefile` has begun in this run. */
   readonly writtenFiles = new Set<string>();
+  writtenLength = 0;
 
   game: Game = { tags: new Map(), root: makeNode(NO_MOVE) };
   gameNumber = 0;
   record: GameRecord;
+  /** Where the latest `line`, `path`, `find` or `echo` to match has led. */
+  reached?: GamePosition;
   private stepsToPoll = 0;
 
   constructor(query: Query, options: RunOptions, host: Host) {
@@ -64,9 +68,12 @@ export class RunState {
     if (--this.stepsToPoll > 0) return;
     this.stepsToPoll = STEPS_BETWEEN_POLLS;
     this.host.cancel?.throwIfCancelled();
-    if (this.log.size > MAX_COMMENTS_PER_GAME) {
-      this.fail(this.query.body, `The query made more than ${MAX_COMMENTS_PER_GAME} comments in one game`);
-    }
+    this.limitComments(this.query.body);
+  }
+
+  limitComments(filter: { span: Span }): void {
+    const excess = this.log.mark && excessOf(this.log.mark, 'comments');
+    if (excess) this.fail(filter, `The query made more than ${excess} in one game`);
   }
 
   fail(filter: { span: Span }, cause: string): never {

@@ -1,7 +1,7 @@
 // Records the evaluations of filters as a tree of reports.
 import { SquareSet } from '../../chess/square-set.ts';
 import { childrenOf } from '../syntax/children.ts';
-import type { Node } from '../syntax/tree.ts';
+import type { Node, NodeKind } from '../syntax/tree.ts';
 import type { Observer } from './builder.ts';
 import type { GamePosition } from './game-position.ts';
 import type { RunState } from './run-state.ts';
@@ -16,9 +16,17 @@ interface Evaluation {
   at: GamePosition;
   label?: string;
   value: Value;
+  reaches?: GamePosition;
   children: Evaluation[];
   omitted: number;
 }
+
+const SEARCHES: ReadonlySet<NodeKind> = new Set(['line', 'path', 'find', 'echo']);
+
+const isBestTarget = ({ node, children }: Evaluation, child: Evaluation): boolean =>
+  node.kind === 'echo' &&
+  node.type === 'number' &&
+  children.every((other) => other === child || Number(other.value) < Number(child.value));
 
 /** Keeps a bounded number of evaluations of the same filter: the first ones, but those that matched before any other. */
 function adopt(parent: Evaluation, child: Evaluation): void {
@@ -29,7 +37,7 @@ function adopt(parent: Evaluation, child: Evaluation): void {
   // An `all` loop ends at its one failure, which is the reason that it failed.
   const keepsFailures = 'all' in parent.node && parent.node.all;
   const dull = children.findLastIndex((other) => isRepeat(other) && isMatch(other.value) === keepsFailures);
-  children.splice(dull, 1);
+  children.splice(dull < 0 && isBestTarget(parent, child) ? -2 : dull, 1);
   parent.omitted++;
 }
 
@@ -59,6 +67,7 @@ export class Tracer {
     const value = run(at);
     this.open.pop();
     evaluation.value = value;
+    if (SEARCHES.has(node.kind) && isMatch(value)) evaluation.reaches = this.state.reached;
     if (parent) adopt(parent, evaluation);
     else this.finished = evaluation;
     return value;
@@ -98,7 +107,7 @@ function childReports(evaluation: Evaluation, asked: GamePosition): FilterReport
 }
 
 function toReport(evaluation: Evaluation, asked: GamePosition, isRoot = false): FilterReport {
-  const { node, at, label, omitted } = evaluation;
+  const { node, at, label, omitted, reaches } = evaluation;
   const outcome = isMatch(evaluation.value) ? 'matched' : 'failed';
   let report: FilterReport = { span: node.span, kind: node.kind, outcome, children: childReports(evaluation, asked) };
   if (omitted > 0) report.omitted = omitted;
@@ -119,6 +128,7 @@ function toReport(evaluation: Evaluation, asked: GamePosition, isRoot = false): 
     report.squares = squareNames(left);
     report.outside = squareNames(left.minus(right));
   }
+  if (reaches) report.reaches = { id: reaches.id, ply: reaches.ply };
   if (label !== undefined) report.label = label;
   if (at !== asked) report.position = { id: at.id, ply: at.ply };
   return report;

@@ -34,6 +34,8 @@ export interface Host {
   readGames?(name: string): Iterable<Game>;
   /** The number of games in the input. */
   gameCount?(): number;
+  /** The name of the present game's opening, if that is known without its moves. */
+  opening?(): string | undefined;
 }
 
 /** How much of a game's result is wanted. Each level costs more, and all agree on which games match. */
@@ -87,6 +89,8 @@ export interface FilterReport {
   label?: string;
   /** Where it was evaluated, unless that is the position asked about. */
   position?: MatchedPosition;
+  /** Where a `line` or `path` that matched ends, what a `find` found first, or the best target of an `echo`. */
+  reaches?: MatchedPosition;
   children: FilterReport[];
   /** How many evaluations were left out of `children`. Those that matched are the last to go. */
   omitted?: number;

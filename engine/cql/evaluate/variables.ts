@@ -1,16 +1,26 @@
 import { SquareSet } from '../../chess/square-set.ts';
 import type { Slot, Variable } from '../syntax/tree.ts';
 import type { GamePosition } from './game-position.ts';
+import { excessOf, type Amount } from './limits.ts';
 import { compareData, printValue, type Datum } from './values.ts';
 
 /** Sets are equal by content, so a Map needs a plain stand-in for them. */
 const plainKey = (key: Datum): string | number | GamePosition =>
   key instanceof SquareSet ? `${key.lo} ${key.hi}` : key;
 
-class Dictionary {
-  private readonly entries = new Map<string | number | GamePosition, { key: Datum; value: Datum }>();
+const lengthOf = (datum: Datum): number => (typeof datum === 'string' ? datum.length : 0);
 
+export class Dictionary {
+  private entries = new Map<string | number | GamePosition, { key: Datum; value: Datum }>();
+  /** The characters of its keys and values. */
+  private length = 0;
   private additions = 0;
+  /** Of all the query's dictionaries. */
+  private readonly total: Amount;
+
+  constructor(total: Amount) {
+    this.total = total;
+  }
 
   get size(): number {
     return this.entries.size;
@@ -21,17 +31,39 @@ class Dictionary {
   }
 
   set(key: Datum, value: Datum): void {
-    const { size } = this;
+    const entry = this.entries.get(plainKey(key));
+    if (entry) {
+      this.grow(0, lengthOf(value) - lengthOf(entry.value));
+      entry.value = value;
+      return;
+    }
     this.entries.set(plainKey(key), { key, value });
-    this.additions += this.size - size;
+    this.grow(1, lengthOf(key) + lengthOf(value));
+    this.additions++;
   }
 
   delete(key: Datum): void {
+    const value = this.get(key);
+    if (value === undefined) return;
     this.entries.delete(plainKey(key));
+    this.grow(-1, -lengthOf(key) - lengthOf(value));
   }
 
-  clear(): void {
-    this.entries.clear();
+  /** Gives a function that puts the entries back, once any later ones are gone again. */
+  clear(): () => void {
+    const { entries, length } = this;
+    this.grow(-entries.size, -length);
+    this.entries = new Map();
+    return () => {
+      this.entries = entries;
+      this.grow(entries.size, length);
+    };
+  }
+
+  private grow(count: number, length: number): void {
+    this.length += length;
+    this.total.count += count;
+    this.total.length += length;
   }
 
   /** Ascending. Keys that are added or removed ahead of the latest one are seen. */
@@ -56,6 +88,7 @@ export class Variables {
   /** Undefined while unbound. A piece variable holds its PieceId. */
   readonly values: (Datum | undefined)[];
   private readonly dictionaries = new Map<Slot, Dictionary>();
+  private readonly entries: Amount = { count: 0, length: 0 };
   private readonly declared: readonly Variable[];
 
   constructor(declared: readonly Variable[]) {
@@ -64,9 +97,14 @@ export class Variables {
   }
 
   dictionary(slot: Slot): Dictionary {
-    const dictionary = this.dictionaries.get(slot) ?? new Dictionary();
-    this.dictionaries.set(slot, dictionary);
+    let dictionary = this.dictionaries.get(slot);
+    if (!dictionary) this.dictionaries.set(slot, (dictionary = new Dictionary(this.entries)));
     return dictionary;
+  }
+
+  /** The limit that the dictionaries are past, if any. */
+  excess(): string | undefined {
+    return excessOf(this.entries, 'entries');
   }
 
   beginGame(): void {
@@ -78,14 +116,6 @@ export class Variables {
   unbind(slot: Slot): void {
     this.values[slot] = undefined;
     this.dictionaries.get(slot)?.clear();
-  }
-
-  persistentLines(): string[] {
-    return this.declared.flatMap(({ name, type, persistent, quiet }, slot) => {
-      if (!persistent || quiet || type === 'dictionary') return [];
-      const value = this.values[slot];
-      return `${name}: ${value === undefined ? '<unbound>' : quoted(value)}`;
-    });
   }
 }
 

@@ -24,7 +24,7 @@ const banning =
     nestBan ? effects | changes | writes : effects;
 
 /** The cost of handing the game to the evaluator, which is worth trying everything else to avoid. */
-export const SLOW = 100_000;
+const SLOW = 100_000;
 
 export const KINDS: { readonly [Kind in NodeKind]: Traits<NodeOf<Kind>> } = {
   // sets
@@ -38,7 +38,7 @@ export const KINDS: { readonly [Kind in NodeKind]: Traits<NodeOf<Kind>> } = {
   sameSet: [PAIR, 'nothing', none, [1, 1], 'inOrder'],
   shade: [OPERAND, 'nothing', none, [1, 1], 'shade'],
   makeSquare: [{ file: 'value', rank: 'value' }, 'nothing', none, [1, 1], 'inOrder'],
-  namedSquare: [OPERAND, 'nothing', none, [SLOW, 1], 'inOrder'],
+  namedSquare: [OPERAND, 'nothing', none, [10, 1], 'inOrder'],
   count: [OPERAND, 'nothing', none, [1, 1], 'inOrder'],
   power: [OPERAND, 'position', none, [4, 1], 'inOrder'],
   file: [OPERAND, 'nothing', none, [1, 1], 'inOrder'],
@@ -46,8 +46,8 @@ export const KINDS: { readonly [Kind in NodeKind]: Traits<NodeOf<Kind>> } = {
   pieceType: [OPERAND, 'position', noCondition, [1, 1], 'inOrder'],
   colorType: [OPERAND, 'position', none, [1, 1], 'inOrder'],
   pieceId: [OPERAND, 'position', none, [8, 1], 'inOrder'],
-  pieceName: [OPERAND, 'position', noCondition, [SLOW, 1], 'inOrder'],
-  typeName: [OPERAND, 'position', noCondition, [SLOW, 1], 'inOrder'],
+  pieceName: [OPERAND, 'position', noCondition, [6, 1], 'inOrder'],
+  typeName: [OPERAND, 'position', noCondition, [6, 1], 'inOrder'],
 
   // geometry
   attacks: [PAIR, 'position', none, [12, 1], 'inOrder'],
@@ -66,7 +66,8 @@ export const KINDS: { readonly [Kind in NodeKind]: Traits<NodeOf<Kind>> } = {
   toMove: [NONE, 'position', none, [1, 1], 'side'],
   sideValue: [NONE, 'nothing', noCondition, [1, 1], 'side'],
   sideToMove: [NONE, 'position', noCondition, [1, 1], 'inOrder'],
-  fen: [NONE, 'position', noCondition, [SLOW, 1], 'inOrder'],
+  halfmoveClock: [NONE, 'position', none, [30, 1], 'inOrder'],
+  fen: [NONE, 'position', noCondition, [400, 1], 'inOrder'],
   fenPattern: [NONE, 'position', none, [1, 1], 'cells'],
 
   // numbers
@@ -82,22 +83,22 @@ export const KINDS: { readonly [Kind in NodeKind]: Traits<NodeOf<Kind>> } = {
 
   // strings
   string: [NONE, 'nothing', noCondition, [0, 1], 'inOrder'],
-  str: [PARTS, 'nothing', comments | noCondition, [SLOW, 1], 'inOrder'],
-  concatenate: [PAIR, 'nothing', noCondition, [SLOW, 1], 'inOrder'],
+  str: [PARTS, 'nothing', comments | noCondition, [60, 1], 'inOrder'],
+  concatenate: [PAIR, 'nothing', noCondition, [40, 1], 'inOrder'],
   length: [OPERAND, 'nothing', noCondition, [1, 1], 'inOrder'],
-  toInt: [OPERAND, 'nothing', none, [1, 1], 'inOrder'],
-  charCode: [OPERAND, 'nothing', none, [1, 1], 'inOrder'],
-  character: [OPERAND, 'nothing', none, [SLOW, 1], 'inOrder'],
-  lowercase: [OPERAND, 'nothing', none, [SLOW, 1], 'inOrder'],
-  uppercase: [OPERAND, 'nothing', none, [SLOW, 1], 'inOrder'],
-  characterAt: [{ text: 'value', index: 'value' }, 'nothing', none, [SLOW, 1], 'inOrder'],
-  slice: [{ text: 'value', start: 'value', end: 'value' }, 'nothing', none, [SLOW, 1], 'inOrder'],
-  substring: [PAIR, 'nothing', none, [1, 1], 'inOrder'],
-  indexOf: [PAIR, 'nothing', none, [1, 1], 'inOrder'],
-  regexMatch: [{ text: 'value' }, 'nothing', changes, [SLOW, 1], 'inOrder'],
-  regexGroup: [NONE, 'run', evaluatorOnly, [SLOW, 1], 'inOrder'],
-  regexOffset: [NONE, 'run', evaluatorOnly, [1, 1], 'inOrder'],
-  regexLoop: [{ text: 'value', body: 'test' }, 'run', changes, [1, 1], 'inOrder'],
+  toInt: [OPERAND, 'nothing', none, [10, 1], 'inOrder'],
+  charCode: [OPERAND, 'nothing', none, [10, 1], 'inOrder'],
+  character: [OPERAND, 'nothing', none, [10, 1], 'inOrder'],
+  lowercase: [OPERAND, 'nothing', none, [10, 1], 'inOrder'],
+  uppercase: [OPERAND, 'nothing', none, [10, 1], 'inOrder'],
+  characterAt: [{ text: 'value', index: 'value' }, 'nothing', none, [10, 1], 'inOrder'],
+  slice: [{ text: 'value', start: 'value', end: 'value' }, 'nothing', none, [10, 1], 'inOrder'],
+  substring: [PAIR, 'nothing', none, [10, 1], 'inOrder'],
+  indexOf: [PAIR, 'nothing', none, [10, 1], 'inOrder'],
+  regexMatch: [{ text: 'value' }, 'nothing', changes, [20, 1], 'inOrder'],
+  regexGroup: [NONE, 'run', none, [10, 1], 'inOrder'],
+  regexOffset: [NONE, 'run', none, [10, 1], 'inOrder'],
+  regexLoop: [{ text: 'value', body: 'test' }, 'run', changes, [20, 8], 'inOrder'],
 
   // logic
   boolean: [NONE, 'nothing', none, [1, 1], 'inOrder'],
@@ -175,46 +176,49 @@ export const KINDS: { readonly [Kind in NodeKind]: Traits<NodeOf<Kind>> } = {
   variable: [NONE, 'variables', none, [1, 1], 'inOrder'],
   assign: [VALUE, 'variables', changes | writes, [1, 1], 'inOrder'],
   assignPiece: [VALUE, 'variables', changes | writes, [8, 1], 'inOrder'],
-  assignSlice: [SLICE_ASSIGNMENT, 'variables', changes, [1, 1], 'inOrder'],
+  assignSlice: [SLICE_ASSIGNMENT, 'variables', changes | writes, [60, 1], 'inOrder'],
   isBound: [NONE, 'variables', none, [1, 1], 'inOrder'],
   unbind: [NONE, 'variables', changes | writes, [1, 1], 'inOrder'],
   call: [{ values: 'value', body: 'same' }, 'variables', none, [1, 1], 'lastFieldFirst'],
 
   // dictionaries
-  dictionaryRead: [{ key: 'value' }, 'variables', none, [SLOW, 1], 'inOrder'],
-  dictionaryWrite: [{ key: 'value', value: 'value' }, 'variables', changes, [SLOW, 1], 'inOrder'],
-  dictionaryRemove: [{ key: 'value' }, 'variables', changes, [SLOW, 1], 'inOrder'],
-  dictionarySize: [NONE, 'variables', noCondition, [SLOW, 1], 'inOrder'],
+  dictionaryRead: [{ key: 'value' }, 'variables', none, [10, 1], 'inOrder'],
+  dictionaryWrite: [{ key: 'value', value: 'value' }, 'variables', changes | writes, [10, 1], 'inOrder'],
+  dictionaryRemove: [{ key: 'value' }, 'variables', changes | writes, [10, 1], 'inOrder'],
+  dictionarySize: [NONE, 'variables', noCondition, [1, 1], 'inOrder'],
   dictionaryText: [NONE, 'variables', comments, [SLOW, 1], 'inOrder'],
-  dictionaryLoop: [{ body: 'test' }, 'variables', none, [SLOW, 1], 'inOrder'],
+  dictionaryLoop: [{ body: 'test' }, 'variables', none, [100, 8], 'inOrder'],
 
   // transforms
   transform: [{ copies: 'same' }, 'nothing', none, [1, 1], 'transform'],
-  currentTransform: [NONE, 'nothing', noCondition, [SLOW, 1], 'currentTransform'],
+  currentTransform: [NONE, 'nothing', noCondition, [0, 1], 'currentTransform'],
 
   // tags
-  player: [NONE, 'tags', none, [SLOW, 1], 'side'],
+  player: [NONE, 'tags', none, [1, 1], 'side'],
   elo: [NONE, 'tags', none, [1, 1], 'side'],
-  event: [NONE, 'tags', none, [SLOW, 1], 'inOrder'],
-  site: [NONE, 'tags', none, [SLOW, 1], 'inOrder'],
-  date: [NONE, 'tags', none, [SLOW, 1], 'inOrder'],
-  eventDate: [NONE, 'tags', none, [SLOW, 1], 'inOrder'],
-  eco: [NONE, 'tags', none, [SLOW, 1], 'inOrder'],
-  tag: [NONE, 'tags', none, [SLOW, 1], 'inOrder'],
+  event: [NONE, 'tags', none, [1, 1], 'inOrder'],
+  site: [NONE, 'tags', none, [1, 1], 'inOrder'],
+  date: [NONE, 'tags', none, [1, 1], 'inOrder'],
+  eventDate: [NONE, 'tags', none, [1, 1], 'inOrder'],
+  eco: [NONE, 'tags', none, [1, 1], 'inOrder'],
+  opening: [NONE, 'tags', none, [1, 1], 'inOrder'],
+  tag: [NONE, 'tags', none, [1, 1], 'inOrder'],
   year: [NONE, 'tags', none, [1, 1], 'inOrder'],
   result: [NONE, 'tags', none, [1, 1], 'result'],
   gameNumber: [NONE, 'tags', none, [1, 1], 'inOrder'],
-  lastGameNumber: [NONE, 'run', evaluatorOnly | noCondition, [1, 1], 'inOrder'],
+  lastGameNumber: [NONE, 'tags', noCondition, [1, 1], 'inOrder'],
   setTag: [VALUE, 'run', changes, [1, 1], 'inOrder'],
-  originalComment: [NONE, 'position', none, [SLOW, 1], 'inOrder'],
-  hasNag: [NONE, 'position', none, [SLOW, 1], 'inOrder'],
+  originalComment: [NONE, 'position', none, [8, 1], 'inOrder'],
+  evaluation: [NONE, 'position', none, [8, 1], 'inOrder'],
+  clock: [NONE, 'position', none, [8, 1], 'inOrder'],
+  hasNag: [NONE, 'position', none, [8, 1], 'inOrder'],
   removeComment: [NONE, 'run', changes, [1, 1], 'inOrder'],
 
   // hhdb
-  hhdbMark: [NONE, 'position', none, [SLOW, 1], 'inOrder'],
-  hhdbTest: [NONE, 'position', none, [SLOW, 1], 'inOrder'],
-  hhdbField: [NONE, 'position', none, [SLOW, 1], 'inOrder'],
-  hhdbAward: [NONE, 'tags', changes, [SLOW, 1], 'inOrder'],
+  hhdbMark: [NONE, 'position', none, [30, 1], 'inOrder'],
+  hhdbTest: [NONE, 'position', none, [100, 1], 'inOrder'],
+  hhdbField: [NONE, 'position', none, [1, 1], 'inOrder'],
+  hhdbAward: [NONE, 'tags', changes, [1, 1], 'inOrder'],
 
   // output
   comment: [PARTS, 'run', comments, [0, 0], 'inOrder'],

@@ -1,13 +1,16 @@
 // Which games of a batch are worth evaluating. Tracing a game's footprint costs more than one scan of its moves, so
 // games are first scanned without one, and only those that are left get it.
-import type { RunOptions } from '../../cql/evaluate/types.ts';
-import type { Query } from '../../cql/syntax/tree.ts';
+import type { Evaluator } from '../../cql/evaluate/evaluator.ts';
 import type { GameBatch } from '../../packed/game-batch.ts';
 import { footprintsOf, ScanBlockBuilder, type ScanBytes } from '../../packed/scan-block.ts';
 import { GameScanner } from '../game-scanner.ts';
 
-/** Gives indexes in the batch, in ascending order. */
-export type CandidateFinder = (batch: GameBatch, numberOf: (game: number) => number) => number[];
+/** Visits indexes in the batch, in ascending order. Each visit must run the evaluator at once. */
+export type CandidateFinder = (
+  batch: GameBatch,
+  numberOf: (game: number) => number,
+  visit: (game: number) => void,
+) => void;
 
 function tagText(batch: GameBatch, game: number, name: string): string | undefined {
   for (let at = batch.tagStarts[game]; at < batch.tagStarts[game + 1]; at++) {
@@ -25,18 +28,18 @@ function traced({ packed }: GameBatch, games: number[]): ScanBytes {
   return builder.finish();
 }
 
-export function compileFinder(query: Query, runOptions?: RunOptions): CandidateFinder {
-  const scanner = new GameScanner(query, runOptions);
-  return (batch, numberOf) => {
-    const scan = (bytes: ScanBytes, gameAt: (slot: number) => number): number[] =>
-      scanner
-        .candidates(
-          bytes,
-          (slot, name) => tagText(batch, gameAt(slot), name),
-          (slot) => numberOf(gameAt(slot)),
-        )
-        .map(gameAt);
-    const left = scan({ ...batch.packed, footprints: footprintsOf(batch.packed, false) }, (slot) => slot);
-    return scan(traced(batch, left), (slot) => left[slot]);
+export function compileFinder(evaluator: Evaluator): CandidateFinder {
+  const scanner = new GameScanner(evaluator);
+  return (batch, numberOf, visit) => {
+    const scan = (bytes: ScanBytes, gameAt: (slot: number) => number, found: (game: number) => void): void =>
+      scanner.eachCandidate(
+        bytes,
+        { text: (slot, name) => tagText(batch, gameAt(slot), name), number: (slot) => numberOf(gameAt(slot)) },
+        (slot) => found(gameAt(slot)),
+      );
+    const left: number[] = [];
+    const untraced = { ...batch.packed, footprints: footprintsOf(batch.packed, false) };
+    scan(untraced, (slot) => slot, scanner.leavesTraces ? visit : (game) => left.push(game));
+    if (left.length > 0) scan(traced(batch, left), (slot) => left[slot], visit);
   };
 }

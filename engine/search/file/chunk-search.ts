@@ -1,5 +1,6 @@
 import type { Game } from '../../chess/game.ts';
 import { Evaluator } from '../../cql/evaluate/evaluator.ts';
+import type { PersistentValues } from '../../cql/evaluate/persistent.ts';
 import { isWithin } from '../../cql/evaluate/query-run.ts';
 import type { GameMatch, RunOptions } from '../../cql/evaluate/types.ts';
 import type { ParseOptions } from '../../cql/syntax/options.ts';
@@ -30,6 +31,7 @@ export type RankedGame = Pick<GameMatch, 'gameNumber' | 'sortValues'>;
 export interface ChunkMatches {
   games: (RankedGame & { end: number })[];
   pgn: Uint8Array<ArrayBuffer>;
+  persistent?: PersistentValues;
 }
 
 type WrittenGame = RankedGame & { pgn: GameText };
@@ -63,14 +65,16 @@ export class ChunkSearch {
     const games: ChunkMatches['games'] = [];
     const packed = new BlockGames(batch.packed);
     let end = 0;
-    for (const index of this.findCandidates?.(batch, numberOf) ?? Array(batch.count).keys()) {
-      if (!isWithin(numberOf(index), this.range)) continue;
+    const visit = (index: number): void => {
+      if (!isWithin(numberOf(index), this.range)) return;
       const match = this.runGame(packed, index, batch.tagsOf(index), numberOf(index));
-      if (!match) continue;
+      if (!match) return;
       end = this.append(match.pgn, end);
       games.push({ gameNumber: match.gameNumber, sortValues: match.sortValues, end });
-    }
-    return { games, pgn: new Uint8Array(this.output.subarray(0, end)) };
+    };
+    if (this.findCandidates) this.findCandidates(batch, numberOf, visit);
+    else for (let index = 0; index < batch.count; index++) visit(index);
+    return { games, pgn: new Uint8Array(this.output.subarray(0, end)), persistent: this.evaluator.takePersistent() };
   }
 
   private runGame(packed: BlockGames, slot: number, tags: Game['tags'], number: number): WrittenGame | undefined {

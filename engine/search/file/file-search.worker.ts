@@ -5,6 +5,7 @@ import type { GameBatch, InputWarning } from '../../packed/game-batch.ts';
 import { serveCalls, type CallContext } from '../../threads/serve-calls.ts';
 import { compileFinder } from './candidates.ts';
 import { ChunkSearch, type ChunkMatches, type SearchSetup } from './chunk-search.ts';
+import { awaitPrinting, type Unprinted } from './message-flow.ts';
 
 /** Messages travel in bundles, but a slow query's are not kept waiting for company. */
 const BUNDLE_LINES = 1000;
@@ -31,7 +32,7 @@ function startSearch(setup: SearchSetup): ChunkSearch {
   const { query } = parseQuery(setup.text, setup.parseOptions);
   if (!query) throw new Error('A query with errors reached a search thread');
   const started = new ChunkSearch(query, setup, message);
-  started.findCandidates = compileFinder(query, setup.runOptions);
+  started.findCandidates = compileFinder(started.evaluator);
   return started;
 }
 
@@ -45,10 +46,13 @@ const methods = {
   },
 
   search(
-    { setup, firstNumber }: { setup: SearchSetup; firstNumber: number },
+    { setup, firstNumber, unprinted }: { setup: SearchSetup; firstNumber: number; unprinted: Unprinted },
     call: CallContext<string[]>,
   ): ChunkMatches {
-    emit = call.emit;
+    emit = (bundle) => {
+      call.emit(bundle);
+      awaitPrinting(unprinted, bundle);
+    };
     search ??= startSearch(setup);
     try {
       const matches = search.run(batch, firstNumber);
@@ -58,8 +62,6 @@ const methods = {
       sendMessages();
     }
   },
-
-  persistentLines: (setup: SearchSetup): string[] => (search ??= startSearch(setup)).evaluator.persistentLines(),
 };
 
 export type FileSearchMethods = typeof methods;

@@ -2,6 +2,7 @@
 import { availableParallelism } from 'node:os';
 import { needsGamesInOrder } from '../../cql/evaluate/effects.ts';
 import { compareMatches } from '../../cql/evaluate/order.ts';
+import { PersistentTotals } from '../../cql/evaluate/persistent.ts';
 import type { RunOptions } from '../../cql/evaluate/types.ts';
 import { someNode } from '../../cql/syntax/children.ts';
 import type { ParseOptions } from '../../cql/syntax/options.ts';
@@ -79,7 +80,7 @@ async function countGames({ pool, source, query, search: { encoding } }: Run): P
 }
 
 async function* searchAll(run: Run): AsyncGenerator<SearchedChunk> {
-  const { search, query, source, pool, result } = run;
+  const { search, query, source, pool } = run;
   const { text, parseOptions, runOptions, encoding } = search;
   const uses = (kind: string): boolean => someNode(query.body, (node) => node.kind === kind);
   const setup: SearchSetup = { text, parseOptions, runOptions, directory: process.cwd(), inputs: inputsOf(search) };
@@ -91,7 +92,7 @@ async function* searchAll(run: Run): AsyncGenerator<SearchedChunk> {
   // A pipe cannot be read twice.
   if (source.bytes > 0 && source.bytes <= SMALL_INPUT && !uses('writeFile')) {
     const { searchHere } = await import('./search-here.ts');
-    const { chunks, persistentLines } = await searchHere(
+    const { chunks, isComplete } = await searchHere(
       query,
       { chunks: read(), bytes: source.bytes },
       plan,
@@ -102,14 +103,12 @@ async function* searchAll(run: Run): AsyncGenerator<SearchedChunk> {
       for (const line of chunk.messages) search.onMessage?.(line);
       yield chunk;
     }
-    if (persistentLines) return void (result.persistentLines = persistentLines);
+    if (isComplete) return;
     plan.done = { chunks: chunks.length, lastNumber: chunks.at(-1)?.lastNumber ?? 0 };
   }
   if (search.signal?.aborted) throw new CancelledError();
   while (pool.started < pool.limit && pool.started * SMALL_INPUT <= source.bytes) pool.warmUp();
   yield* searchChunks(pool, read(), plan, search);
-  if (needsGamesInOrder(query))
-    result.persistentLines = await pool.use((thread) => thread.call('persistentLines', setup));
 }
 
 async function* produceOutput(run: Run): AsyncGenerator<Uint8Array> {
@@ -117,8 +116,10 @@ async function* produceOutput(run: Run): AsyncGenerator<Uint8Array> {
   const { signal } = search;
   const { first, last } = rangeOf(query);
   const sorter = query.sortKeys.length > 0 ? new MatchSorter(compareMatches(query)) : undefined;
+  const totals = new PersistentTotals(query);
   try {
     for await (const searched of searchAll(run)) {
+      totals.add(searched.persistent);
       for (const { gameNumber } of searched.games) search.onMatch?.(gameNumber);
       result.matches += searched.games.length;
       result.games = Math.max(0, Math.min(searched.lastNumber, last) - first + 1);
@@ -128,6 +129,7 @@ async function* produceOutput(run: Run): AsyncGenerator<Uint8Array> {
       if (sorter) await sorter.add(searched);
       else if (searched.pgn.length > 0) yield searched.pgn;
     }
+    result.persistentLines = totals.lines();
     for await (const block of sorter?.sorted() ?? []) {
       if (signal?.aborted) break;
       yield block;

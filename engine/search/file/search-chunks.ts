@@ -5,6 +5,7 @@ import type { WorkerClient } from '../../threads/worker-client.ts';
 import type { WorkerPool } from '../../threads/worker-pool.ts';
 import type { ChunkMatches, SearchSetup } from './chunk-search.ts';
 import type { FileSearchMethods } from './file-search.worker.ts';
+import { newUnprinted, notePrinted } from './message-flow.ts';
 
 export type SearchPool = WorkerPool<FileSearchMethods>;
 
@@ -46,9 +47,13 @@ class ChunkJob {
       const read = { lastNumber, bytesRead: chunk.bytesRead };
       if (!setup || !isSearched(plan, firstNumber, lastNumber)) return { ...NO_MATCHES, ...read };
       this.say(({ onWarning }) => warnings.forEach((warning) => onWarning?.(warning)));
+      const unprinted = newUnprinted();
       const onEvent = (lines: string[]): void =>
-        this.say(({ onMessage }) => lines.forEach((line) => onMessage?.(line)));
-      return { ...(await thread.call('search', { setup, firstNumber }, { onEvent })), ...read };
+        this.say(({ onMessage }) => {
+          for (const line of lines) onMessage?.(line);
+          notePrinted(unprinted, lines);
+        });
+      return { ...(await thread.call('search', { setup, firstNumber, unprinted }, { onEvent })), ...read };
     };
     this.result = pool.use((thread) =>
       work(thread).catch((error: unknown) => {

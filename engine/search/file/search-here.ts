@@ -8,6 +8,7 @@ import type { GameChunk } from '../../formats/types.ts';
 import type { InputWarning } from '../../packed/game-batch.ts';
 import { CancelledError } from '../../threads/cancel.ts';
 import { ChunkSearch, type SearchSetup } from './chunk-search.ts';
+import { MOST_UNPRINTED, weightOf } from './message-flow.ts';
 import { isSearched, NO_MATCHES, type SearchedChunk, type SearchPlan } from './search-chunks.ts';
 
 /** While a chunk is searched, this thread hears no signal. */
@@ -24,8 +25,8 @@ export interface HeldChunk extends SearchedChunk {
 export interface HeadStart {
   /** The first chunks of the input, or all that matter. */
   chunks: HeldChunk[];
-  /** Given if nothing is left to search. */
-  persistentLines?: string[];
+  /** Nothing is left to search. */
+  isComplete?: boolean;
 }
 
 /** Undefined if the work fails or takes too long. A worker then does it again, and says what is wrong. */
@@ -51,7 +52,12 @@ export async function searchHere(
 ): Promise<HeadStart> {
   const chunks: HeldChunk[] = [];
   const messages: string[] = [];
-  const search = new ChunkSearch(query, plan.setup, (line) => messages.push(line));
+  let heldWeight = 0;
+  const search = new ChunkSearch(query, plan.setup, (line) => {
+    messages.push(line);
+    heldWeight += weightOf([line]);
+    if (heldWeight > MOST_UNPRINTED) throw new RangeError('Only a worker can print as it goes');
+  });
   const canHandOver = !needsGamesInOrder(query);
   let lastNumber = 0;
   let bytesSeen = 0;
@@ -62,7 +68,7 @@ export async function searchHere(
     if (signal?.aborted) throw new CancelledError();
     if (search.findCandidates && canHandOver && millisecondsLeft > THREADS_MILLISECONDS) return { chunks };
     if (millisecondsLeft > COMPILE_MILLISECONDS) {
-      search.findCandidates ??= (await import('./candidates.ts')).compileFinder(query, plan.setup.runOptions);
+      search.findCandidates ??= (await import('./candidates.ts')).compileFinder(search.evaluator);
     }
     const batch = decodeChunk(chunk);
     const firstNumber = lastNumber + 1;
@@ -79,5 +85,5 @@ export async function searchHere(
     const bytesLeft = bytesSeen > input.bytes ? bytesSeen : input.bytes - bytesSeen;
     millisecondsLeft = ((performance.now() - started) * bytesLeft) / chunk.bytes.length;
   }
-  return { chunks, persistentLines: search.evaluator.persistentLines() };
+  return { chunks, isComplete: true };
 }

@@ -5,6 +5,7 @@ import { generateQuery } from '../../support/query-generator/generate-query.ts';
 import { randomGame } from '../../support/random-game.ts';
 import { seededRandom } from '../../support/random.ts';
 import { hasShared, sharedPath } from '../../support/shared.ts';
+import { notedGame } from '../../support/noted-game.ts';
 import { libraryOf } from '../library/support.ts';
 import { expectEvaluatorsAnswer, liveGames, searcherOf } from './support.ts';
 
@@ -13,7 +14,7 @@ const THEME_GAMES = new URL('../../resources/theme-games.pgn', import.meta.url);
 test('random queries give the answers of the evaluator alone, also after edits and deletions', async () => {
   const random = seededRandom(4);
   const made = Array.from({ length: 40 }, (_, index) =>
-    randomGame(random, { annotated: index % 2 === 0, maxPlies: 60 }),
+    (index % 4 === 0 ? notedGame : randomGame)(random, { annotated: index % 2 === 0, maxPlies: 60 }),
   );
   const library = await libraryOf(made.map(writeGame).join('') + readFileSync(THEME_GAMES, 'utf8'));
   library.deleteGames([...library.select()].filter((id) => id > made.length && id % 6 !== 0));
@@ -23,7 +24,15 @@ test('random queries give the answers of the evaluator alone, also after edits a
   for (let round = 0; round < 8; round++) {
     const games = liveGames(library);
     for (let query = 0; query < 60; query++) {
-      if (await expectEvaluatorsAnswer(searcher, library, games, generateQuery(random, { lasting: true }), 20_000))
+      if (
+        await expectEvaluatorsAnswer(
+          searcher,
+          library,
+          games,
+          generateQuery(random, { texts: query % 3 === 0, unreserved: true, lasting: true }),
+          20_000,
+        )
+      )
         compared++;
     }
     const pick = () => random.pick(library.select());

@@ -85,6 +85,14 @@ describe('over several blocks', () => {
     const searcher = searcherOf(await libraryOf(numberedPgn(MANY)));
     const counted = await searcher.search({ text: 'initial persistent Seen += 1 Seen % 4000 == 0' });
     expect([[...counted.ids], counted.messages]).toEqual([[4000, 8000], [`Seen: ${MANY}`]]);
+    const summed = await searcher.search({
+      text: 'initial persistent Sum += gamenumber gamenumber == 5000 assert true',
+    });
+    expect([[...summed.ids], summed.messages]).toEqual([[5000], [`Sum: ${(MANY * (MANY + 1)) / 2}`]]);
+    const talkative = 'initial Text = "x" while (#Text < 50000) Text += Text message Text';
+    await expect(searcher.search({ text: talkative })).rejects.toThrow(
+      'The search printed more than 100,000,000 characters',
+    );
     const { messages } = await searcher.search({
       text: 'initial gamenumber % 2000 == 0 message quiet gamenumber false',
     });
@@ -113,7 +121,7 @@ describe('over several blocks', () => {
 
 test.each([
   ['an endless loop in the scan', 'loop true'],
-  ['an endless loop in the evaluator', 'fen != "" loop true'],
+  ['an endless loop in the evaluator', 'message ply loop true'],
   ['a regular expression that takes ages', `"${'a'.repeat(60)}!" ~~ "^(a+)+$"`],
 ])('%s is cancelled, and the next query is not affected', async (_, text) => {
   const searcher = searcherOf(await libraryOf(FEW));

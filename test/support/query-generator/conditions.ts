@@ -78,6 +78,15 @@ function reachingOutside(w) {
   ])();
 }
 
+/** What changes or reads strings and dictionaries. */
+export const stateTests = [
+  [4, dictionaryAction],
+  [2, assignment],
+  [1, sliceAssignment],
+  [0.5, (w) => `equal(${w.pick([w.datum(), w.test()])} ${w.pick([w.datum(), w.test()])})`],
+  [0.5, (w) => `--=${w.pick(w.names.string) ?? '"Q"'}`],
+];
+
 export const test = {
   leaves: [
     [5, (w) => w.word('wtm btm wtm btm check check true true false mate stalemate')],

@@ -1,9 +1,15 @@
-import { comment, test } from './conditions.ts';
+import { comment, stateTests, test } from './conditions.ts';
 import { set } from './sets.ts';
+import { declareSum, textTests } from './texts.ts';
 import { number, position, string } from './values.ts';
 import { Writer } from './writer.ts';
 
 const GRAMMAR = { set, number, string, position, test };
+const heavier = (rules) => rules.map(([weight, write]) => [weight * 5, write]);
+const TEXT_GRAMMAR = {
+  ...GRAMMAR,
+  test: { ...test, branches: [...test.branches, ...heavier([...textTests, ...stateTests])] },
+};
 const START_VALUES = { set: 'K', number: '1', string: '"s"', position: 'currentposition' };
 
 function header(w) {
@@ -20,16 +26,21 @@ function header(w) {
 function declareVariable(w) {
   const type = w.word('set number number string position');
   const name = w.freshName('Var');
-  const lasting = w.options.lasting && type !== 'position' && w.random.chance(0.15);
+  const lasting = w.options.lasting && type !== 'position' && w.random.chance(w.options.texts ? 0.3 : 0.15);
   const start = `${w.maybe(0.25, 'atomic')} ${name} = ${START_VALUES[type]}`;
   w.names[type].push(name);
   w.assignable[type].push(name);
-  if (lasting) return `persistent quiet ${name} ${{ set: '|= []', number: '+= 0', string: '+= ""' }[type]}`;
+  if (lasting)
+    return `persistent ${w.options.texts ? '' : 'quiet'} ${name} ${{ set: '|= []', number: '+= 0', string: '+= ""' }[type]}`;
   return w.random.chance(0.5) ? `if initial ${start}` : start;
 }
 
 function declareDictionary(w) {
-  const [name, key, value] = [w.freshName('Table'), w.word('number string set'), w.word('number string')];
+  const [name, key, value] = [
+    w.freshName('Table'),
+    w.word('number string set'),
+    w.word(w.options.texts ? 'number string set' : 'number string'),
+  ];
   w.dictionaries.push({ name, key, value });
   const reach = w.options.lasting ? w.pick(['local', '']) : 'local';
   return `${reach} dictionary ${name} {${name}[(${START_VALUES[key]})] = ${START_VALUES[value]}}`;
@@ -51,11 +62,13 @@ function defineFunction(w) {
 /**
  * A random query over the whole language. `random` is a `seededRandom`.
  * Options: `lasting` allows persistent variables and dictionaries, and `outside` files, `message`, `assert` and
- * `removecomment`; `looseness` is the chance that an operand loses
+ * `removecomment`; `unreserved` allows `opening`, `eval`, `clock` and `halfmoveclock`, which CQL 6.2 lacks; `texts` leans
+ * towards strings, comments and dictionaries; `looseness` is the chance that an operand loses
  * its brackets, which tries the grammar but can make the query invalid.
  */
 export function generateQuery(random, options = {}) {
-  const w = new Writer(random, GRAMMAR, options);
+  const w = new Writer(random, options.texts ? TEXT_GRAMMAR : GRAMMAR, options);
+  w.sums = [];
   w.depth = w.between(1, 3);
   w.probes = random.pick([0, 0, 0.2, 0.5]);
   w.traces = w.probes > 0 && random.chance(0.5);
@@ -63,8 +76,9 @@ export function generateQuery(random, options = {}) {
   const lines = [
     `cql(${header(w).join(' ')})`,
     w.traces && 'if initial Trace = 0',
-    w.maybe(0.4, () => w.several(1, 3, () => declareVariable(w), '\n')),
-    w.maybe(0.2, () => declareDictionary(w)),
+    options.texts && options.lasting && w.maybe(0.4, () => w.several(1, 2, () => declareSum(w), '\n')),
+    w.maybe(options.texts ? 0.7 : 0.4, () => w.several(1, 3, () => declareVariable(w), '\n')),
+    w.maybe(options.texts ? 0.6 : 0.2, () => declareDictionary(w)),
     w.maybe(0.15, () => defineFunction(w)),
     w.several(1, 2, condition, '\n'),
     w.maybe(0.5, () => comment(w)),

@@ -16,13 +16,13 @@ import {
 import { i32, i64 } from '../../../wasm/instructions.ts';
 import type { Cell } from '../../../wasm/module-builder.ts';
 import { someNode } from '../../syntax/children.ts';
-import { letterMask, type PieceMask } from '../../syntax/piece-mask.ts';
 import type { Dash, LastMoveSquares, Node, NodeOf } from '../../syntax/tree.ts';
 import { lastValue, orEmpty, testAll, unless, type Family } from '../emit.ts';
 import { bitOf, NO_SQUARES, overlap, tally } from '../runtime/bitboards.ts';
 import { castledKingOf, castledRookOf, castles, hasKind } from '../runtime/move-words.ts';
 import type { Scope } from '../scope.ts';
 import { atParent, MoveOperand, movesFrom, onlyMoveTo, PlayedMove, type EachMove } from './played-move.ts';
+import { promotesByText, promotionsIn } from './promotion-text.ts';
 
 export const asksForLastMove = (node: Node): boolean => node.kind === 'lastFrom' || node.kind === 'lastTo';
 
@@ -60,13 +60,6 @@ function matchSquares(
   ];
 }
 
-/** The pieces that a dash's promotion allows; undefined if only the evaluator can read its text. */
-function promotionsIn(text: Node): PieceMask | undefined {
-  if (text.kind !== 'string') return undefined;
-  const letters = text.value === '' || text.value === '.' ? 'NBRQ' : text.value.toUpperCase();
-  return [...'NBRQ'].reduce((mask, letter) => (letters.includes(letter) ? mask | letterMask(letter) : mask), 0);
-}
-
 export interface DashOptions {
   /** Only pieces on these squares count in castling. */
   movers?: Code;
@@ -82,8 +75,8 @@ export function eachFitting(
   then: (after: Scope, next: Label) => Code,
   { movers, unpromoted }: DashOptions = {},
 ): Code {
-  const promotion = dash.promotionText ? promotionsIn(dash.promotionText) : dash.promotion;
-  if (dash.promotionText && promotion === undefined) return scope.unit.giveUp;
+  const { promotionText } = dash;
+  const promotion = promotionText?.kind === 'string' ? promotionsIn(promotionText.value) : dash.promotion;
   const before = scope.with({ halves: undefined });
   const [from, to] = [dash.from, dash.to].map((set) => new MoveOperand(set, before));
   const halves =
@@ -106,6 +99,9 @@ export function eachFitting(
     return [
       move.load,
       unpromoted ? [fits, promotes] : [promotes, fits],
+      promotionText && promotion === undefined
+        ? promotesByText(promotionText, move, before, unpromoted ?? next)
+        : NOTHING,
       then(scope.movedTo(after).with({ halves }), next),
     ];
   };

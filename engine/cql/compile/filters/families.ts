@@ -3,24 +3,29 @@ import { boardLoops } from './board-loops.ts';
 import { board } from './board.ts';
 import { counting } from './counting.ts';
 import { dashes } from './dashes.ts';
+import { dictionaries } from './dictionaries.ts';
 import { gameTree } from './game-tree.ts';
 import { geometry } from './geometry.ts';
+import { hhdb } from './hhdb.ts';
 import { line } from './line.ts';
 import { logic } from './logic.ts';
 import { moves } from './moves.ts';
+import { notes } from './notes.ts';
 import { numbers } from './numbers.ts';
 import { output } from './output.ts';
 import { path } from './path.ts';
+import { regex } from './regex.ts';
 import { searches } from './searches.ts';
 import { sets } from './sets.ts';
+import { strings } from './strings.ts';
 import { tags } from './tags.ts';
 import { transforms } from './transforms.ts';
 import { variables } from './variables.ts';
 
 // prettier-ignore
 const FAMILIES: readonly Family[] = [
-  board, boardLoops, counting, dashes, gameTree, geometry, line, logic, moves, numbers, output, path, searches,
-  sets, tags, transforms, variables,
+  board, boardLoops, counting, dashes, dictionaries, gameTree, geometry, hhdb, line, logic, moves, notes, numbers,
+  output, path, regex, searches, sets, strings, tags, transforms, variables,
 ];
 
 /** How to compile every kind of filter that the scan knows. */

@@ -1,12 +1,33 @@
 // Arithmetic, comparison, extremes and ranges.
-import { block, branchIf, NOTHING, select, when, type Code, type Label } from '../../../wasm/code.ts';
+import {
+  block,
+  branch,
+  branchIf,
+  drop,
+  I64,
+  NOTHING,
+  select,
+  when,
+  type Code,
+  type Label,
+} from '../../../wasm/code.ts';
 import { i32, i64 } from '../../../wasm/instructions.ts';
 import type { Cell } from '../../../wasm/module-builder.ts';
-import type { ArithmeticOperator, ComparisonOperator, Extreme, Range } from '../../syntax/tree.ts';
-import { unless, valueOf, withValues, type Family } from '../emit.ts';
+import type {
+  ArithmeticOperator,
+  Comparison,
+  ComparisonOperator,
+  Equality,
+  Extreme,
+  Node,
+  Range,
+} from '../../syntax/tree.ts';
+import { datumOf, test, unless, valueOf, withValues, type Family } from '../emit.ts';
 import { held } from '../runtime/bitboards.ts';
 import { NO_VALUE } from '../runtime/scratch.ts';
 import type { Scope } from '../scope.ts';
+import { textOrder } from '../texts/heap.ts';
+import { improveText, textId, withIds } from './strings.ts';
 
 const NONE = i64.const(NO_VALUE);
 
@@ -29,11 +50,12 @@ export function best(
   fail: Label,
   body: (offer: (value: Code) => Code) => Code,
   direction: 'max' | 'min' = 'max',
+  keep = improve,
 ): Code {
   const kept = scope.local();
   return [
     kept.set(NONE),
-    body((value) => improve(scope, kept, value, direction)),
+    body((value) => keep(scope, kept, value, direction)),
     branchIf(fail, i64.eq(kept.get, NONE)),
     kept.get,
   ];
@@ -61,9 +83,40 @@ const extreme = (node: Extreme, scope: Scope, fail: Label): Code =>
     fail,
     (offer) => node.operands.map((part) => block((none) => offer(valueOf(part, scope, none)))),
     node.kind,
+    node.type === 'string' ? improveText : improve,
   );
 
+function compare({ type, operator, left, right }: Comparison, scope: Scope, fail: Label): Code {
+  const holds = (first: Code, second: Code): Code =>
+    type === 'string' && operator !== '=='
+      ? RELATIONS[operator](scope.unit.once(textOrder)(first, second), i64.const(0))
+      : RELATIONS[operator](first, second);
+  return (type === 'string' ? withIds : withValues)([left, right], scope, fail, (first, second) => [
+    unless(fail, holds(first, second)),
+    first,
+  ]);
+}
+
+/** Filters of any types are equal if neither matches, except that a set always has a value. */
+function equal({ left, right }: Equality, scope: Scope, fail: Label): Code {
+  const outcomeOf = (node: Node): Code =>
+    block((done) => {
+      const datum = (none: Label): Code =>
+        node.type === 'logical'
+          ? [test(node, scope, none), i64.const(0)]
+          : (node.type === 'string' ? textId : datumOf)(node, scope, none);
+      return [block((none) => branch(done, datum(none))), NONE];
+    }, I64);
+  if ((left.type === 'set') !== (right.type === 'set'))
+    return [drop(outcomeOf(left)), drop(outcomeOf(right)), branch(fail)];
+  return held(scope.fn, outcomeOf(left), (first) => [
+    branchIf(fail, i64.ne(first, outcomeOf(right))),
+    left.type === right.type ? NOTHING : branchIf(fail, i64.ne(first, NONE)),
+  ]);
+}
+
 export const numbers: Family = {
+  tests: { equal },
   values: {
     number: ({ value }, { unit }) => (value === (value | 0) ? i64.const(value) : unit.giveUp),
     arithmetic: (node, scope, fail) =>
@@ -82,10 +135,6 @@ export const numbers: Family = {
       ]),
     max: extreme,
     min: extreme,
-    compare: (node, scope, fail) =>
-      withValues([node.left, node.right], scope, fail, (left, right) => [
-        unless(fail, RELATIONS[node.operator](left, right)),
-        left,
-      ]),
+    compare,
   },
 };

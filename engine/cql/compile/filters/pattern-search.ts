@@ -23,7 +23,6 @@ import {
   type Step,
   type Walk,
 } from './pattern-walk.ts';
-import { isCompiled } from './variables.ts';
 
 /** Longer patterns nest too deep for the compiler's stack. */
 const MOST_STEPS = 200;
@@ -57,9 +56,9 @@ export function atomicsCopy(
   scope: Scope,
   cell: (type: 'value' | 'bound') => Cell,
 ): { save: Code; restore: Code } {
-  const pairs = node.atomicSlots
-    .filter((slot) => isCompiled(slot, scope))
-    .flatMap((slot) => (['value', 'bound'] as const).map((part) => [scope.unit.variable(slot)[part], cell(part)]));
+  const pairs = node.atomicSlots.flatMap((slot) =>
+    (['value', 'bound'] as const).map((part) => [scope.unit.variable(slot)[part], cell(part)]),
+  );
   return {
     save: pairs.map(([own, copy]) => copy.set(own.get)),
     restore: pairs.map(([own, copy]) => own.set(copy.get)),

@@ -7,6 +7,7 @@ import type {
   Call,
   Node,
   PieceAssignment,
+  SliceAssignment,
   Slot,
   VariableAction,
   VariableRead,
@@ -17,13 +18,11 @@ import { manOnSquare, squareOfMan } from '../positions/tracks.ts';
 import { held, isSingle, lookUp, lowestSquare, overlap } from '../runtime/bitboards.ts';
 import { State, Table } from '../runtime/scratch.ts';
 import type { Scope } from '../scope.ts';
+import { idOf } from '../texts/call-outs.ts';
+import { clearDictionary } from './dictionaries.ts';
 import { calculate } from './numbers.ts';
-
-/** Strings and dictionaries exist only in the evaluator. */
-export function isCompiled(slot: Slot, { unit }: Scope): boolean {
-  const { type, persistent } = unit.query.variables[slot] ?? { type: 'string' };
-  return type !== 'string' && type !== 'dictionary' && !persistent;
-}
+import { addToSum, appendToPersistent, readPersistent, writePersistent } from './persistent.ts';
+import { joined, withPartReplaced } from './strings.ts';
 
 export function setBound(slot: Slot, { unit }: Scope, bound: boolean): Code {
   return unit.analysis.bindings.isChecked(slot) ? unit.variable(slot).bound.set(i32.const(Number(bound))) : NOTHING;
@@ -41,13 +40,16 @@ export function expectBound(node: Node, slot: Slot, { unit }: Scope, expected: b
   return when(i32.ne(unit.variable(slot).bound.get, i32.const(Number(expected))), unit.giveUp);
 }
 
+const contents = (slot: Slot, { unit }: Scope): Code =>
+  unit.query.variables[slot].persistent ? readPersistent(slot, unit) : unit.variable(slot).value.get;
+
+const write = (slot: Slot, scope: Scope, value: Code): Code =>
+  scope.unit.query.variables[slot].persistent ? writePersistent(slot, value, scope) : store(slot, scope, value);
+
 function readVariable(node: VariableRead, scope: Scope): Code {
-  const { value } = scope.unit.variable(node.slot);
-  const square = squareOfMan(scope.at, i32.wrap(value.get));
-  return [
-    expectBound(node, node.slot, scope, true),
-    scope.followsPiece(node.slot) ? lookUp(Table.bit, square) : value.get,
-  ];
+  const value = contents(node.slot, scope);
+  const square = squareOfMan(scope.at, i32.wrap(value));
+  return [expectBound(node, node.slot, scope, true), scope.followsPiece(node.slot) ? lookUp(Table.bit, square) : value];
 }
 
 /** The id of the man on a square. Pieces are tracked only in games that come to ask. */
@@ -66,25 +68,32 @@ export const pieceIdOf = (set: Code, scope: Scope, fail: Label): Code => [
 
 function assign(node: Assignment, scope: Scope, fail: Label): Code {
   const { slot, operator } = node;
-  // Every read of a string goes to the evaluator, so nothing need be stored.
-  if (node.value.type === 'string')
-    return node.value.kind === 'string' && operator === '=' ? NOTHING : scope.unit.giveUp;
-  const old = scope.unit.variable(slot).value.get;
-  const combine = (value: Code): Code => {
-    if (operator === '=') return value;
-    if (operator === '=?') return [branchIf(fail, i64.eqz(value)), value];
+  const { unit, fn } = scope;
+  const { persistent, type } = unit.query.variables[slot];
+  const combine = (old: Code, value: Code): Code => {
     if (operator === '|=' || operator === '&=') return (operator === '|=' ? i64.or : i64.and)(old, value);
-    return calculate(operator[0] as ArithmeticOperator, old, value, scope, fail);
+    if (type !== 'string') return calculate(operator[0] as ArithmeticOperator, old, value, scope, fail);
+    return held(fn, idOf(scope, old), (left) => held(fn, idOf(scope, value), (right) => joined(scope, left, right)));
   };
-  return held(scope.fn, datumOf(node.value, scope, fail), (value) => [
-    expectBound(node, slot, scope, true),
-    store(slot, scope, combine(value)),
-  ]);
+  const update = (value: Code): Code => {
+    if (unit.analysis.summed.has(slot)) return addToSum(node, value, scope);
+    if (operator === '=') return write(slot, scope, value);
+    if (operator === '=?') return [branchIf(fail, i64.eqz(value)), write(slot, scope, value)];
+    if (persistent && type === 'string') return appendToPersistent(slot, value, scope);
+    return held(fn, contents(slot, scope), (old) => write(slot, scope, combine(old, value)));
+  };
+  return held(fn, datumOf(node.value, scope, fail), (value) => [expectBound(node, slot, scope, true), update(value)]);
 }
+
+const assignSlice = (node: SliceAssignment, scope: Scope, fail: Label): Code => [
+  expectBound(node, node.slot, scope, true),
+  write(node.slot, scope, withPartReplaced(node, contents(node.slot, scope), scope, fail)),
+];
 
 function variableTest(node: Assignment | PieceAssignment | VariableAction, scope: Scope, fail: Label): Code {
   if (node.kind === 'assign') return assign(node, scope, fail);
-  if (!isCompiled(node.slot, scope)) return scope.unit.giveUp;
+  if (scope.unit.query.variables[node.slot].type === 'dictionary')
+    return node.kind === 'unbind' ? clearDictionary(node.slot, scope) : NOTHING;
   if (node.kind === 'assignPiece') {
     return held(scope.fn, setOf(node.value, scope), (set) => [
       unless(fail, isSingle(set)),
@@ -97,9 +106,7 @@ function variableTest(node: Assignment | PieceAssignment | VariableAction, scope
 }
 
 function passArguments(node: Call, scope: Scope, fail: Label, body: (inside: Scope) => Code): Code {
-  const passed = node.values.map((value, index) =>
-    value.kind === 'string' ? NOTHING : store(node.slots[index], scope, datumOf(value, scope, fail)),
-  );
+  const passed = node.values.map((value, index) => store(node.slots[index], scope, datumOf(value, scope, fail)));
   return [passed, body(scope.with({ shapes: scope.shapes.inside(node) }))];
 }
 
@@ -107,6 +114,7 @@ export const variables: Family = {
   tests: {
     assign: variableTest,
     assignPiece: variableTest,
+    assignSlice,
     isBound: variableTest,
     unbind: variableTest,
     call: (node, scope, fail) => passArguments(node, scope, fail, (inside) => test(node.body, inside, fail)),

@@ -36,7 +36,7 @@ export class Bindings {
     this.query = query;
     if (query.variables.length === 0) return;
     this.findUnstable();
-    this.walk(query.body, 0n);
+    this.walk(query.body, slotSet(...query.variables.flatMap(({ persistent }, slot) => (persistent ? slot : []))));
   }
 
   isPiece(slot: Slot): boolean {

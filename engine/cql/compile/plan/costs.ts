@@ -1,11 +1,9 @@
-import { SLOW } from '../../syntax/kinds.ts';
 import { ownCost } from '../../syntax/traits.ts';
 import type { Node } from '../../syntax/tree.ts';
 
 /** A guess, in cycles, that decides only the order in which filters are tried. */
 export function costOf(node: Node, childCost: number): number {
   const [own, rounds] = ownCost(node);
-  if (node.type === 'string' && node.kind !== 'string') return SLOW;
   if (node.kind === 'direction') return childCost + node.steps.length * (node.range ? 1 : own);
   if (node.kind === 'move' && node.source.endsWith('legal')) return childCost + 100;
   return own + childCost * rounds;

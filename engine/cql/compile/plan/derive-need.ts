@@ -2,7 +2,7 @@
 // the whole game, so a filter that looks at other positions simply passes on the needs of what it looks for.
 import { SquareSet } from '../../../chess/square-set.ts';
 import { ANY_MASK, BLACK_MASK, EMPTY_MASK, WHITE_MASK } from '../../syntax/piece-mask.ts';
-import type { BoardLoop, Dash, MoveFilter, Node, Pattern, Range, Transform } from '../../syntax/tree.ts';
+import type { BoardLoop, Dash, MoveFilter, Node, NodeKind, Pattern, Range, Transform } from '../../syntax/tree.ts';
 import { Feature } from '../../../packed/layout.ts';
 import { conjunctsOf } from './conjuncts.ts';
 import type { Analysis } from './facts.ts';
@@ -14,6 +14,16 @@ import { meet, ONE_SQUARE, shapeOf, type Shapes } from './shapes.ts';
 
 /** Each piece loop is studied once for each colour, so only the outer ones are. */
 const DEEPEST_SPLIT = 3;
+
+/** Constant filters of these kinds are worth testing before the moves are played. */
+const MAY_LACK_VALUE: ReadonlySet<NodeKind> = new Set([
+  'compare',
+  'regexMatch',
+  'indexOf',
+  'tag',
+  'hhdbField',
+  'hhdbAward',
+]);
 
 const needsOne = (range?: Range): boolean => !range || (range.min?.kind === 'number' && range.min.value > 0);
 
@@ -27,7 +37,7 @@ export class NeedFinder {
 
   of(node: Node, shapes: Shapes): Need {
     const { risky, constant } = this.analysis.of(node);
-    if (constant && !risky && (node.type === 'logical' || node.kind === 'compare' || node.kind === 'regexMatch'))
+    if (constant && !risky && (node.type === 'logical' || MAY_LACK_VALUE.has(node.kind)))
       return { kind: 'constant', filter: node };
     // These first kinds do nothing risky themselves, and evaluate their parts in a known order.
     switch (node.kind) {
@@ -84,11 +94,20 @@ export class NeedFinder {
       case 'attackedBy':
       case 'between':
       case 'arithmetic':
+      case 'substring':
+      case 'indexOf':
+      case 'concatenate':
         return this.each([node.left, node.right], shapes);
       case 'shade':
       case 'direction':
       case 'file':
       case 'rank':
+      case 'abs':
+      case 'negate':
+      case 'toInt':
+      case 'length':
+      case 'lowercase':
+      case 'uppercase':
         return this.of(node.operand, shapes);
       case 'ray':
         return this.each(node.sets, shapes);
@@ -134,11 +153,15 @@ export class NeedFinder {
         return feature(Feature.nullMove);
       case 'hasNag':
         return feature(Feature.nags);
+      case 'hhdbMark':
+      case 'evaluation':
+      case 'clock':
       case 'originalComment':
         return feature(Feature.comments);
-      case 'substring':
-        return this.of(node.right, shapes);
       case 'regexMatch':
+      case 'regexLoop':
+      case 'slice':
+      case 'characterAt':
         return this.of(node.text, shapes);
       case 'variation':
       case 'secondary':

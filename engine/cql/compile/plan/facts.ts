@@ -1,11 +1,13 @@
+import { kindsIn } from '../../evaluate/effects.ts';
+import { summedSlots } from '../../evaluate/persistent.ts';
 import { childrenOf, forEachChild } from '../../syntax/children.ts';
 import { Effect } from '../../syntax/kind-traits.ts';
 import { ownEffects, readsOf } from '../../syntax/traits.ts';
 import { isPointlessTest } from '../../syntax/traps.ts';
-import type { Node, Query } from '../../syntax/tree.ts';
-import { assignedSlots, Bindings, loopSlots, readSlots, slotSet, type SlotSet } from './bindings.ts';
+import type { Node, NodeKind, Query, Slot } from '../../syntax/tree.ts';
+import { Bindings, loopSlots, readSlots, slotSet, type SlotSet } from './bindings.ts';
 import { costOf } from './costs.ts';
-import { asTagInput } from './tag-inputs.ts';
+import { sourcesOfInput } from './tag-inputs.ts';
 
 /** What is known of a filter and everything in it. */
 export interface Facts {
@@ -27,6 +29,10 @@ export class Analysis {
   readonly bindings: Bindings;
   /** Some filter asks about the latest `path` that succeeded. */
   readonly remembersPaths: boolean;
+  /** Some filter reads a group of the latest `~~`. */
+  readonly remembersMatches: boolean;
+  /** The persistent variables that are only added to. */
+  readonly summed: ReadonlySet<Slot>;
   private readonly query: Query;
   private readonly facts = new Map<Node, Facts>();
   private readonly failing = new Set<Node>();
@@ -35,7 +41,14 @@ export class Analysis {
     this.query = query;
     this.bindings = new Bindings(query);
     this.remembersPaths = asksForLastPath(query.body);
+    this.remembersMatches = this.uses('regexGroup', 'regexOffset');
+    this.summed = summedSlots(query);
     this.study(query.body, true);
+  }
+
+  /** Whether the query has a filter of one of these kinds. */
+  uses(...kinds: NodeKind[]): boolean {
+    return kinds.some((kind) => kindsIn(this.query).has(kind));
   }
 
   of(node: Node): Facts {
@@ -56,10 +69,11 @@ export class Analysis {
   private study(node: Node, tested: boolean): Facts {
     if (this.isForEvaluator(node, tested)) this.failing.add(node);
     const facts: Facts = {
-      risky: this.failing.has(node) || this.bindings.isDoubtful(node) || mayFailOnItsOwn(node),
+      risky:
+        this.failing.has(node) || this.bindings.isDoubtful(node) || mayFailOnItsOwn(node) || this.outlivesGame(node),
       writes: this.isWrite(node),
-      constant: readsOf(node) === 'nothing' && ![node, ...childrenOf(node)].some(({ type }) => type === 'string'),
-      mentions: slotSet(...readSlots(node), ...assignedSlots(node)),
+      constant: readsOf(node) === 'nothing',
+      mentions: slotSet(...namedSlots(node)),
       cost: 0,
       size: 1,
     };
@@ -67,9 +81,10 @@ export class Analysis {
     forEachChild(node, tested, (child, isTested) => {
       const inner = this.study(child, isTested);
       // A variable that is printed may be unbound.
-      const printed = child.kind === 'variable' && (node.kind === 'comment' || node.kind === 'str');
-      if (printed && !this.failing.has(child)) return;
-      facts.risky ||= inner.risky;
+      const isPrinted =
+        child.kind === 'variable' && (node.kind === 'comment' || node.kind === 'str') && !this.failing.has(child);
+      if (isPrinted && node.kind === 'comment') return;
+      facts.risky ||= inner.risky && !isPrinted;
       facts.writes ||= inner.writes;
       facts.constant &&= inner.constant;
       facts.mentions |= inner.mentions;
@@ -77,7 +92,7 @@ export class Analysis {
       childCost += inner.cost;
     });
     if (facts.mentions) facts.mentions &= ~slotSet(...loopSlots(node));
-    facts.constant ||= !facts.risky && asTagInput(node) !== undefined;
+    facts.constant = !facts.writes && (facts.constant || (!facts.risky && sourcesOfInput(node) !== undefined));
     facts.cost = facts.constant ? 0 : costOf(node, childCost);
     this.facts.set(node, facts);
     return facts;
@@ -87,15 +102,29 @@ export class Analysis {
     if (ownEffects(node) & Effect.evaluatorOnly || (tested && (isPointlessTest(node) || node.kind === 'pathCount')))
       return true;
 
-    const slots = ['slot' in node ? node.slot : -1, node.kind === 'dictionaryLoop' ? node.dictionary : -1];
-    return slots.some((slot) => this.query.variables[slot]?.persistent);
+    // The scan does not keep track of whether a persistent variable is bound, nor take back a change to one in a path.
+    if (!('slot' in node)) return false;
+    const { persistent, type } = this.query.variables[node.slot];
+    return persistent && type !== 'dictionary' && this.bindings.isChecked(node.slot);
+  }
+
+  private outlivesGame(node: Node): boolean {
+    return 'slot' in node && this.query.variables[node.slot].persistent && (ownEffects(node) & Effect.changes) !== 0;
   }
 
   private isWrite(node: Node): boolean {
     if (node.kind === 'assign' || node.kind === 'assignPiece') return !this.bindings.isLocal(node.slot);
     if (node.kind === 'path' && this.remembersPaths) return true;
+    if (node.kind === 'regexMatch' || node.kind === 'regexLoop') return this.remembersMatches;
+    if (node.kind === 'hhdbAward') return node.keys !== undefined;
     return (ownEffects(node) & Effect.writes) !== 0;
   }
+}
+
+/** The variables and dictionaries that a filter itself reads or changes. */
+function namedSlots(node: Node): Slot[] {
+  if (node.kind === 'dictionaryLoop') return [node.dictionary];
+  return 'slot' in node ? [node.slot] : readSlots(node);
 }
 
 export const asksAboutPath = ({ kind }: Node): boolean => kind !== 'path' && kind.startsWith('path');
@@ -107,7 +136,8 @@ function asksForLastPath(node: Node): boolean {
 
 /** The scan checks these itself, and hands the game over only if they do fail. */
 const mayFailOnItsOwn = (node: Node): boolean =>
-  node.kind === 'assert' || (node.kind === 'direction' && !directionDistances(node));
+  ['assert', 'regexGroup', 'regexOffset'].includes(node.kind) ||
+  (node.kind === 'direction' && !directionDistances(node));
 
 /** The least and greatest number of steps, if they are written out and allowed. */
 export function directionDistances({ range }: Node & { kind: 'direction' }): [number, number] | undefined {

@@ -45,6 +45,7 @@ export const board = {
     matePicture: (node) => (at) => matePicture(at.board, node),
     sideValue: (node) => () => (node.side === 'white' ? 1 : -1),
     sideToMove: () => (at) => (at.turn === WHITE ? 1 : -1),
+    halfmoveClock: () => (at) => at.board.halfmoveClock,
     fen: () => (at) => fenWithoutCounters(at.board),
   },
   tests: {

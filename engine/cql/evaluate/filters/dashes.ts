@@ -22,6 +22,10 @@ import { failureOf, type Value } from '../values.ts';
 import { lastValue } from './logic.ts';
 import { isCastlingOf, promotesTo, setOrAll } from './moves.ts';
 
+/** Whether a promotion that is given as a string allows a type of piece. */
+export const lettersAllow = (letters: string, type: number): boolean =>
+  letters === '' || letters === '.' || letters.toUpperCase().includes(pieceLetter(type));
+
 /** The sets on either side of a dash, which are read before the move. */
 export interface DashOperands {
   from: SquareSet;
@@ -67,9 +71,7 @@ export class DashMatcher {
     if (this.node.promotion !== undefined) return promotesTo(this.node.promotion, move);
     if (!this.lettersFilter) return true;
     const letters = parent && promotionOf(move) !== 0 ? this.lettersFilter(parent) : undefined;
-    return (
-      letters === '' || letters === '.' || (letters?.toUpperCase().includes(pieceLetter(promotionOf(move))) ?? false)
-    );
+    return letters !== undefined && lettersAllow(letters, promotionOf(move));
   }
 
   private fits({ from, to }: DashOperands, after: GamePosition, movers: SquareSet): boolean {

@@ -5,8 +5,6 @@ import { quoted } from '../variables.ts';
 import { requireUnbound } from './board-loops.ts';
 import { datum } from './variables.ts';
 
-const MAX_ENTRIES = 10_000_000;
-
 export const dictionaries = {
   values: {
     dictionaryRead(node, build) {
@@ -36,9 +34,8 @@ export const dictionaries = {
       return isTrue(
         mapValues(datum(node.key, build), datum(node.value, build), (key, value) => {
           dictionary.set(key, value);
-          return (
-            dictionary.size <= MAX_ENTRIES || build.state.fail(node, `A dictionary grew beyond ${MAX_ENTRIES} entries`)
-          );
+          const excess = build.state.variables.excess();
+          return !excess || build.state.fail(node, `The dictionaries grew beyond ${excess}`);
         }),
       );
     },

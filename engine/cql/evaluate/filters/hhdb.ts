@@ -10,11 +10,13 @@ const text = (game: Game, name: string): string => rosterTag(game, name) ?? '';
 const hasCode = (game: Game, ...codes: string[]): boolean => codes.some((code) => text(game, 'Black').includes(code));
 const firstComment = (game: Game): string | undefined => game.root.comments?.join(' ') || undefined;
 
+export const COOK_MARK = '<cook';
+
 function isCooked(game: Game): boolean {
-  const mentionsCook = (comment: string): boolean => comment.includes('<cook');
+  const mentionsCook = (comment: string): boolean => comment.includes(COOK_MARK);
   const pending: MoveNode[] = [game.root];
   for (let node = pending.pop(); node; node = pending.pop()) {
-    if (node.comments?.some(mentionsCook) || node.commentsBefore?.some(mentionsCook)) return true;
+    if ([node.commentsBefore, node.comments, node.commentsAfter].some((list) => list?.some(mentionsCook))) return true;
     for (const child of node.children) pending.push(child);
   }
   return false;

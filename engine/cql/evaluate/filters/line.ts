@@ -124,6 +124,7 @@ function buildLine(node: Line, build: Builder): Run<Value> {
       log.add(end, `End line of length ${length} that starts at ${printValue(start, log)}`);
       log.add(start, `Start line that ends at ${printValue(end, log)}`);
     }
+    state.reached = end;
     return node.lastPosition ? end : length;
   });
 }

@@ -1,6 +1,7 @@
 // Comments, messages, sort keys and files.
 import type { Node } from '../../syntax/tree.ts';
 import { isTrue, mapValue, mapValues, type Family } from '../builder.ts';
+import { excessOf, LIMITS } from '../limits.ts';
 import type { RunState } from '../run-state.ts';
 import type { SortValue } from '../types.ts';
 import { printValue } from '../values.ts';
@@ -22,6 +23,9 @@ export const output = {
         const { mark } = log;
         const value = body(at);
         if (value === undefined) return undefined;
+        if (typeof value === 'string' && value.length > LIMITS.sortValueLength) {
+          state.fail(node, `A string to sort by may have at most ${LIMITS.sortValueLength} characters`);
+        }
         const held = state.options.noSortComments || log.mark === mark ? undefined : log.takeSince(mark);
         state.record.offerSortValue(node.key, value as SortValue, held);
         return value;
@@ -41,7 +45,9 @@ export const output = {
       const text = joinedText(node, build);
       const skippable = build.skippable(node);
       return (at) => {
-        if (!skippable()) log.add(at, text(at));
+        if (skippable()) return true;
+        log.add(at, text(at));
+        build.state.limitComments(node);
         return true;
       };
     },
@@ -50,7 +56,12 @@ export const output = {
       const text = joinedText(node, build);
       return (at) => {
         const line = (node.quiet ? '' : `Game: ${state.gameNumber} ${printValue(at, state.log)}: `) + text(at);
-        state.host.message?.(line);
+        const { messages } = state.record;
+        messages.count++;
+        messages.length += line.length;
+        const excess = excessOf(messages, 'messages');
+        if (excess) state.fail(node, `The query printed more than ${excess} in one game`);
+        state.ask(node, (host) => host.message?.(line));
         return true;
       };
     },
@@ -60,8 +71,11 @@ export const output = {
         mapValues(build.string(node.name), build.string(node.text), (name, text) => {
           requireExtension(name, ['.cqo', '.cql'], node, state);
           if (!state.host.writeFile) state.fail(node, `"${name}" may not be written here`);
-          state.ask(node, (host) => host.writeFile?.(name, text, state.writtenFiles.has(name)));
-          state.writtenFiles.add(name);
+          const appends = state.writtenFiles.has(name);
+          const count = state.writtenFiles.add(name).size;
+          const excess = excessOf({ count, length: (state.writtenLength += text.length) }, 'files');
+          if (excess) state.fail(node, `The query wrote more than ${excess}`);
+          state.ask(node, (host) => host.writeFile?.(name, text, appends));
           return true;
         }),
       );

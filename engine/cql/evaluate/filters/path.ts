@@ -80,6 +80,7 @@ function buildPath(node: Path, build: Builder): Run<Value> {
         if (index > 0 && log.automatic) log.add(winner.place.at, 'alternative');
       }
     }
+    state.reached = end;
     return node.lastPosition ? end : winners[0].value;
   });
 }

@@ -26,12 +26,13 @@ function find(node: Find, build: Builder): Run<Value> {
       if (!body(at)) continue;
       if (!node.range) {
         if (comments) log.add(at, 'Found');
-        return at;
+        return (state.reached = at);
       }
       found.push(at);
     }
     if (!node.range || !inRange(found.length, start)) return undefined;
     if (comments) found.forEach((at, index) => log.add(at, `Found ${index + 1} of ${found.length}`));
+    state.reached = found[0];
     return found.length;
   };
 }
@@ -62,6 +63,7 @@ function echo(node: Echo, build: Builder): Run<number | undefined> {
     const before = log.mark;
     let best = before;
     let greatest: number | undefined;
+    let bestTarget: GamePosition | undefined;
     for (let id = 0; id < tree.size; id++) {
       const target = tree.positions[id];
       if (target === source && !node.includeSource) continue;
@@ -73,6 +75,7 @@ function echo(node: Echo, build: Builder): Run<number | undefined> {
         if (log.automatic && !node.quiet) describeEcho(node, source, target, state);
         if (greatest === undefined || value > greatest) {
           greatest = value;
+          bestTarget = target;
           if (numeric) best = log.mark;
         }
         if (restSkippable()) break;
@@ -81,6 +84,7 @@ function echo(node: Echo, build: Builder): Run<number | undefined> {
     }
     if (keepsBestOnly || greatest === undefined) log.returnTo(best);
     values[node.source] = values[node.target] = undefined;
+    state.reached = bestTarget;
     return greatest;
   };
 }

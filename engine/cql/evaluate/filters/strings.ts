@@ -3,15 +3,15 @@ import { pieceLetter } from '../../../chess/piece.ts';
 import { NO_SQUARE, squareName } from '../../../chess/square.ts';
 import type { CharacterAt, Node, RegexGroup, RegexOffset, Slice } from '../../syntax/tree.ts';
 import { isTrue, mapValue, mapValues, type Builder, type Family, type Run } from '../builder.ts';
+import { kindsIn } from '../effects.ts';
 import type { GamePosition } from '../game-position.ts';
+import { LIMITS } from '../limits.ts';
 import type { RunState } from '../run-state.ts';
 import { printValue, type Value } from '../values.ts';
 
-const MAX_STRING_LENGTH = 100_000_000;
-
 export function concatenate(left: string, right: string, node: Node, state: RunState): string {
-  if (left.length + right.length > MAX_STRING_LENGTH) {
-    state.fail(node, `A string grew beyond ${MAX_STRING_LENGTH} characters`);
+  if (left.length + right.length > LIMITS.stringLength) {
+    state.fail(node, `A string grew beyond ${LIMITS.stringLength} characters`);
   }
   return left + right;
 }
@@ -78,6 +78,9 @@ function latestMatch(node: RegexGroup | RegexOffset, state: RunState): RegExpExe
   return match;
 }
 
+/** Noting where the groups lie takes several times as long as matching. */
+const offsetFlag = ({ query }: RunState): string => (kindsIn(query).has('regexOffset') ? 'd' : '');
+
 function toInteger(text: string): number | undefined {
   const value = /^-?\d+$/.test(text) ? Number(text) + 0 : NaN;
   return Number.isSafeInteger(value) ? value : undefined;
@@ -115,10 +118,10 @@ export const strings = {
       }),
     regexMatch(node, build) {
       const { state } = build;
-      const pattern = new RegExp(node.pattern, 'd');
+      const pattern = new RegExp(node.pattern, offsetFlag(state));
       return mapValue(build.string(node.text), (text) => {
         state.record.regexMatch = pattern.exec(text) ?? undefined;
-        return state.record.regexMatch?.[0];
+        return state.record.regexMatch?.[node.group ?? 0];
       });
     },
     regexGroup: (node, build) => () => latestMatch(node, build.state)[node.group],
@@ -130,7 +133,7 @@ export const strings = {
     regexLoop(node, build) {
       const { state } = build;
       const [text, body] = [build.string(node.text), build.test(node.body)];
-      const pattern = new RegExp(node.pattern, 'dg');
+      const pattern = new RegExp(node.pattern, `${offsetFlag(state)}g`);
       return (at) => {
         const searched = text(at);
         if (searched === undefined) return false;

@@ -1,7 +1,10 @@
 // The tags and the original annotations of a game.
 import type { Game } from '../../../chess/game.ts';
+import { openingOfGame } from '../../../openings/openings.ts';
+import { evalOfCell, findClock, findEval, type FoundNumber } from '../../../packed/comment-numbers.ts';
 import type { Elo, Player } from '../../syntax/tree.ts';
 import { isTrue, mapValue, type Builder, type Family, type Run } from '../builder.ts';
+import type { GamePosition } from '../game-position.ts';
 import { dateOf, ecoOf, playerName, ratingOf, resultOf, rosterTag, yearOf } from '../game-tags.ts';
 import type { Value } from '../values.ts';
 
@@ -19,6 +22,15 @@ function rating(game: Game, { side }: Elo): number | undefined {
   return Math.max(ratingOf(game, 'white') ?? 0, ratingOf(game, 'black') ?? 0) || undefined;
 }
 
+/** The first that the comments of the move to a position have. */
+function commentCell({ node }: GamePosition, find: (comment: string) => FoundNumber | undefined): number | undefined {
+  for (const comment of node.comments ?? []) {
+    const found = find(comment);
+    if (found) return found.cell;
+  }
+  return undefined;
+}
+
 export const tags = {
   values: {
     player: ofGame(players),
@@ -29,6 +41,8 @@ export const tags = {
     date: ofGame((game) => dateOf(game, 'Date')),
     eventDate: ofGame((game) => dateOf(game, 'EventDate')),
     eco: ofGame(ecoOf),
+    opening: (_, { state }) =>
+      state.oncePerGame(() => (state.host.opening ? state.host.opening() : openingOfGame(state.game)?.name)),
     year: ofGame(yearOf),
     gameNumber: (_, build) => () => build.state.gameNumber,
     lastGameNumber: (node, { state }) =>
@@ -37,6 +51,8 @@ export const tags = {
         return Math.min(count, state.query.header.gameNumber?.max ?? Infinity);
       }),
     originalComment: () => (at) => at.comment,
+    evaluation: () => mapValue((at) => commentCell(at, findEval), evalOfCell),
+    clock: () => (at) => commentCell(at, findClock),
   },
   tests: {
     result: ofGame((game, node) => resultOf(game) === node.result),

@@ -22,3 +22,5 @@ export const BOARD_RULES: Rules = {
   black: atom({ kind: 'sideValue', type: 'number', side: 'black' }),
   sidetomove: atom({ kind: 'sideToMove', type: 'number' }),
 };
+
+export const UNRESERVED_BOARD_RULES: Rules = { halfmoveclock: atom({ kind: 'halfmoveClock', type: 'number' }) };

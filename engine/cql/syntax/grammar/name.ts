@@ -1,10 +1,14 @@
 import { refuseUnknownName } from '../hints/unknown-names.ts';
 import type { Token } from '../token.ts';
 import type { Node } from '../tree.ts';
+import { UNRESERVED_BOARD_RULES } from './board.ts';
 import { parseCall } from './function.ts';
 import { parseElementLoop } from './board-loops.ts';
 import type { Parser } from './parser.ts';
+import { UNRESERVED_TAG_RULES } from './tags.ts';
 import { isAssignment, parseAssignment, parseEntry } from './variables.ts';
+
+const UNRESERVED_RULES = new Map(Object.entries({ ...UNRESERVED_BOARD_RULES, ...UNRESERVED_TAG_RULES }));
 
 /** A filter that begins with a name, from just after it. */
 export function parseName(parser: Parser, name: Token): Node {
@@ -12,6 +16,9 @@ export function parseName(parser: Parser, name: Token): Node {
   const isPromotion = parser.context.afterDash && after.symbol === '=';
   if (isAssignment(after) && !isPromotion) return parseAssignment(parser, name, name);
   if (parser.accept('[element]')) return parseElementLoop(parser, name, name);
+
+  const rule = UNRESERVED_RULES.get(name.text);
+  if (rule && !parser.symbols.isDefined(name.text)) return rule(parser, name);
 
   const slot = parser.symbols.slotOf(name.text);
   if (slot === undefined) {

@@ -123,6 +123,13 @@ function parseSetTag(parser: Parser, word: Token): Node {
   return { kind: 'setTag', type: 'logical', span: parser.spanFrom(word), name, value };
 }
 
+/** These words are filters only while the query has given them no meaning of its own. */
+export const UNRESERVED_TAG_RULES: Rules = {
+  opening: searchable('opening'),
+  eval: atom({ kind: 'evaluation', type: 'number' }),
+  clock: atom({ kind: 'clock', type: 'number' }),
+};
+
 export const TAG_RULES: Rules = {
   player(parser, word) {
     const side = acceptSide(parser);

@@ -26,6 +26,8 @@ export interface SideValue extends Filter<'sideValue', 'number'> {
 
 export type SideToMove = Filter<'sideToMove', 'number'>;
 
+export type HalfmoveClock = Filter<'halfmoveClock', 'number'>;
+
 export type Fen = Filter<'fen', 'string'>;
 
 /** `fen "pattern"`: what may stand on each of the 64 squares. */
@@ -33,4 +35,5 @@ export interface FenPattern extends Filter<'fenPattern', 'logical'> {
   cells: readonly PieceMask[];
 }
 
-export type BoardNode = PawnStructure | MatePicture | BoardTest | ToMove | SideValue | SideToMove | Fen | FenPattern;
+export type BoardNode =
+  PawnStructure | MatePicture | BoardTest | ToMove | SideValue | SideToMove | HalfmoveClock | Fen | FenPattern;

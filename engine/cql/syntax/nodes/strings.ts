@@ -43,6 +43,8 @@ export interface RegexMatch extends Filter<'regexMatch', 'string'> {
   text: Node;
   /** Valid for `new RegExp(pattern)`: POSIX classes are already spelled out. */
   pattern: string;
+  /** The group that is its value, in place of the whole match. Only the compiler asks for one. */
+  group?: number;
 }
 
 /** `\1`. */

@@ -13,9 +13,15 @@ export interface Elo extends Filter<'elo', 'number'> {
 }
 
 /** `tag "Event"` and the like are these nodes too. */
-export type GameText = Filter<'event' | 'site' | 'date' | 'eventDate' | 'eco' | 'originalComment', 'string'>;
+export type GameText = Filter<
+  'event' | 'site' | 'date' | 'eventDate' | 'eco' | 'opening' | 'originalComment',
+  'string'
+>;
 
 export type GameNumber = Filter<'year' | 'gameNumber' | 'lastGameNumber', 'number'>;
+
+/** `eval` and `clock`, from the comments of the move that led here. */
+export type CommentNumber = Filter<'evaluation' | 'clock', 'number'>;
 
 export interface Result extends Filter<'result', 'logical'> {
   result: GameResult;
@@ -39,4 +45,4 @@ export interface HasNag extends Filter<'hasNag', 'logical'> {
 /** `abort` is `cql_abort`, an error when run. */
 export type Action = Filter<'removeComment' | 'abort', 'logical'>;
 
-export type TagsNode = Player | Elo | GameText | GameNumber | Result | Tag | SetTag | HasNag | Action;
+export type TagsNode = Player | Elo | GameText | GameNumber | CommentNumber | Result | Tag | SetTag | HasNag | Action;

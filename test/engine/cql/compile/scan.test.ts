@@ -2,19 +2,16 @@
 // the index that give them, since handing every game to the evaluator would be right too.
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { ScanRuntime } from '../../../../engine/cql/compile/runtime/runtime.ts';
 import { State } from '../../../../engine/cql/compile/runtime/scratch.ts';
 import { ScanBlockBuilder } from '../../../../engine/packed/scan-block.ts';
 import { parsePgn } from '../../../../engine/pgn/read.ts';
 import { CompiledScan } from '../../../../engine/search/compiled-scan.ts';
-import { createGameMemory, placeBlock } from '../../../../engine/search/game-memory.ts';
+import { placeBlock } from '../../../../engine/search/game-memory.ts';
 import { requireQuery } from '../../../../engine/search/query-error.ts';
 import { randomGame } from '../../../support/random-game.ts';
 import { seededRandom } from '../../../support/random.ts';
 import { searchGames } from '../../../support/search-games.ts';
-
-const runtime = new ScanRuntime(createGameMemory());
-const words = new Int32Array(runtime.scratch.buffer);
+import { runtime } from './support.ts';
 
 /** For each game that is not ruled out, its number and its first match; the ply is undefined if it is undecided. */
 function scan(text, games) {
@@ -42,9 +39,10 @@ const OPENING = parsePgn('[White "Tal"]\n\n1. e4 e5 2. Nf3 Nc6 3. Bb5 a6 4. Bxc6
 
 describe('the index alone rules out a game for', () => {
   const isReplayed = (text) => {
-    words[State.last.address / 4] = -1;
+    const words = () => new Int32Array(runtime.scratch.buffer);
+    words()[State.last.address / 4] = -1;
     scan(text, OPENING);
-    return words[State.last.address / 4] !== -1;
+    return words()[State.last.address / 4] !== -1;
   };
 
   test.each([
@@ -72,6 +70,11 @@ describe('the index alone rules out a game for', () => {
     'function F(x) {x & h5} F(Q)',
     'player "Fischer"',
     'hascomment "!"',
+    'originalcomment ~~ "clk (.)" int \\1 > 0',
+    'eval > 100 or clock < 10',
+    'opening "Sicilian"',
+    'tag "TimeControl" ~~ "(.)" int \\1 > 0',
+    'hhdb cooked',
     'fen "8/8/8/3k4/8/8/8/3K4"',
     'mate message ply',
   ])('%s', (text) => {
@@ -140,14 +143,17 @@ describe('the scan decides alone', () => {
 });
 
 describe('the scan leaves to the evaluator', () => {
-  test.each(['fen ~~ "^r"', 'Bb5 message ply', 'ply * 2000000000 < 0', 'if terminal x = K x', 'up 1 9 K'])(
-    '%s',
-    (text) => {
-      expect(scan(text, OPENING)).toEqual([[1, undefined]]);
-    },
-  );
+  test.each([
+    'local dictionary D D[1] = 1 str(D) == ""',
+    'Bb5 message ply',
+    'ply * 2000000000 < 0',
+    'if terminal x = K x',
+    'up 1 9 K',
+  ])('%s', (text) => {
+    expect(scan(text, OPENING)).toEqual([[1, undefined]]);
+  });
 
   test('no game that a cheaper filter settles, wherever that stands', () => {
-    expect(scan('fen ~~ "^r" Bb5 Pe2', OPENING)).toEqual([]);
+    expect(scan('local dictionary D str(D) == "" Bb5 Pe2', OPENING)).toEqual([]);
   });
 });

@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { gameFromMoves, mainLine, makeNode } from '../../../../engine/chess/game.ts';
 import { needsGamesInOrder, outlivesGame } from '../../../../engine/cql/evaluate/effects.ts';
 import { Evaluator } from '../../../../engine/cql/evaluate/evaluator.ts';
+import { PersistentTotals } from '../../../../engine/cql/evaluate/persistent.ts';
 import { explain } from '../../../../engine/cql/evaluate/explain.ts';
 import { pathsToPositions } from '../../../../engine/cql/evaluate/position-paths.ts';
 import { QueryRunError } from '../../../../engine/cql/evaluate/run-error.ts';
@@ -50,7 +51,10 @@ describe('results', () => {
       parse('persistent Plies += 1 persistent quiet Hidden += 1 mate persistent Mates += "#"'),
     );
     evaluator.run(gamesOf(SHORT_MATE)[0], 1, 'firstMatch');
-    expect(evaluator.persistentLines()).toEqual(['Plies: 8', 'Mates: "#"']);
+    expect(new PersistentTotals(evaluator.state.query).add(evaluator.takePersistent()).lines()).toEqual([
+      'Plies: 8',
+      'Mates: "#"',
+    ]);
   });
 
   it('names the place and game of an error', () => {
@@ -63,7 +67,8 @@ describe('results', () => {
   it.each([
     ['mate sort ply local dictionary Tab', false, false],
     ['message ply', false, true],
-    ['persistent Total += 1', true, true],
+    ['persistent Total += 1', false, true],
+    ['persistent Total += 1 Total > 3', true, true],
     ['dictionary Tab', true, true],
     ['writefile("a.cqo" "")', true, true],
   ])('knows what %s leaves behind', (text, inOrder, outlives) => {

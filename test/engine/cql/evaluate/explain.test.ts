@@ -20,6 +20,19 @@ function outline(text, path = []) {
 const countReports = (report) => report.children.reduce((sum, child) => sum + countReports(child), 1);
 
 describe('explain', () => {
+  it.each([
+    ['line quiet --> .* --> check', 7],
+    ['path -- --', 2],
+    ['find quiet Bc4', 3],
+    ['echo (s t) Bc4 and true', 3],
+    ['echo (s t) {ply < 30 ply}', 29],
+  ])('tells where %s leads', (text, id) => {
+    const pgn = id < 8 ? SHORT_MATE : `${'Nf3 Nf6 Ng1 Ng8 '.repeat(9)} *`;
+    const [report] = explained(text, [], pgn).root.children;
+    expect(report.reaches).toEqual({ id, ply: id });
+    if (report.kind === 'echo') expect(report.children.map(({ position }) => position?.id)).toContain(id);
+  });
+
   it('gives each filter its outcome and value', () => {
     expect(outline('Q attacks k  R > 2  mate', AT_MATE)).toEqual([
       'Q attacks k | matched | f7',

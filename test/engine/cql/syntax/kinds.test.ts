@@ -7,9 +7,9 @@ import { seededRandom } from '../../../support/random.ts';
 
 function generatedNodes() {
   const random = seededRandom(11);
-  const nodes = Array.from({ length: 1500 }, () => generateQuery(random, { lasting: true, outside: true })).flatMap(
-    (text) => parseQuery(text).query?.body ?? [],
-  );
+  const nodes = Array.from({ length: 3000 }, (_, index) =>
+    generateQuery(random, { lasting: true, outside: true, unreserved: true, texts: index % 4 === 0 }),
+  ).flatMap((text) => parseQuery(text).query?.body ?? []);
   for (const node of nodes) nodes.push(...childrenOf(node));
   return nodes;
 }

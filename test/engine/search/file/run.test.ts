@@ -63,6 +63,23 @@ it('keeps to one thread for a persistent variable', async () => {
   expect(search.events()).toEqual([mates[399]]);
 });
 
+it.each([
+  ['', {}, COUNT - 1, mates.length],
+  ['gamenumber 8 2000', {}, 1992, 284],
+  ['', { year: { min: 1990, max: 1999 } }, 0, 0],
+])('sums on all threads, counting each game that it searches once: %s %j', async (header, runOptions, games, found) => {
+  const text = `cql(${header}) if initial persistent Games += 1 mate persistent Mates += 1 persistent Squares |= K`;
+  const { threads, persistentLines } = await prepare(text, { runOptions }).run();
+  expect(threads).toBe(2);
+  expect(persistentLines).toEqual([`Games: ${games}`, `Mates: ${found}`, `Squares: ${found ? 'e1' : '[]'}`]);
+});
+
+it('prints more messages than it may hold, in order', async () => {
+  const search = prepare('cql() mate Text = "x" while (#Text < 200000) Text += Text message quiet (gamenumber Text)');
+  await search.run();
+  expect(search.messages.map((line) => parseInt(line))).toEqual(mates);
+});
+
 it('stops at the first error in game order, and leaves the old output', async () => {
   const search = prepare('cql() mate message quiet (gamenumber) assert gamenumber < 1000');
   await expect(search.run()).rejects.toMatchObject({ name: 'QueryRunError', gameNumber: 1001 });
