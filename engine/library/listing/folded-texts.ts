@@ -1,4 +1,5 @@
 // Millions of names take seconds to turn into strings. So a pool is folded as bytes, and searched and sorted as bytes.
+import { isMarkedAsUntransferable } from 'node:worker_threads';
 import { Recent } from '../recent.ts';
 import type { TextPool, TextRun } from '../storage/text-pool.ts';
 import { END, foldJson, MOST_GROWTH } from './fold-json.ts';
@@ -93,6 +94,8 @@ export class FoldedTexts {
       this.bytes = Buffer.from(grown(this.bytes.buffer, starts[first], needed + likely));
     }
     foldJson(bufferOf(run), first, count, { output: new DataView(this.bytes.buffer), starts, places, hashes });
+    // Freed at once, its memory serves the next run.
+    if (!isMarkedAsUntransferable(json.buffer)) (json.buffer as ArrayBuffer).transfer(0);
     this.firstIds.push(first);
     this.size = first + count;
   }

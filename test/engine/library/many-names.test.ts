@@ -4,7 +4,7 @@ import { FoldedTexts } from '../../../engine/library/listing/folded-texts.ts';
 import { RepeatedTexts } from '../../../engine/library/listing/repeated-texts.ts';
 import { TextOrder } from '../../../engine/library/listing/text-order.ts';
 import { textsContaining, textsEqualTo } from '../../../engine/library/listing/text-search.ts';
-import type { TextPool, TextRun } from '../../../engine/library/storage/text-pool.ts';
+import type { TextPool } from '../../../engine/library/storage/text-pool.ts';
 import { foldText, isUnknown, nameWords } from '../../../engine/library/tag-values.ts';
 import { seededRandom } from '../../support/random.ts';
 
@@ -36,14 +36,16 @@ const ALL = ['', ...Array.from({ length: 9000 }, randomText)];
 
 /** Folds a pool that grows to each of the sizes in turn. */
 function* growing(...sizes: number[]) {
-  const runs: TextRun[] = [];
+  const runs: { first: number; count: number }[] = [];
   let size = 1;
-  const storedRun = (id: number) => runs.findLast(({ first }) => first <= id);
+  const storedRun = (id: number) => {
+    const { first, count } = runs.filter((run) => run.first <= id).reverse()[0];
+    return { first, count, json: Buffer.from(JSON.stringify(ALL.slice(first, first + count))) };
+  };
   const folded = new FoldedTexts({ size: () => size, storedRun } as unknown as TextPool);
   for (const next of sizes) {
     for (; size < next; size += runs[runs.length - 1].count) {
-      const run = ALL.slice(size, Math.min(size + RUN, next));
-      runs.push({ first: size, count: run.length, json: Buffer.from(JSON.stringify(run)) });
+      runs.push({ first: size, count: Math.min(RUN, next - size) });
     }
     yield folded.catchUp();
   }
