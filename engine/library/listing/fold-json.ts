@@ -21,8 +21,6 @@ export interface FoldTarget {
   output: DataView;
   /** The first text's must be set. */
   starts: Uint32Array;
-  /** Where each text's opening quote stands in the JSON. */
-  places: Uint32Array;
   /** Of each text as it is stored. */
   hashes: Int32Array;
 }
@@ -70,13 +68,12 @@ function foldCharacter(json: Buffer, at: number, length: number, output: DataVie
 
 /** `json` is an array of `count` strings, as JSON.stringify writes it. */
 export function foldJson(json: Buffer, first: number, count: number, target: FoldTarget): void {
-  const { output, starts, places, hashes } = target;
+  const { output, starts, hashes } = target;
   const input = new DataView(json.buffer, json.byteOffset, json.length);
   const lastWord = json.length - 4;
   let end = starts[first] | 0;
-  let at = 1;
+  let at = 2;
   for (let id = first; id < first + count; id++) {
-    places[id] = at++;
     let hash = 0;
     for (;;) {
       const word = at <= lastWord ? input.getInt32(at, true) : json[at] | (json[at + 1] << 8) | (QUOTE << 16);
@@ -101,6 +98,16 @@ export function foldJson(json: Buffer, first: number, count: number, target: Fol
     output.setUint8(end++, END);
     starts[id + 1] = end;
     hashes[id] = Math.imul(hash ^ (hash >>> 15), 0x85ebca6b);
-    at += 2;
+    at += 3;
   }
+}
+
+/** One string of such an array, as it is. */
+export function stringInJson(json: Buffer, index: number): string {
+  let [start, end] = [0, -1];
+  for (let passed = 0; passed <= index; passed++) {
+    start = end + 2;
+    for (end = start + 1; end < json.length && json[end] !== QUOTE; end++) if (json[end] === BACKSLASH) end++;
+  }
+  return JSON.parse(json.toString('utf8', start, end + 1)) as string;
 }

@@ -2,7 +2,7 @@
 import { isMarkedAsUntransferable } from 'node:worker_threads';
 import { Recent } from '../recent.ts';
 import type { TextPool, TextRun } from '../storage/text-pool.ts';
-import { END, foldJson, MOST_GROWTH } from './fold-json.ts';
+import { END, foldJson, MOST_GROWTH, stringInJson } from './fold-json.ts';
 
 /** Enough for all the names of an ordinary library. */
 const RUNS_KEPT = 128;
@@ -26,8 +26,6 @@ export class FoldedTexts {
   starts = Uint32Array.of(0, 1);
   /** By id, of the text as it is stored. */
   hashes = new Int32Array(1);
-  /** By id, where its opening quote stands in its run. */
-  private places = new Uint32Array(1);
   private readonly pool: TextPool;
   /** The first id of each run. */
   private readonly firstIds: number[] = [];
@@ -42,7 +40,6 @@ export class FoldedTexts {
     if (size === this.size) return this;
     this.starts = new Uint32Array(grown(this.starts.buffer, (this.size + 1) * 4, (size + 1) * 4));
     this.hashes = new Int32Array(grown(this.hashes.buffer, this.size * 4, size * 4));
-    this.places = new Uint32Array(grown(this.places.buffer, this.size * 4, size * 4));
     while (this.size < size) this.fold(this.pool.storedRun(this.size), size);
     return this;
   }
@@ -50,7 +47,7 @@ export class FoldedTexts {
   /** The text as it is stored. Unlike the pool, this makes no string of its neighbours. */
   text(id: number): string {
     if (id === 0) return '';
-    const { firstIds, places } = this;
+    const { firstIds } = this;
     let run = 0;
     for (let high = firstIds.length - 1; run < high;) {
       const middle = (run + high + 1) >> 1;
@@ -58,8 +55,7 @@ export class FoldedTexts {
       else high = middle - 1;
     }
     const json = this.runs.get(run, () => bufferOf(this.pool.storedRun(id)));
-    const next = id + 1 < (firstIds.at(run + 1) ?? this.size) ? places[id + 1] : json.length;
-    return JSON.parse(json.toString('utf8', places[id], next - 1)) as string;
+    return stringInJson(json, id - firstIds[run]);
   }
 
   /** Orders two folded texts. */
@@ -87,13 +83,13 @@ export class FoldedTexts {
 
   private fold(run: TextRun, poolSize: number): void {
     const { first, count, json } = run;
-    const { starts, places, hashes } = this;
+    const { starts, hashes } = this;
     const needed = starts[first] + json.length * MOST_GROWTH;
     if (needed > this.bytes.length) {
       const likely = Math.min(json.length / count, 40) * (poolSize - first);
       this.bytes = Buffer.from(grown(this.bytes.buffer, starts[first], needed + likely));
     }
-    foldJson(bufferOf(run), first, count, { output: new DataView(this.bytes.buffer), starts, places, hashes });
+    foldJson(bufferOf(run), first, count, { output: new DataView(this.bytes.buffer), starts, hashes });
     // Freed at once, its memory serves the next run.
     if (!isMarkedAsUntransferable(json.buffer)) (json.buffer as ArrayBuffer).transfer(0);
     this.firstIds.push(first);

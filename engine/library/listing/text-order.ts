@@ -8,7 +8,12 @@ interface Stretch {
   start: number;
   end: number;
   depth: number;
+  /** Present while its games have not even been picked out: they are those with this first key. */
+  key?: number;
 }
+
+/** The first key of a game whose text is unknown. No folded text has this byte. */
+const UNKNOWN = 0;
 
 /** Up to this many games, an insertion sort is quicker than counting. */
 const FEW = 24;
@@ -21,10 +26,15 @@ export class TextOrder implements Order {
   readonly length: number;
   private readonly texts: FoldedTexts;
   private readonly descending: boolean;
+  private readonly given: Uint32Array;
+  private readonly values: WholeColumn;
+  /** Beside `given`: the first byte in which the texts differ. */
+  private readonly firstKeys: Uint8Array;
+  /** Filled in a stretch at a time, since memory that is never touched costs nothing. */
   private readonly ids: Uint32Array;
   /** Beside `ids`: where each game's text starts. */
   private readonly starts: Uint32Array;
-  private unsorted: Stretch[];
+  private unsorted: Stretch[] = [];
   private readonly places = new Uint32Array(256);
   private spare = { ids: new Uint32Array(0), starts: new Uint32Array(0), keys: new Uint8Array(0) };
 
@@ -34,7 +44,12 @@ export class TextOrder implements Order {
     this.descending = descending;
     this.ids = new Uint32Array(ids.length);
     this.starts = new Uint32Array(ids.length);
-    this.unsorted = [{ start: 0, end: this.takeKnownFirst(ids, values), depth: 0 }];
+    this.given = ids;
+    this.values = values;
+    this.firstKeys = new Uint8Array(ids.length);
+    const depth = this.sharedAtFirst();
+    this.countFirstKeys(depth);
+    this.forEachKey(0, (key, start, end) => this.unsorted.push({ start, end, depth: depth + 1, key }));
   }
 
   subarray(from: number, to: number): Uint32Array {
@@ -48,6 +63,10 @@ export class TextOrder implements Order {
   }
 
   indexOf(id: number): number {
+    const own = this.given.indexOf(id);
+    if (own < 0) return -1;
+    const unpicked = this.unsorted.findIndex(({ key }) => key === this.firstKeys[own]);
+    if (unpicked >= 0) this.split(this.unsorted.splice(unpicked, 1)[0], this.unsorted);
     for (let place = this.ids.indexOf(id); ;) {
       const index = this.unsorted.findIndex(({ start, end }) => start <= place && place < end);
       if (index < 0) return place;
@@ -57,22 +76,60 @@ export class TextOrder implements Order {
     }
   }
 
-  /** Gives the number of games with a known text. */
-  private takeKnownFirst(given: Uint32Array, values: WholeColumn): number {
-    const { ids, starts, texts } = this;
-    let known = 0;
-    for (let index = 0, unknown = given.length; index < given.length; index++) {
+  /** How many bytes all the known texts share, as web addresses may. The END of equal texts does not count. */
+  private sharedAtFirst(): number {
+    const { given, values, texts } = this;
+    const { bytes, starts } = texts;
+    const known = given.find((id) => !texts.isUnknown(values[id]));
+    if (known === undefined) return 0;
+    const model = starts[values[known]];
+    let shared = starts[values[known] + 1] - model - 1;
+    for (let index = 0; index < given.length && shared > 0; index++) {
       const value = values[given[index]];
-      starts[known] = texts.starts[value];
-      ids[texts.isUnknown(value) ? --unknown : known++] = given[index];
+      const other = starts[value];
+      let same = 0;
+      while (same < shared && bytes[other + same] === bytes[model + same]) same++;
+      if (same < shared && !texts.isUnknown(value)) shared = same;
     }
-    ids.subarray(known).reverse();
-    return known;
+    return shared;
+  }
+
+  private countFirstKeys(depth: number): void {
+    const { given, values, texts, firstKeys, places } = this;
+    const { bytes, starts } = texts;
+    for (let index = 0; index < given.length; index++) {
+      const value = values[given[index]];
+      firstKeys[index] = texts.isUnknown(value) ? UNKNOWN : bytes[starts[value] + depth];
+    }
+    for (let index = 0; index < given.length; index++) places[firstKeys[index]]++;
+  }
+
+  /** Turns the counts in `places` into the first place of each key, and shows each key that has games. */
+  private forEachKey(start: number, visit: (key: number, start: number, end: number) => void): void {
+    const { places } = this;
+    for (let step = 1, place = start; step <= 256; step++) {
+      const key = (this.descending ? -step : step) & 255;
+      const count = places[key];
+      if (count > 0) visit(key, place, place + count);
+      places[key] = place;
+      place += count;
+    }
+  }
+
+  private pickOut({ start, end, depth, key }: Stretch, rest: Stretch[]): void {
+    const { given, values, firstKeys, ids, starts, texts } = this;
+    for (let index = 0, place = start; place < end; index++) {
+      if (firstKeys[index] !== key) continue;
+      ids[place] = given[index];
+      starts[place++] = texts.starts[values[given[index]]];
+    }
+    if (key !== UNKNOWN && key !== END) rest.push({ start, end, depth });
   }
 
   /** Orders a stretch by the first byte in which its texts differ, and adds the parts that need more to `rest`. */
   private split(stretch: Stretch, rest: Stretch[]): void {
     const { start, end } = stretch;
+    if (stretch.key !== undefined) return this.pickOut(stretch, rest);
     if (end - start <= FEW) return this.sortFew(stretch);
     const depth = this.sharedBytes(stretch);
     if (depth < 0) return;
@@ -80,15 +137,10 @@ export class TextOrder implements Order {
       const length = end - start;
       this.spare = { ids: new Uint32Array(length), starts: new Uint32Array(length), keys: new Uint8Array(length) };
     }
-    const { places } = this;
     this.countKeys(start, end, depth);
-    for (let step = 0, place = start; step < 256; step++) {
-      const key = this.descending ? 255 - step : step;
-      const count = places[key];
-      if (count > 1 && key !== END) rest.push({ start: place, end: place + count, depth: depth + 1 });
-      places[key] = place;
-      place += count;
-    }
+    this.forEachKey(start, (key, first, last) => {
+      if (last - first > 1 && key !== END) rest.push({ start: first, end: last, depth: depth + 1 });
+    });
     this.distribute(start, end);
   }
 

@@ -92,6 +92,21 @@ test.each([false, true])('any page or place is that of a stable sort (descending
   expect(order.subarray(0, ids.length).join()).toBe(expected.join());
 });
 
+test('texts with a common start are sorted, and unknown ones come last', () => {
+  const address = 'https://a.example/';
+  const values = Uint16Array.from([
+    0,
+    ...['?', `${address}B`, address, '', `${address}a`].map((text) => ALL.indexOf(text)),
+  ]);
+  const sorted = (descending: boolean) => [
+    ...new TextOrder(Uint32Array.of(1, 2, 3, 4, 5), values, texts, descending).subarray(0, 5),
+  ];
+  expect([sorted(false), sorted(true)]).toEqual([
+    [3, 5, 2, 1, 4],
+    [2, 5, 3, 1, 4],
+  ]);
+});
+
 test('the counts of a text with several ids come together', () => {
   const repeated = new RepeatedTexts();
   for (const folded of growing(100, 110, ALL.length)) repeated.catchUp(folded);
