@@ -12,6 +12,10 @@ export type CandidateFinder = (
   visit: (game: number) => void,
 ) => void;
 
+/** Footprints that rule out none of so many games are not worth tracing for a while: the first scan decides. */
+const TELLING_GAMES = 100;
+const BATCHES_BETWEEN_TRIES = 15;
+
 function tagText(batch: GameBatch, game: number, name: string): string | undefined {
   for (let at = batch.tagStarts[game]; at < batch.tagStarts[game + 1]; at++) {
     if (batch.tagName(batch.tags[at]) === name) return batch.tagValue(batch.tags[at]);
@@ -30,6 +34,7 @@ function traced({ packed }: GameBatch, games: number[]): ScanBytes {
 
 export function compileFinder(evaluator: Evaluator): CandidateFinder {
   const scanner = new GameScanner(evaluator);
+  let untracedBatches = 0;
   return (batch, numberOf, visit) => {
     const scan = (bytes: ScanBytes, gameAt: (slot: number) => number, found: (game: number) => void): void =>
       scanner.eachCandidate(
@@ -37,9 +42,21 @@ export function compileFinder(evaluator: Evaluator): CandidateFinder {
         { text: (slot, name) => tagText(batch, gameAt(slot), name), number: (slot) => numberOf(gameAt(slot)) },
         (slot) => found(gameAt(slot)),
       );
-    const left: number[] = [];
     const untraced = { ...batch.packed, footprints: footprintsOf(batch.packed, false) };
-    scan(untraced, (slot) => slot, scanner.leavesTraces ? visit : (game) => left.push(game));
-    if (left.length > 0) scan(traced(batch, left), (slot) => left[slot], visit);
+    if (scanner.leavesTraces || untracedBatches-- > 0) return scan(untraced, (slot) => slot, visit);
+    const left: number[] = [];
+    scan(
+      untraced,
+      (slot) => slot,
+      (game) => left.push(game),
+    );
+    if (left.length === 0) return;
+    let ruledOut = left.length;
+    scan(
+      traced(batch, left),
+      (slot) => left[slot],
+      (game) => (ruledOut--, visit(game)),
+    );
+    if (ruledOut === 0 && left.length >= TELLING_GAMES) untracedBatches = BATCHES_BETWEEN_TRIES;
   };
 }

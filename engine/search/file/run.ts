@@ -127,7 +127,11 @@ async function* produceOutput(run: Run): AsyncGenerator<Uint8Array> {
       const fraction = source.bytes > 0 ? Math.min(1, searched.bytesRead / source.bytes) : 0;
       search.onProgress?.({ fraction, games, matches });
       if (sorter) await sorter.add(searched);
-      else if (searched.pgn.length > 0) yield searched.pgn;
+      else if (searched.pgn.length > 0) {
+        yield searched.pgn;
+        // It is written by now. Left to the collector, these would set off a full collection every few chunks.
+        searched.pgn.buffer.transfer(0);
+      }
     }
     result.persistentLines = totals.lines();
     for await (const block of sorter?.sorted() ?? []) {
