@@ -1,5 +1,6 @@
 import { evalOfCell, formatNumber } from './comment-numbers.ts';
 import { Feature, Mark, NOTE_COLUMNS, NoteColumn, NoteKind, Notes, Placeholder } from './layout.ts';
+import { piecesOf, type Pieces } from './template-pieces.ts';
 
 type Cells = Uint16Array | Uint32Array;
 
@@ -15,8 +16,7 @@ export class GameNotes {
   private readonly ends: Uint32Array;
   /** The templates' texts. */
   private readonly bytes: Uint8Array;
-  /** By template: its texts, with the placeholders between them. */
-  private readonly pieces: (string | number)[][] = [];
+  private readonly split: Pieces[] = [];
 
   constructor(words: Uint16Array) {
     this.words = words.length > 0 ? words : NO_NOTES;
@@ -56,10 +56,13 @@ export class GameNotes {
     return Buffer.from(this.bytes.buffer, this.bytes.byteOffset + start, this.ends[number] - start);
   }
 
+  pieces(template: number): Pieces {
+    return (this.split[template] ??= piecesOf(this.bytes, this.startOf(template), this.ends[template]));
+  }
+
   text(note: number): string {
-    const number = this.subject(note);
     let text = '';
-    for (const piece of (this.pieces[number] ??= splitTemplate(this.template(number)))) {
+    for (const piece of this.pieces(this.subject(note))) {
       text += typeof piece === 'string' ? piece : this.numberText(piece, note);
     }
     return text;
@@ -150,16 +153,4 @@ export function notedFeatures(words: Uint16Array): number {
   for (let at = first; at < first + count * step; at += step) kinds |= 1 << (words[at] & Mark.kind);
   const nags = 1 << NoteKind.nag;
   return (kinds & nags ? Feature.nags : 0) | (kinds & ~nags ? Feature.comments : 0);
-}
-
-function splitTemplate(template: Buffer): (string | number)[] {
-  const pieces: (string | number)[] = [];
-  let start = 0;
-  for (let at = 0; at < template.length; at++) {
-    if (template[at] < Placeholder.clock) continue;
-    pieces.push(template.toString('utf8', start, at), template[at]);
-    start = at + 1;
-  }
-  pieces.push(template.toString('utf8', start));
-  return pieces;
 }

@@ -97,16 +97,16 @@ export const writeGame = (game: Game): string => joined(textOfGame(game));
 type Replacements = readonly (string[] | undefined)[];
 
 /** 1 for each position that has more than comments which can be written as they are stored. */
-function oddPositions(plies: number, notes: GameNotes, comments: Replacements): Uint8Array {
-  const odd = new Uint8Array(plies + 1);
+function oddPositions(plies: number, notes: GameNotes): number[] {
+  const odd = new Array<number>(plies + 1).fill(0);
   const unusual: boolean[] = [];
-  for (let number = 0; number < notes.templateCount; number++)
-    unusual.push(isUnusual(notes.template(number).toString()));
+  for (let number = 0; number < notes.templateCount; number++) {
+    unusual.push(notes.pieces(number).some((piece) => typeof piece === 'string' && isUnusual(piece)));
+  }
   for (let note = 0; note < notes.count; note++) {
     if (notes.kind(note) !== NoteKind.comment || unusual[notes.subject(note)])
       odd[notes.cell(NoteColumn.position, note)] = 1;
   }
-  for (let position = 0; position < comments.length; position++) if (comments[position]) odd[position] = 1;
   return odd;
 }
 
@@ -118,18 +118,19 @@ export function textOfLine(
   comments: Replacements = [],
 ): GameText {
   const { out, firstPly } = begin(tags, comments[0] ?? notes.comments(0), notes.nags(0));
-  const odd = out.loadLine(moves, notes) ? oddPositions(moves.length, notes, comments) : undefined;
+  const odd = out.loadLine(moves, notes) ? oddPositions(moves.length, notes) : undefined;
   for (let position = 1, numbered = true; position <= moves.length;) {
     const ply = firstPly + position - 1;
     let end = position;
-    while (odd && end <= moves.length && odd[end] === 0) end++;
+    while (odd && end <= moves.length && odd[end] === 0 && !(end < comments.length && comments[end])) end++;
     if (end > position) numbered = out.stretch(position, end, ply, notes.firstFrom(position), numbered);
     else {
-      if (writeComments(out, notes.commentsBefore(position))) numbered = true;
+      const hasMore = odd?.[position] !== 0;
+      if (hasMore && writeComments(out, notes.commentsBefore(position))) numbered = true;
       out.move(moves[position - 1], ply, numbered, position < moves.length && !isNullMove(moves[position]));
-      writeNags(out, notes.nags(position));
+      if (hasMore) writeNags(out, notes.nags(position));
       numbered = writeComments(out, comments[position] ?? notes.comments(position));
-      if (writeComments(out, notes.commentsAfter(position))) numbered = true;
+      if (hasMore && writeComments(out, notes.commentsAfter(position))) numbered = true;
     }
     position = Math.max(end, position + 1);
   }

@@ -16,6 +16,8 @@ const CHUNK_MILLISECONDS = 1000;
 /** About what it takes to load the compiler and compile a query, and to get threads up to speed. */
 const COMPILE_MILLISECONDS = 100;
 const THREADS_MILLISECONDS = 1000;
+/** A small archive can hold a great many games, whose results must not all be held. */
+const MOST_BYTES = 4 << 20;
 
 export interface HeldChunk extends SearchedChunk {
   warnings: InputWarning[];
@@ -66,6 +68,7 @@ export async function searchHere(
     // Signals arrive only between turns of the event loop.
     await setImmediate();
     if (signal?.aborted) throw new CancelledError();
+    if (bytesSeen > MOST_BYTES) return { chunks: canHandOver ? chunks : [] };
     if (search.findCandidates && canHandOver && millisecondsLeft > THREADS_MILLISECONDS) return { chunks };
     if (millisecondsLeft > COMPILE_MILLISECONDS) {
       search.findCandidates ??= (await import('./candidates.ts')).compileFinder(search.evaluator);
