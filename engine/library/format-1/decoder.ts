@@ -71,6 +71,13 @@ export class Format1Decoder {
     this.games = games;
   }
 
+  /** The count of games has no checksum, but the last block's lines have, and they state their own. */
+  isCountContradicted(): boolean {
+    const block = Math.ceil(this.games / BLOCK_GAMES) - 1;
+    const lines = intact(this.rows.part(block, 'lines'));
+    return lines !== undefined && new Part(lines).count !== this.gamesIn(block);
+  }
+
   part(block: number, name: string): Uint8Array {
     const bytes = this.origin.read(() => intact(this.rows.part(block, name)));
     if (!bytes) throw this.unreadable(block, name);

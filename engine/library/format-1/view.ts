@@ -44,7 +44,10 @@ export class Format1View extends Contents {
   load(): Mark {
     const state = this.rows.state();
     if (!state || !Number.isInteger(state.games)) throw this.origin.damaged('its count of games is missing');
-    if (!this.mark) this.decoder = new Format1Decoder(this.origin, this.rows, state.games);
+    if (!this.mark) {
+      this.decoder = new Format1Decoder(this.origin, this.rows, state.games);
+      if (this.decoder.isCountContradicted()) throw this.origin.damaged('its count of games is wrong');
+    }
     return (this.mark = { revision: Number(state.revision) >>> 0, stamp: Number(state.seal) || 0 });
   }
 

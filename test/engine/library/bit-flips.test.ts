@@ -95,7 +95,7 @@ test.each([
     }
     expect(Math.min(outcomes.harmless, outcomes.reported)).toBeGreaterThan(0);
   },
-  3_000 * FLIPS_PER_PAGE,
+  10_000 * FLIPS_PER_PAGE,
 );
 
 test.each([
@@ -126,5 +126,5 @@ test.each([
     }
     expect(outcomes.whole).toBeGreaterThan(outcomes.short * 3);
   },
-  3_000 * FLIPS_PER_PAGE,
+  10_000 * FLIPS_PER_PAGE,
 );

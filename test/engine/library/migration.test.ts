@@ -165,6 +165,12 @@ test('a damaged library of format 1 is not migrated, and gives no game the detai
   expect([fileHash(path), filesBeside(path)]).toEqual([before, ['test.motif']]);
 });
 
+test('a wrong count of games in format 1 is reported', () => {
+  const path = fileOf(fixture('format-1.motif'));
+  runSql(path, 'UPDATE library SET games = 20');
+  expect(() => Library.open(path)).toThrow('its count of games is wrong');
+});
+
 test('a damaged index of format 1 is mended by the migration', async () => {
   const path = fileOf(fixture('format-1.motif'));
   runSql(path, "DELETE FROM parts WHERE name IN ('footprints', 'keyLow')");
