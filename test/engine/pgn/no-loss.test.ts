@@ -83,10 +83,9 @@ const ODD_TEXTS = [
   'a\0b', 'a\tb', 'a\r\nb', 'x'.repeat(300), `${'word '.repeat(14)}% [a "b"]`, '侯逸凡 😀',
 ];
 const ODD_NAMES = ['Black.Club', 'A-b', 'A+b#c', 'a:b', 'Équipe', 'Тур', '1st', '_x', 'Note'];
-/** Pieces without kings are left out, since pgn-extract then guards a king that is not there. */
+/** Positions without kings are left out, since pgn-extract then guards a king that is not there. */
 const ODD_STARTS = [
   { FEN: '4k3/PP4pp/8/3pP3/8/8/pp4PP/4K3 w - d6 0 41' },
-  { FEN: '8/pp3ppp/4p3/8/3P4/8/PP3PPP/8 w - - 0 1' },
   { FEN: '4k3/8/8/8/8/8/1Q6/7K b' },
   { FEN: 'r3k2r/8/8/8/8/8/8/R3K2R W qkQK - - -' },
   { FEN: 'r3k2r/8/8/8/8/8/8/R3K2R w HAha - 0 1' },
