@@ -46,7 +46,7 @@ export class GameScanner {
    * Visits, in ascending order, the games that may be output, or may cause an error or an effect that the scan cannot
    * have. If it leaves traces, the visit must run the evaluator at once.
    */
-  eachCandidate(bytes: ScanBytes, games: Pick<GameTags, 'number' | 'text'>, visit: (slot: number) => void): void {
+  eachCandidate(bytes: ScanBytes, games: Omit<GameTags, 'openings'>, visit: (slot: number) => void): void {
     const { scan, leavesTraces } = this;
     const { count } = new BlockLines(bytes.lines);
     // A game that is not admitted has no matches, which this header asks for.
@@ -56,6 +56,7 @@ export class GameScanner {
       const tags: GameTags = {
         number: (slot) => games.number(first + slot),
         text: (slot, tag) => games.text(first + slot, tag),
+        textIds: size === count ? games.textIds : undefined,
       };
       const wanted = new Uint8Array(size).fill(1);
       if (leavesTraces && !cannotTell)

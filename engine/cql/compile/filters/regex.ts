@@ -1,41 +1,21 @@
 // Regular expressions. Where a query reads the latest match, the scan keeps the number under which the host holds it.
-import { block, branch, I64, loop, NOTHING, select, when, type Code, type Label } from '../../../wasm/code.ts';
-import { i32, i64 } from '../../../wasm/instructions.ts';
+import { block, branch, I64, loop, NOTHING, when, type Code, type Label } from '../../../wasm/code.ts';
+import { i64 } from '../../../wasm/instructions.ts';
 import type { Cell } from '../../../wasm/module-builder.ts';
 import type { Node, RegexGroup, RegexLoop, RegexMatch, RegexOffset } from '../../syntax/tree.ts';
 import { onMatch, valueOf, type Family } from '../emit.ts';
-import { touchedNumbers, Touches } from '../plan/regex-reach.ts';
-import { held } from '../runtime/bitboards.ts';
 import { NO_VALUE } from '../runtime/scratch.ts';
 import type { Scope } from '../scope.ts';
-import { ifComment, orFail, remembered, type CallOut } from '../texts/call-outs.ts';
+import { orFail, remembered, type CallOut } from '../texts/call-outs.ts';
+import { withoutIdleNumbers } from '../texts/comment-search.ts';
 import { giveUp } from '../texts/host.ts';
-import { Comment, MAX_TEXTS } from '../texts/memory.ts';
+import { MAX_TEXTS } from '../texts/memory.ts';
 import type { Unit } from '../unit.ts';
 import { byRule } from './by-rule.ts';
 
-const TEMPLATE_BITS = i64.const(Comment.flag * 2 - 1);
-const CLOCK_BITS = i64.const((1n << BigInt(Comment.evalShift)) - (1n << BigInt(Comment.clockShift)));
-const EVAL_BITS = i64.const(-1n << BigInt(Comment.evalShift));
-
-/** A string to search. A comment loses the numbers that cannot matter, so that more of them are alike. */
 export function textSearched(text: Node, pattern: string, scope: Scope, fail: Label): Code {
-  const { unit, fn } = scope;
   const value = valueOf(text, scope, fail);
-  if (unit.analysis.uses('regexOffset')) return value;
-  return ifComment(scope, value, (comment) => {
-    const touched = remembered(unit, `touches ${pattern}`, [i64.and(comment, TEMPLATE_BITS)], (host) =>
-      touchedNumbers(pattern, host.template(0)),
-    );
-    return held(fn, touched, (bits) => {
-      const ifTouched = (bit: number, mask: Code): Code =>
-        select(i32.and(i32.wrap(bits), i32.const(bit)), mask, i64.const(0));
-      return i64.and(
-        comment,
-        i64.or(TEMPLATE_BITS, ifTouched(Touches.clock, CLOCK_BITS), ifTouched(Touches.eval, EVAL_BITS)),
-      );
-    });
-  });
+  return scope.unit.analysis.uses('regexOffset') ? value : withoutIdleNumbers(value, pattern, scope);
 }
 
 function latestMatch(unit: Unit): Cell {

@@ -19,7 +19,7 @@ type Step = (reach: Reach, cells: Cell[]) => Reach;
 const TOKENS = /\(\?:|\(\?|\[(?:\\.|[^\]\\])*\]|\\.|\{\d+(?:,\d*)?\}\??|[*+?]\??|./gs;
 /** These look at text that they do not match, or are not worth reading. */
 const UNKNOWN = /^(?:\(\?$|\\[\dbBkcxu])/;
-const LONGEST_TEMPLATE = 300;
+const MOST_TOKENS = 200;
 const MOST_ROUNDS = 3;
 const MOST_NESTED = 3;
 
@@ -73,20 +73,18 @@ function cellsOf(piece: string | number): Cell[] {
     : [{ characters: '0123456789.#-', touches: Touches.eval }];
 }
 
-/** Gives bits of Touches. */
-export function touchedNumbers(pattern: string, template: Template): number {
-  if (template.length === 1) return 0;
+/** Gives a function from a template to bits of Touches. Undefined if any number may always matter. */
+export function numbersTouchedBy(pattern: string): ((template: Template) => number) | undefined {
   const tokens = pattern.match(TOKENS) ?? [];
-  const cells = template.flatMap(cellsOf);
   // The work multiplies with each repeated group within another.
-  const repeatedGroups = tokens.filter(
-    (token, index) => token === ')' && /^[*+{]/.test(tokens[index + 1] ?? ''),
-  ).length;
-  if (cells.length > LONGEST_TEMPLATE || repeatedGroups >= MOST_NESTED || tokens.some((token) => UNKNOWN.test(token)))
-    return Touches.both;
+  const repeatedGroups = tokens.filter((token, index) => token === ')' && /^[*+{]/.test(tokens[index + 1] ?? ''));
+  if (repeatedGroups.length >= MOST_NESTED || tokens.length > MOST_TOKENS || tokens.some((token) => UNKNOWN.test(token))) return undefined;
   const match = alternatives(tokens.reverse());
   // An empty match may lie within a number.
-  if (match([REACHED], [])[0]) return Touches.both;
-  const anywhere = new Array<number>(cells.length + 1).fill(REACHED);
-  return match(anywhere, cells).reduce((sum, bits) => sum | bits) & Touches.both;
+  if (match([REACHED], [])[0]) return undefined;
+  return (template) => {
+    const cells = template.flatMap(cellsOf);
+    const anywhere = new Array<number>(cells.length + 1).fill(REACHED);
+    return match(anywhere, cells).reduce((sum, bits) => sum | bits) & Touches.both;
+  };
 }

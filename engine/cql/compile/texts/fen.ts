@@ -7,7 +7,7 @@ import type { Callable, Cell, FunctionBuilder } from '../../../wasm/module-build
 import { blackToMove, menOf, occupied, ofType } from '../positions/board.ts';
 import { FIRST } from '../positions/positions.ts';
 import { eachAncestor } from '../positions/walks.ts';
-import { overlap, squares, TYPES } from '../runtime/bitboards.ts';
+import { overlap, squares, TYPES, union } from '../runtime/bitboards.ts';
 import { State } from '../runtime/scratch.ts';
 import type { Unit } from '../unit.ts';
 import { advance, intern, plus, put, putSquare } from './heap.ts';
@@ -15,23 +15,30 @@ import { Shared } from './memory.ts';
 
 const code = (character: string): number => character.charCodeAt(0);
 
+/** A byte for each type. */
+const LETTERS = i64.const(TYPES.reduce((bytes, type) => bytes | (BigInt(code(pieceLetter(type))) << BigInt(type * 8)), 0n));
+
 function putPlacement(fn: FunctionBuilder, at: Code, end: Cell): Code {
-  const [rank, file, square, rest] = Array.from({ length: 4 }, () => fn.local(I32));
-  const bitIn = (set: Code): Code => i32.and(i32.wrap(i64.shr(set, i64.extend(square.get))), i32.const(1));
-  const letter = i32.or(
-    i32.shl(bitIn(menOf(at, BLACK)), i32.const(5)),
-    ...TYPES.map((type) => i32.mul(bitIn(ofType(at, type)), i32.const(code(pieceLetter(type))))),
-  );
-  const gapUpTo = (next: Code): Code =>
-    when(i32.gt(next, file.get), put(end, plus(i32.sub(next, file.get), code('0'))));
+  const [rank, file, rest, gap] = Array.from({ length: 4 }, () => fn.local(I32));
+  const square = fn.local(I64);
+  // The men whose type has each of its three bits.
+  const planes = [1, 2, 4].map((bit) => ({ bit, men: fn.local(I64) }));
+  const bitIn = (set: Code, worth: number): Code => i64.mul(i64.and(i64.shr(set, square.get), i64.const(1)), i64.const(worth));
+  const place = union(planes.map(({ bit, men }) => bitIn(men.get, bit * 8)));
+  const letter = i64.or(i64.and(i64.shr(LETTERS, place), i64.const(0xff)), bitIn(menOf(at, BLACK), code('a') - code('A')));
+  const gapUpTo = (next: Code): Code => [
+    i32.store16(end.get, 0, plus(gap.tee(i32.sub(next, file.get)), code('0'))),
+    end.set(select(gap.get, plus(end.get, 2), end.get)),
+  ];
   const putMan = [
     gapUpTo(i32.ctz(rest.get)),
-    square.set(i32.add(rank.get, file.tee(i32.ctz(rest.get)))),
-    put(end, letter),
+    square.set(i64.extend(i32.add(rank.get, file.tee(i32.ctz(rest.get))))),
+    put(end, i32.wrap(letter)),
     advance(file, 1),
     rest.set(i32.and(rest.get, plus(rest.get, -1))),
   ];
   return [
+    planes.map(({ bit, men }) => men.set(union(TYPES.filter((type) => type & bit).map((type) => ofType(at, type))))),
     rank.set(i32.const(56)),
     whileLoop(
       i32.ge(rank.get, i32.const(0)),
@@ -94,7 +101,7 @@ export const writeFen = (unit: Unit): Callable =>
       putPlacement(fn, at, end),
       put(end, select(blackToMove(at), i32.const(code('b')), i32.const(code('w')))),
       put(end, ' '),
-      putCastling(unit, fn, at, end),
+      ifElse(VOID, State.castling.get, putCastling(unit, fn, at, end), put(end, '-')),
       put(end, ' '),
       ifElse(
         VOID,

@@ -125,31 +125,33 @@ export class CallHost {
   text(operand: number): string {
     const low = this.words[OPERANDS[operand]];
     if ((low & Comment.flag) === 0) return this.textOf(low);
-    const high = this.words[OPERANDS[operand] + 1];
-    const evalShift = Comment.evalShift - 32;
-    const clock = (low >>> Comment.clockShift) | ((high & ((1 << evalShift) - 1)) << LOW_CLOCK_BITS);
     let text = '';
-    for (const piece of this.template(operand)) {
-      text +=
-        typeof piece === 'string'
-          ? piece
-          : formatNumber(piece, piece === Placeholder.clock ? clock : high >>> evalShift);
-    }
+    for (const piece of this.template(operand)) text += typeof piece === 'string' ? piece : this.numberIn(operand, piece);
     return text;
   }
 
-  /** Of an operand that is a comment. */
-  template(operand: number): Template {
+  /** Of an operand that is a comment; if asked, with one of its numbers spelt out. */
+  template(operand: number, spelt?: 'clock' | 'eval'): Template {
     const id = this.words[OPERANDS[operand]] & (MAX_TEXTS - 1);
     let template = this.templates.get(id);
     if (!template) this.templates.set(id, (template = splitTemplate(this.textOf(id))));
-    return template;
+    if (!spelt) return template;
+    return template.map((piece) =>
+      typeof piece === 'number' && (piece === Placeholder.clock) === (spelt === 'clock') ? this.numberIn(operand, piece) : piece,
+    );
   }
 
   /** Positions do not leave the scan. */
   datum(operand: number, type: DataType): Datum {
     if (type === 'set') return new SquareSet(this.words[OPERANDS[operand]], this.words[OPERANDS[operand] + 1]);
     return type === 'string' ? this.text(operand) : this.number(operand);
+  }
+
+  private numberIn(operand: number, placeholder: number): string {
+    const [low, high] = [this.words[OPERANDS[operand]], this.words[OPERANDS[operand] + 1]];
+    const evalShift = Comment.evalShift - 32;
+    if (placeholder !== Placeholder.clock) return formatNumber(placeholder, high >>> evalShift);
+    return formatNumber(placeholder, (low >>> Comment.clockShift) | ((high & ((1 << evalShift) - 1)) << LOW_CLOCK_BITS));
   }
 
   private textOf(id: number): string {

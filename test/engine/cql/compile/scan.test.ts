@@ -11,7 +11,7 @@ import { requireQuery } from '../../../../engine/search/query-error.ts';
 import { randomGame } from '../../../support/random-game.ts';
 import { seededRandom } from '../../../support/random.ts';
 import { searchGames } from '../../../support/search-games.ts';
-import { runtime } from './support.ts';
+import { hasBothKings, runtime } from './support.ts';
 
 /** For each game that is not ruled out, its number and its first match; the ply is undefined if it is undecided. */
 function scan(text, games) {
@@ -96,7 +96,7 @@ describe('the index alone rules out a game for', () => {
 describe('the scan decides alone', () => {
   const random = seededRandom(3);
   const games = Array.from({ length: 60 }, () => randomGame(random, { maxPlies: 100 })).filter(
-    ({ tags }) => !tags.has('Variant'),
+    ({ tags }) => !tags.has('Variant') && hasBothKings(tags),
   );
 
   test.each([
@@ -117,7 +117,7 @@ describe('the scan decides alone', () => {
     'move legal castle',
     'legal --(enpassant)',
     'R--(castle from & [a1,h1])',
-    'P[x]a=A',
+    'P[x]a=A or P--=[QR]',
     'line 6 100 nestban --> (move capture . --> .?)+',
     'line singlecolor <-- check <-- check',
     'line --> .* --> check --> .* --> move capture Q --> .* --> check',

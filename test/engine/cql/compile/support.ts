@@ -7,6 +7,9 @@ import { createGameMemory, placeBlock } from '../../../../engine/search/game-mem
 
 export const runtime = new ScanRuntime(createGameMemory());
 
+/** The scan leaves other games to the evaluator wherever a king might matter. */
+export const hasBothKings = (tags) => /^\S*(K\S*k|k\S*K)/.test(tags.get('FEN') ?? 'Kk');
+
 /** Throws after so many polls, which unlike a time limit is the same on every machine. */
 export const budgetOf = (polls) => ({
   throwIfCancelled() {

@@ -1,17 +1,17 @@
 // Strings, comments, tags, dictionaries and persistent variables in the scan.
 import { describe, expect, test } from 'vitest';
-import { touchedNumbers, Touches } from '../../../../engine/cql/compile/plan/regex-reach.ts';
+import { numbersTouchedBy, Touches } from '../../../../engine/cql/compile/plan/regex-reach.ts';
 import { needsGamesInOrder } from '../../../../engine/cql/evaluate/effects.ts';
 import { Placeholder } from '../../../../engine/packed/layout.ts';
 import { requireQuery } from '../../../../engine/search/query-error.ts';
 import { notedGame } from '../../../support/noted-game.ts';
 import { generateQuery } from '../../../support/query-generator/generate-query.ts';
 import { seededRandom } from '../../../support/random.ts';
-import { budgetOf, evaluateAll, scannerOf } from './support.ts';
+import { budgetOf, evaluateAll, hasBothKings, scannerOf } from './support.ts';
 
 const random = seededRandom(5);
 const games = Array.from({ length: 40 }, () => notedGame(random, { maxPlies: 50 })).filter(
-  ({ tags }) => !tags.has('Variant'),
+  ({ tags }) => !tags.has('Variant') && hasBothKings(tags),
 );
 const scan = scannerOf(games);
 
@@ -44,6 +44,7 @@ describe('the scan decides alone', () => {
     'tag "Id" ~~ "7$" eventdate < "A" gamenumber < lastgamenumber',
     'originalcomment "best"',
     'originalcomment ~~ "clk 0:00:(\\d\\d)" move capture . int \\1 < 20',
+    'originalcomment ~~ "eval -?[1-3].*:[0-2]\\d"',
     'Note = originalcomment Note == parent:originalcomment',
     '{originalcomment ~~ "(#)" or event ~~ "(.)$"} sort "offset" \\-1 >= 0',
     'Digits = 0 while (originalcomment ~~ "\\d") Digits += int \\0  sort "digits" Digits > 20',
@@ -111,10 +112,10 @@ test.each([
   ['\\d\\.\\d', Touches.eval],
   ['eval.*clk \\d', Touches.both],
   ['\\d\\]', Touches.both],
-  ['x*', Touches.both],
-  ['clk(?= 0)', Touches.both],
+  ['x*', undefined],
+  ['clk(?= 0)', undefined],
 ])('the numbers of a comment that matter to %s', (pattern, expected) => {
-  expect(touchedNumbers(pattern, ['[%eval ', Placeholder.eval, '] [%clk ', Placeholder.clock, ']'])).toBe(expected);
+  expect(numbersTouchedBy(pattern)?.(['[%eval ', Placeholder.eval, '] [%clk ', Placeholder.clock, ']'])).toBe(expected);
 });
 
 test('random queries on them give the answers of the evaluator alone', () => {
