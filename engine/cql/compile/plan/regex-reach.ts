@@ -78,7 +78,12 @@ export function numbersTouchedBy(pattern: string): ((template: Template) => numb
   const tokens = pattern.match(TOKENS) ?? [];
   // The work multiplies with each repeated group within another.
   const repeatedGroups = tokens.filter((token, index) => token === ')' && /^[*+{]/.test(tokens[index + 1] ?? ''));
-  if (repeatedGroups.length >= MOST_NESTED || tokens.length > MOST_TOKENS || tokens.some((token) => UNKNOWN.test(token))) return undefined;
+  if (
+    repeatedGroups.length >= MOST_NESTED ||
+    tokens.length > MOST_TOKENS ||
+    tokens.some((token) => UNKNOWN.test(token))
+  )
+    return undefined;
   const match = alternatives(tokens.reverse());
   // An empty match may lie within a number.
   if (match([REACHED], [])[0]) return undefined;

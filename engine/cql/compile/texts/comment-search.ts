@@ -24,7 +24,8 @@ function studyTemplates(touches: (template: Template) => number): CallOut {
     const template = host.template(0);
     if (template.length === 1) return 0;
     const key = JSON.stringify(template);
-    if (studied.size < MOST_STUDIED && key.length <= LONGEST_STUDIED && !studied.has(key)) studied.set(key, touches(template));
+    if (studied.size < MOST_STUDIED && key.length <= LONGEST_STUDIED && !studied.has(key))
+      studied.set(key, touches(template));
     return studied.get(key) ?? NOT_STUDIED;
   };
 }
@@ -39,7 +40,9 @@ export function withoutIdleNumbers(text: Code, pattern: string, scope: Scope): C
     /** Where a match could touch both numbers, one of them often rules it out alone. */
     const aloneOr = (number: 'clock' | 'eval', otherwise: Code): Code => {
       const withNumber = i64.and(comment, i64.or(TEMPLATE_BITS, BITS[number]));
-      const rest = remembered(unit, `with ${number} ${pattern}`, [withNumber], (host) => touches(host.template(0, number)));
+      const rest = remembered(unit, `with ${number} ${pattern}`, [withNumber], (host) =>
+        touches(host.template(0, number)),
+      );
       return ifElse(I64, i64.eqz(rest), i64.const(Touches[number]), otherwise);
     };
     const ifTouched = (number: 'clock' | 'eval'): Code =>

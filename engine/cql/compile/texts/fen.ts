@@ -16,16 +16,22 @@ import { Shared } from './memory.ts';
 const code = (character: string): number => character.charCodeAt(0);
 
 /** A byte for each type. */
-const LETTERS = i64.const(TYPES.reduce((bytes, type) => bytes | (BigInt(code(pieceLetter(type))) << BigInt(type * 8)), 0n));
+const LETTERS = i64.const(
+  TYPES.reduce((bytes, type) => bytes | (BigInt(code(pieceLetter(type))) << BigInt(type * 8)), 0n),
+);
 
 function putPlacement(fn: FunctionBuilder, at: Code, end: Cell): Code {
   const [rank, file, rest, gap] = Array.from({ length: 4 }, () => fn.local(I32));
   const square = fn.local(I64);
   // The men whose type has each of its three bits.
   const planes = [1, 2, 4].map((bit) => ({ bit, men: fn.local(I64) }));
-  const bitIn = (set: Code, worth: number): Code => i64.mul(i64.and(i64.shr(set, square.get), i64.const(1)), i64.const(worth));
+  const bitIn = (set: Code, worth: number): Code =>
+    i64.mul(i64.and(i64.shr(set, square.get), i64.const(1)), i64.const(worth));
   const place = union(planes.map(({ bit, men }) => bitIn(men.get, bit * 8)));
-  const letter = i64.or(i64.and(i64.shr(LETTERS, place), i64.const(0xff)), bitIn(menOf(at, BLACK), code('a') - code('A')));
+  const letter = i64.or(
+    i64.and(i64.shr(LETTERS, place), i64.const(0xff)),
+    bitIn(menOf(at, BLACK), code('a') - code('A')),
+  );
   const gapUpTo = (next: Code): Code => [
     i32.store16(end.get, 0, plus(gap.tee(i32.sub(next, file.get)), code('0'))),
     end.set(select(gap.get, plus(end.get, 2), end.get)),

@@ -126,7 +126,8 @@ export class CallHost {
     const low = this.words[OPERANDS[operand]];
     if ((low & Comment.flag) === 0) return this.textOf(low);
     let text = '';
-    for (const piece of this.template(operand)) text += typeof piece === 'string' ? piece : this.numberIn(operand, piece);
+    for (const piece of this.template(operand))
+      text += typeof piece === 'string' ? piece : this.numberIn(operand, piece);
     return text;
   }
 
@@ -137,7 +138,9 @@ export class CallHost {
     if (!template) this.templates.set(id, (template = splitTemplate(this.textOf(id))));
     if (!spelt) return template;
     return template.map((piece) =>
-      typeof piece === 'number' && (piece === Placeholder.clock) === (spelt === 'clock') ? this.numberIn(operand, piece) : piece,
+      typeof piece === 'number' && (piece === Placeholder.clock) === (spelt === 'clock')
+        ? this.numberIn(operand, piece)
+        : piece,
     );
   }
 
@@ -151,7 +154,10 @@ export class CallHost {
     const [low, high] = [this.words[OPERANDS[operand]], this.words[OPERANDS[operand] + 1]];
     const evalShift = Comment.evalShift - 32;
     if (placeholder !== Placeholder.clock) return formatNumber(placeholder, high >>> evalShift);
-    return formatNumber(placeholder, (low >>> Comment.clockShift) | ((high & ((1 << evalShift) - 1)) << LOW_CLOCK_BITS));
+    return formatNumber(
+      placeholder,
+      (low >>> Comment.clockShift) | ((high & ((1 << evalShift) - 1)) << LOW_CLOCK_BITS),
+    );
   }
 
   private textOf(id: number): string {

@@ -117,7 +117,7 @@ describe('the scan decides alone', () => {
     'move legal castle',
     'legal --(enpassant)',
     'R--(castle from & [a1,h1])',
-    'P[x]a=A or P--=[QR]',
+    '{P[x]a=A} or {P--=A}',
     'line 6 100 nestban --> (move capture . --> .?)+',
     'line singlecolor <-- check <-- check',
     'line --> .* --> check --> .* --> move capture Q --> .* --> check',
