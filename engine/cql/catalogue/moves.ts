@@ -18,6 +18,12 @@ export const MOVES: Section = {
       example: 'B[x]ph7(check)',
     },
     {
+      name: 'move … :',
+      signature: 'move PARAMETERS [count] [all] : TARGET',
+      help: "Plays each move that the parameters select, and tests the target after it. It matches if some move passes, or with `all` if every one does; `count` gives their number, and a first `from`, `to` or `capture` their squares. With `legal` these are moves that need not have been played, each promotion piece is a move of its own, and `capture` and `promote` are allowed. Such an imagined position is `terminal` and `secondary`, has no annotations, and keeps piece variables, `parent`, `ply` and the filters about the last move. A comment made there goes to the game's position, after the imagined moves. `currentposition`, `positionid`, `find`, `echo`, `line` and `path` are refused there. It comes from CQLi, whose rules for such positions are not known to us, and is not in CQL 6.2.",
+      example: 'move legal : {check  to attacks [Qq]}',
+    },
+    {
       name: 'from',
       aliases: ['to'],
       signature: 'from\nto',

@@ -126,7 +126,7 @@ function scanBlock(unit: Unit, fn: FunctionBuilder): Code {
   const { replay, growTree } = unit.imports;
   const grown = ifElse(
     I32,
-    hasFeature(footprint.get, Feature.variations),
+    unit.query.header.variations ? hasFeature(footprint.get, Feature.variations) : i32.const(0),
     ifElse(I32, i32.eq(branches, i32.const(NO_PART)), i32.const(0), growTree(...wordsIn(branches, slot.get))),
     growTree(i32.const(0), i32.const(0)),
   );

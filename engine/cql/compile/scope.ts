@@ -41,6 +41,8 @@ interface Place {
   /** Piece variables that hold squares here, since nothing follows their men to another position. */
   untracked?: SlotSet;
   kept?: KeptFilters;
+  /** How many imagined positions are in use. */
+  imagined?: number;
 }
 
 /** Where a filter's code goes. All but `at` lives in globals, so that any filter can have a function to itself. */
@@ -52,12 +54,13 @@ export class Scope implements Place {
   declare readonly halves?: Cell;
   declare readonly path?: PathCells;
   declare readonly kept?: KeptFilters;
+  declare readonly imagined?: number;
   declare readonly tie?: Tie;
   declare readonly untracked?: SlotSet;
 
-  constructor(unit: Unit, { fn, at, shapes, halves, path, tie, untracked, kept }: Place) {
+  constructor(unit: Unit, { fn, at, shapes, halves, path, tie, untracked, kept, imagined }: Place) {
     this.unit = unit;
-    Object.assign(this, { fn, at, shapes, halves, path, tie, untracked, kept });
+    Object.assign(this, { fn, at, shapes, halves, path, tie, untracked, kept, imagined });
   }
 
   get positions(): Positions {

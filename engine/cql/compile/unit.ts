@@ -73,8 +73,9 @@ export class Unit {
     this.query = query;
     this.options = options;
     this.rules = rules;
-    this.positions = query.header.variations ? TREE : MAIN_LINE;
     this.analysis = new Analysis(query);
+    // An imagined position needs the links of a tree.
+    this.positions = query.header.variations || this.analysis.uses('speculation') ? TREE : MAIN_LINE;
     const signatures = Object.entries<Signature>({ ...HOST_FUNCTIONS, ...RUNTIME_FUNCTIONS });
     const imported = signatures.map(([name, [params, result]]) => [
       name,

@@ -1,4 +1,4 @@
-import type { GamePosition } from './game-position.ts';
+import { imaginedFrom, sanOf, type GamePosition } from './game-position.ts';
 
 export interface LoggedComment {
   readonly position: GamePosition;
@@ -35,6 +35,10 @@ export class CommentLog {
 
   add(position: GamePosition, text: string): void {
     if (!this.recording) return;
+    if (position.imagined) {
+      const { real, steps } = imaginedFrom(position);
+      return this.add(real, `${steps.map(sanOf).join(' ')}: ${text}`);
+    }
     const previous = this.mark;
     const [count, length] = [(previous?.count ?? 0) + 1, (previous?.length ?? 0) + text.length];
     this.mark = { position, text, previous, count, length };

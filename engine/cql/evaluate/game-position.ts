@@ -14,6 +14,7 @@ import {
 } from '../../chess/move.ts';
 import { BLACK, opposite, WHITE, type Color } from '../../chess/piece.ts';
 import { Position } from '../../chess/position.ts';
+import { makeSanAndPlay } from '../../chess/san.ts';
 import { NO_SQUARE, type Square } from '../../chess/square.ts';
 
 /** A man's number for the whole game: its place, in board order, in the first position. */
@@ -39,6 +40,8 @@ export class GamePosition {
   depth = 0;
   whiteDepth = 0;
   followsNullMove = false;
+  /** It follows a move that was not played, and so is no child of its parent. */
+  imagined = false;
 
   private readonly ownBoard = new Position();
   private hasBoard = false;
@@ -63,11 +66,21 @@ export class GamePosition {
     this.reset(node, parent);
     if (elder) elder.nextSibling = this;
     else parent.firstChild = this;
+    this.follow(parent, elder !== undefined);
+  }
+
+  becomeImagined(move: Move, parent: GamePosition): void {
+    this.reset(makeNode(move), parent);
+    this.imagined = true;
+    this.follow(parent, true);
+  }
+
+  private follow(parent: GamePosition, isSecondary: boolean): void {
     this.turn = opposite(parent.turn);
     this.ply = parent.ply + 1;
-    this.depth = parent.depth + (elder ? 1 : 0);
-    this.whiteDepth = parent.whiteDepth + (elder && parent.turn === WHITE ? 1 : 0);
-    this.followsNullMove = parent.followsNullMove || isNullMove(node.move);
+    this.depth = parent.depth + (isSecondary ? 1 : 0);
+    this.whiteDepth = parent.whiteDepth + (isSecondary && parent.turn === WHITE ? 1 : 0);
+    this.followsNullMove = parent.followsNullMove || isNullMove(this.move);
   }
 
   private reset(node: MoveNode, parent: GamePosition | undefined): void {
@@ -173,3 +186,13 @@ export function commonAncestor(first: GamePosition, second: GamePosition): GameP
   while (ancestor.parent && !ancestor.leadsTo(second)) ancestor = ancestor.parent;
   return ancestor;
 }
+
+/** The position of the game from which this one was imagined, or itself, and the positions on the way from there. */
+export function imaginedFrom(at: GamePosition): { real: GamePosition; steps: GamePosition[] } {
+  const steps = stepsWhile(at, (step) => step.imagined);
+  return { real: steps[0]?.parent ?? at, steps };
+}
+
+/** The move that led to a position, which must not be the first. */
+export const sanOf = ({ parent, move }: GamePosition): string =>
+  makeSanAndPlay((parent as GamePosition).board.clone(), move);

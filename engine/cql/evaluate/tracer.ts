@@ -1,9 +1,11 @@
 // Records the evaluations of filters as a tree of reports.
+import { moveFrom, moveTo } from '../../chess/move.ts';
 import { SquareSet } from '../../chess/square-set.ts';
+import { squareName } from '../../chess/square.ts';
 import { childrenOf } from '../syntax/children.ts';
 import type { Node, NodeKind } from '../syntax/tree.ts';
 import type { Observer } from './builder.ts';
-import type { GamePosition } from './game-position.ts';
+import { imaginedFrom, sanOf, type GamePosition } from './game-position.ts';
 import type { RunState } from './run-state.ts';
 import type { FilterReport } from './types.ts';
 import { isMatch, printValue, squareNames, type Value } from './values.ts';
@@ -46,6 +48,7 @@ function labelOf(node: Node, parent: Node | undefined, at: GamePosition, state: 
     const index = parent.copies.indexOf(node);
     return index < 0 ? undefined : parent.mappings[index] || 'as written';
   }
+  if (parent?.kind === 'speculation') return parent.target === node ? sanOf(at) : undefined;
   if (!parent || !('slot' in parent && 'body' in parent) || parent.body !== node) return undefined;
   const held = state.variables.values[parent.slot];
   const value = parent.kind === 'pieceLoop' ? SquareSet.of(at.squareOf(held as number)) : held;
@@ -95,11 +98,15 @@ function shownValue({ node, value, children }: Evaluation): Value {
 /** Literals, and the operands that the parser supplies itself, explain nothing. */
 const isWorthShowing = ({ kind, span }: Node): boolean => kind !== 'number' && kind !== 'string' && span.to > span.from;
 
+/** A speculative move runs the operands of its `move`, but never that as a whole. */
+const shownChildren = (node: Node): Node[] =>
+  node.kind === 'speculation' ? [...childrenOf(node.move), node.target] : childrenOf(node);
+
 function childReports(evaluation: Evaluation, asked: GamePosition): FilterReport[] {
   const { node, children, omitted } = evaluation;
   const reached = new Set(children.map((child) => child.node));
   const skipped =
-    omitted > 0 && node.kind === 'transform' ? [] : childrenOf(node).filter((child) => !reached.has(child));
+    omitted > 0 && node.kind === 'transform' ? [] : shownChildren(node).filter((child) => !reached.has(child));
   return [
     ...children.filter((child) => isWorthShowing(child.node)).map((child) => toReport(child, asked)),
     ...skipped.filter(isWorthShowing).map(notReached),
@@ -130,6 +137,13 @@ function toReport(evaluation: Evaluation, asked: GamePosition, isRoot = false): 
   }
   if (reaches) report.reaches = { id: reaches.id, ply: reaches.ply };
   if (label !== undefined) report.label = label;
-  if (at !== asked) report.position = { id: at.id, ply: at.ply };
+  const { real, steps } = imaginedFrom(at);
+  if (real !== asked) report.position = { id: real.id, ply: real.ply };
+  if (steps.length > 0)
+    report.imagined = steps.map((step) => ({
+      from: squareName(moveFrom(step.move)),
+      to: squareName(moveTo(step.move)),
+      san: sanOf(step),
+    }));
   return report;
 }

@@ -89,6 +89,8 @@ export interface FilterReport {
   label?: string;
   /** Where it was evaluated, unless that is the position asked about. */
   position?: MatchedPosition;
+  /** In the target of a speculative move: the moves that were not played, from `position` on. */
+  imagined?: { from: string; to: string; san: string }[];
   /** Where a `line` or `path` that matched ends, what a `find` found first, or the best target of an `echo`. */
   reaches?: MatchedPosition;
   children: FilterReport[];

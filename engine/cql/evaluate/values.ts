@@ -38,7 +38,7 @@ export function printValue(value: Value, log?: CommentLog): string {
   }
   if (value instanceof GamePosition) {
     const text = `move ${value.moveNumber}(${value.turn === WHITE ? 'wtm' : 'btm'})`;
-    if (value.depth === 0) return text;
+    if (value.depth === 0 || value.imagined) return text;
     log?.add(value, `id:${value.id}`);
     return `${text}[${value.id}]`;
   }

@@ -141,6 +141,9 @@ export const KINDS: { readonly [Kind in NodeKind]: Traits<NodeOf<Kind>> } = {
   // moves
   move: [MOVE, 'elsewhere', none, [4, 1], 'inOrder'],
 
+  // speculation
+  speculation: [{ move: 'value', target: 'test' }, 'elsewhere', none, [100, 30], 'inOrder'],
+
   // dashes
   dash: [DASH, 'elsewhere', none, [4, 1], 'inOrder'],
   previousDash: [{ dash: 'same' }, 'elsewhere', none, [1, 1], 'inOrder'],

@@ -1,7 +1,7 @@
 // Reads the table of kinds for one node.
 import type { Mapped, Reads } from './kind-traits.ts';
 import { KINDS } from './kinds.ts';
-import type { Node } from './tree.ts';
+import type { MoveFilter, Node } from './tree.ts';
 
 export const readsOf = (node: Node): Reads => KINDS[node.kind][1];
 
@@ -17,3 +17,6 @@ type WithMapped<Own> = Own extends Node ? { mapped: Mapped<Own>; node: Own } : n
 
 /** The node, narrowed by what a transform does to it. */
 export const byMapping = (node: Node): WithMapped<Node> => ({ mapped: KINDS[node.kind][4], node }) as WithMapped<Node>;
+
+/** Whether the moves are not the game's, so that the positions after them are imagined. */
+export const isGenerated = ({ source }: MoveFilter): boolean => source === 'legal' || source === 'pseudolegal';

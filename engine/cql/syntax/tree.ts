@@ -20,6 +20,7 @@ import type { Path } from './nodes/path.ts';
 import type { SearchesNode } from './nodes/searches.ts';
 import type { SetsNode } from './nodes/sets.ts';
 import type { SimilarPosition } from './nodes/similar-position.ts';
+import type { Speculation } from './nodes/speculation.ts';
 import type { StringsNode } from './nodes/strings.ts';
 import type { TagsNode } from './nodes/tags.ts';
 import type { TransformsNode } from './nodes/transforms.ts';
@@ -42,6 +43,7 @@ export type * from './nodes/path.ts';
 export type * from './nodes/searches.ts';
 export type * from './nodes/sets.ts';
 export type * from './nodes/similar-position.ts';
+export type * from './nodes/speculation.ts';
 export type * from './nodes/strings.ts';
 export type * from './nodes/tags.ts';
 export type * from './nodes/transforms.ts';
@@ -56,6 +58,7 @@ export type Node =
   | LogicNode
   | GameTreeNode
   | MoveFilter
+  | Speculation
   | DashesNode
   | Line
   | Path

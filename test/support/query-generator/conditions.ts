@@ -1,4 +1,4 @@
-import { dash, echo, find, line, moveParameters, path, promotion } from './moves.ts';
+import { dash, echo, find, line, moveParameters, path, promotion, speculation } from './moves.ts';
 import { boardLoop, call, joined, pieces, transformed } from './sets.ts';
 import { comparison } from './values.ts';
 
@@ -130,6 +130,7 @@ export const test = {
     [3, line],
     [3, path],
     [1, (w) => echo(w, 'test')],
+    [2, (w) => speculation(w, 'test')],
     [4, comment],
     [3, assignment],
     [2, dictionaryAction],

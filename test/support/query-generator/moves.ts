@@ -94,3 +94,17 @@ export function echo(w, type) {
   ]);
   return `echo ${w.maybe(0.4, 'quiet')} (${source} ${target}) ${w.maybe(0.2, 'in all')} {${filter} ${last}${type === 'test' ? ' true' : ''}}`;
 }
+
+/** The speculative move, which CQL 6.2 lacks. Its target is made of what an imagined position allows. */
+export function speculation(w, type) {
+  if (!w.options.unreserved || w.searches <= 0) return undefined;
+  const inner = w.searching().with({ depth: Math.min(w.depth, 1) });
+  const first = type === 'set' ? `${w.word('from to capture')} ${w.set()}` : '';
+  const further = w.maybe(0.3, () =>
+    w.pick(['promote [QN]', 'castle', 'enpassant', type === 'set' ? '' : `from ${w.set()}`]),
+  );
+  const words = `${w.word('legal legal legal pseudolegal previous primary')} ${further} ${type === 'number' ? 'count' : ''}`;
+  const condition = () =>
+    w.pick(['check', 'mate', 'to attacks a', inner.with({ searches: 0 }).test(), speculation(inner, 'test') || 'true']);
+  return `move ${first} ${words} ${w.maybe(type === 'set' ? 0 : 0.3, 'all')} : {${w.several(1, 2, condition)}}`;
+}

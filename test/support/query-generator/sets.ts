@@ -1,4 +1,4 @@
-import { dash, moveParameters } from './moves.ts';
+import { dash, moveParameters, speculation } from './moves.ts';
 
 const DIRECTIONS =
   'up down left right northeast northwest southeast southwest vertical horizontal orthogonal diagonal maindiagonal offdiagonal anydirection';
@@ -120,6 +120,7 @@ export const set = {
     [1, (w) => w.searches > 0 && `{#(${boardLoop(w, false)}) ${w.word('>= > == <')} ${w.between(0, 4)} ${w.set()}}`],
     [0.5, (w) => w.depth <= 1 && shiftedBlock(w)],
     [2, (w) => transformed(w, 'set')],
+    [1, (w) => speculation(w, 'set')],
     ...anyType('set'),
   ],
 };

@@ -1,4 +1,4 @@
-import { dash, echo, find, line, moveParameters, path } from './moves.ts';
+import { dash, echo, find, line, moveParameters, path, speculation } from './moves.ts';
 import { anyType, transformed } from './sets.ts';
 
 export const comparison = (w) => w.word('< <= == > >= < >');
@@ -52,6 +52,7 @@ export const number = {
     [2, line],
     [2, path],
     [0.7, (w) => echo(w, 'number')],
+    [1, (w) => speculation(w, 'number')],
     [1, (w) => transformed(w, 'number')],
     [1, (w) => transformed(w, 'test', w.pick(['count', w.range(0, 2)]))],
     [1, (w) => sort(w, 'number')],

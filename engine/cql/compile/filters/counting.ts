@@ -11,12 +11,14 @@ import { boardLoopCount } from './board-loops.ts';
 import { moveCount } from './moves.ts';
 import { RELATIONS } from './numbers.ts';
 import { findCount } from './searches.ts';
+import { speculationCount } from './speculation.ts';
 import { copyCount } from './transforms.ts';
 
 /** An inert filter's number, or any from `enough` up if it is that large; undefined if it has no way to stop early. */
 function countUpTo(node: Node, enough: number, fewest: number, scope: Scope, fail: Label): Code | undefined {
   if (scope.kept?.has(node)) return undefined;
   if (node.kind === 'move') return moveCount(node, scope, enough);
+  if (node.kind === 'speculation') return speculationCount(node, scope, fail, enough);
   if (node.kind === 'find') return findCount(node, scope, fail, enough);
   if (node.kind === 'transform' && node.range) return copyCount(node, scope, fail, enough);
   const set = node.kind === 'count' ? unwrapped(node.operand) : undefined;

@@ -17,6 +17,7 @@ import { path } from './path.ts';
 import { regex } from './regex.ts';
 import { searches } from './searches.ts';
 import { sets } from './sets.ts';
+import { speculation } from './speculation.ts';
 import { strings } from './strings.ts';
 import { tags } from './tags.ts';
 import { transforms } from './transforms.ts';
@@ -25,7 +26,7 @@ import { variables } from './variables.ts';
 // prettier-ignore
 const FAMILIES: readonly Family[] = [
   board, boardLoops, counting, dashes, dictionaries, gameTree, geometry, hhdb, line, logic, moves, notes, numbers,
-  output, path, regex, searches, sets, strings, tags, transforms, variables,
+  output, path, regex, searches, sets, speculation, strings, tags, transforms, variables,
 ];
 
 /** How to compile every kind of filter that the scan knows. */

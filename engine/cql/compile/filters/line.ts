@@ -13,6 +13,7 @@ import type { Continuation, Progress, Step } from './pattern-walk.ts';
 /** Whether a filter holds a `move` that a forward line ties to one move. With `strayed`, only within a dash or path. */
 function holdsTiedMove(node: Node, strayed = false): boolean {
   if (node.kind === 'at' || node.kind === 'find' || node.kind === 'echo' || node.kind === 'line') return false;
+  if (node.kind === 'speculation') return holdsTiedMove(node.move, strayed);
   if (node.kind === 'move' && node.source === 'previous') return false;
   if (node.kind === 'move' && node.source === 'next' && !strayed) return true;
   return childrenOf(node).some((child) =>

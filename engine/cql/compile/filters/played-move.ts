@@ -18,8 +18,8 @@ import { setWithin } from './narrowing.ts';
 export class PlayedMove {
   readonly word: Code;
   readonly load: Code;
+  readonly after: Code;
   private readonly before: Code;
-  private readonly after: Code;
 
   constructor(before: Scope, after: Code) {
     const word = before.local(I32);

@@ -87,7 +87,7 @@ function findBack(node: Find, scope: Scope, fail: Label, answers: PositionTable)
 
 function find(node: Find, scope: Scope, fail: Label): Code {
   if (node.range) return findCount(node, scope, fail);
-  if (isClosed(scope.unit.analysis, node.body)) {
+  if (!scope.imagined && isClosed(scope.unit.analysis, node.body)) {
     if (!node.backward) return findOnward(node, scope, fail);
     const answers = positionTable(scope.unit);
     if (answers) return findBack(node, scope, fail, answers);

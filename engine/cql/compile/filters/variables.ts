@@ -52,13 +52,14 @@ function readVariable(node: VariableRead, scope: Scope): Code {
   return [expectBound(node, node.slot, scope, true), scope.followsPiece(node.slot) ? lookUp(Table.bit, square) : value];
 }
 
-/** The id of the man on a square. Pieces are tracked only in games that come to ask. */
-export function idOnSquare(square: Code, { at, unit }: Scope): Code {
-  return [
-    when(i32.eqz(State.tracked.get), when(i32.eqz(unit.imports.trackPieces()), unit.giveUp)),
-    i64.extend(manOnSquare(at, square)),
-  ];
-}
+/** Men are tracked only in games that come to ask. */
+export const trackMen = ({ unit }: Scope): Code =>
+  when(i32.eqz(State.tracked.get), when(i32.eqz(unit.imports.trackPieces()), unit.giveUp));
+
+export const idOnSquare = (square: Code, scope: Scope): Code => [
+  trackMen(scope),
+  i64.extend(manOnSquare(scope.at, square)),
+];
 
 /** For a set of one square, which must be cheap to repeat. */
 export const pieceIdOf = (set: Code, scope: Scope, fail: Label): Code => [

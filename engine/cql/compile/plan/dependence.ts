@@ -21,6 +21,8 @@ export function childrenHere(node: Node): Node[] {
       return given(node.from, node.to);
     case 'countMoves':
       return [node.dash];
+    case 'speculation':
+      return childrenHere(node.move);
     case 'at':
       return [node.position];
     case 'path':

@@ -53,19 +53,13 @@ function setUp(fn: FunctionBuilder): Code {
 const isIrregular = (move: Code): Code =>
   i32.ltUnsigned(i32.sub(kindOf(move), i32.const(EN_PASSANT)), i32.const(CASTLE_QUEENSIDE - EN_PASSANT + 1));
 
-/**
- * Plays the moves between two addresses among the games, from the board at `start`. `at` is moved on for each, and
- * gets the new position. A position stays in four vectors, and an ordinary move, capture or not, takes no branch.
- */
-export function playMoves(
+/** A board that stays in four vectors, so that an ordinary move, capture or not, takes no branch. */
+export function vectorBoard(
   fn: FunctionBuilder,
-  start: Code,
-  at: Local,
-  word: Local,
-  end: Code,
-  afterMove: (move: Code) => Code = () => NOTHING,
-): Code {
-  const [move, from, to] = [fn.local(I32), fn.local(I32), fn.local(I32)];
+  at: Code,
+  move: Local,
+): { load(from: Code): Code; play: Code; store(to: Code): Code } {
+  const [from, to] = [fn.local(I32), fn.local(I32)];
   const [leaving, arriving] = [fn.local(V128), fn.local(V128)];
   const arrival = fn.local(I32);
   const vectors = [0, 1, 2, 3].map(() => fn.local(V128));
@@ -73,7 +67,7 @@ export function playMoves(
   const bit = (square: Code): Code => v128.loadSplat64(i32.shl(square, i32.const(3)), Table.bit);
   const clear = (square: Code): Code => vectors.map((vector) => vector.set(v128.andNot(vector.get, bit(square))));
   const step = (origin: Code, destination: Code, kind: Code): Code => [
-    arrival.set(i32.add(i32.shl(kind, i32.const(7)), blackToMove(at.get))),
+    arrival.set(i32.add(i32.shl(kind, i32.const(7)), blackToMove(at))),
     leaving.set(v128.or(arriving.tee(bit(destination)), bit(origin))),
     vectors.map((vector, index) =>
       vector.set(
@@ -90,17 +84,37 @@ export function playMoves(
     from.set(to.tee(castledRookOf(move.get))),
   ];
 
-  return [
-    vectors.map((vector, index) => vector.set(v128.load(start, index * 16))),
-    whileLoop(
-      i32.ltUnsigned(word.get, end),
-      move.set(i32.load16(word.get, 0, GAMES)),
+  return {
+    load: (position) => vectors.map((vector, index) => vector.set(v128.load(position, index * 16))),
+    play: [
       from.set(originOf(move.get)),
       to.set(targetOf(move.get)),
       when(isIrregular(move.get), ifElse(VOID, castles(move.get), castleKing, clear(victimOf(move.get)))),
       step(from.get, to.get, kindOf(move.get)),
+    ],
+    store: (position) => vectors.map((vector, index) => v128.store(position, index * 16, vector.get)),
+  };
+}
+
+/** Plays the moves between two addresses among the games, from the board at `start`. `at` moves on, and gets each new position. */
+export function playMoves(
+  fn: FunctionBuilder,
+  start: Code,
+  at: Local,
+  word: Local,
+  end: Code,
+  afterMove: (move: Code) => Code = () => NOTHING,
+): Code {
+  const move = fn.local(I32);
+  const board = vectorBoard(fn, at.get, move);
+  return [
+    board.load(start),
+    whileLoop(
+      i32.ltUnsigned(word.get, end),
+      move.set(i32.load16(word.get, 0, GAMES)),
+      board.play,
       at.set(ahead(at.get)),
-      vectors.map((vector, index) => v128.store(at.get, index * 16, vector.get)),
+      board.store(at.get),
       afterMove(move.get),
       word.set(i32.add(word.get, i32.const(2))),
     ),

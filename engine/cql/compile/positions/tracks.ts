@@ -11,9 +11,12 @@ import { FIRST, LAST, type Positions } from './positions.ts';
 
 const trackAddress = (at: Code): Code => entryOf(at, 32);
 
-/** `() -> ok`: follows each man through the replayed game, unless there are more than 32. */
-export function trackPieces(fn: FunctionBuilder, positions: Positions): Code {
-  const [at, move, id] = [fn.local(I32), fn.local(I32), fn.local(I32)];
+/** The squares of all men, held in two vectors. */
+export function trackVectors(fn: FunctionBuilder): {
+  load(at: Code): Code;
+  follow(move: Code): Code;
+  store(at: Code): Code;
+} {
   const halves = [fn.local(V128), fn.local(V128)];
   const relocate = (...changes: [from: Code, to: Code][]): Code =>
     halves.map((half) =>
@@ -24,34 +27,44 @@ export function trackPieces(fn: FunctionBuilder, positions: Positions): Code {
         ),
       ),
     );
-  const load = (from: Code): Code =>
-    halves.map((half, index) => half.set(v128.load(trackAddress(from), TRACKS + index * 16)));
   const gone = i32.const(GONE);
+  return {
+    load: (at) => halves.map((half, index) => half.set(v128.load(trackAddress(at), TRACKS + index * 16))),
+    follow: (move) => [
+      when(hasKind(move, EN_PASSANT), relocate([victimOf(move), gone])),
+      ifElse(
+        VOID,
+        castles(move),
+        relocate([targetOf(move), castledRookOf(move)], [originOf(move), castledKingOf(move)]),
+        // The later change wins, so a null move leaves its king in place.
+        relocate([targetOf(move), gone], [originOf(move), targetOf(move)]),
+      ),
+    ],
+    store: (at) => halves.map((half, index) => v128.store(trackAddress(at), TRACKS + index * 16, half.get)),
+  };
+}
 
+/** `() -> ok`: follows each man through the replayed game, unless there are more than 32. */
+export function trackPieces(fn: FunctionBuilder, positions: Positions): Code {
+  const [at, move, id] = [fn.local(I32), fn.local(I32), fn.local(I32)];
+  const men = trackVectors(fn);
   return [
     at.set(FIRST),
     when(i64.gt(i64.popcount(occupied(at.get)), i64.const(32)), leave(i32.const(0))),
-    halves.map((_, index) => v128.store(trackAddress(at.get), TRACKS + index * 16, v128.splat8(gone))),
+    [0, 16].map((half) => v128.store(trackAddress(at.get), TRACKS + half, v128.splat8(i32.const(GONE)))),
     id.set(trackAddress(at.get)),
     forEachSquare(fn, occupied(at.get), (square) => [
       i32.store8(id.get, TRACKS, square),
       id.set(i32.add(id.get, i32.const(1))),
     ]),
-    load(at.get),
+    men.load(at.get),
     whileLoop(
       i32.lt(at.get, LAST),
       at.set(positions.following(at.get)),
-      positions.branches ? when(i32.eqz(positions.isPrimary(at.get)), load(positions.parent(at.get))) : NOTHING,
+      positions.branches ? when(i32.eqz(positions.isPrimary(at.get)), men.load(positions.parent(at.get))) : NOTHING,
       move.set(positions.moveTo(at.get)),
-      when(hasKind(move.get, EN_PASSANT), relocate([victimOf(move.get), gone])),
-      ifElse(
-        VOID,
-        castles(move.get),
-        relocate([targetOf(move.get), castledRookOf(move.get)], [originOf(move.get), castledKingOf(move.get)]),
-        // The later change wins, so a null move leaves its king in place.
-        relocate([targetOf(move.get), gone], [originOf(move.get), targetOf(move.get)]),
-      ),
-      halves.map((half, index) => v128.store(trackAddress(at.get), TRACKS + index * 16, half.get)),
+      men.follow(move.get),
+      men.store(at.get),
     ),
     State.tracked.set(i32.const(1)),
     i32.const(1),

@@ -1,6 +1,7 @@
+import { CASTLE_KINGSIDE, CASTLE_QUEENSIDE, EN_PASSANT } from '../../../chess/move.ts';
 import { BLACK, KING, PAWN, ROOK, WHITE } from '../../../chess/piece.ts';
 import { SquareSet } from '../../../chess/square-set.ts';
-import { block, branchIf, I32, I64, ifElse, leave, select, when, type Code } from '../../../wasm/code.ts';
+import { block, branchIf, I32, I64, ifElse, leave, NOTHING, select, when, type Code } from '../../../wasm/code.ts';
 import { i32, i64 } from '../../../wasm/instructions.ts';
 import type { Callable, FunctionBuilder } from '../../../wasm/module-builder.ts';
 import { blackToMove, enemyMen, menOf, occupied, ofType, ownMen } from '../positions/board.ts';
@@ -23,11 +24,12 @@ import {
   shift,
   squares,
 } from './bitboards.ts';
+import { checkingMoves, moveWriter } from './list-moves.ts';
 import { hasKind, originOf, targetOf } from './move-words.ts';
-import { GONE, PIN_LINES, State } from './scratch.ts';
+import { GONE, PIN_LINES, State, Table } from './scratch.ts';
 
-/** The bits of the last argument of `generateMoves`. */
-export const Generate = { legal: 1, ordinary: 2, enPassant: 4, short: 8, long: 16 } as const;
+/** The kinds of move to generate. `checks` lets a list leave out moves that give no check, if they are legal ones. */
+export const Generate = { legal: 1, ordinary: 2, enPassant: 4, short: 8, long: 16, checks: 32 } as const;
 
 /** More moves than any position has. */
 export const EVERY_MOVE = 1 << 16;
@@ -69,11 +71,14 @@ function hasOddCastling(): Code {
 /**
  * `(at, from, to, kinds, enough) -> count`: the moves between two sets of squares, a promotion counting once. Leaves
  * their origins and destinations in State, unless it has stopped at `enough`. Gives -1 if it comes to Chess960 castling.
+ *
+ * As a `list`: `(at, from, to, kinds, address) -> end`, or -1. It writes each move there, and each promotion piece.
  */
 export function generateMoves(
   fn: FunctionBuilder,
   positions: Positions,
   helpers: { attackersOfSquare: Callable; passedSquare: Callable },
+  form: 'count' | 'list',
 ): Code {
   const [at, from, to, kinds, enough] = fn.params.map((param) => param.get);
   const [count, king, passed] = [fn.local(I32), fn.local(I32), fn.local(I32)];
@@ -88,22 +93,26 @@ export function generateMoves(
   const attackers = (square: Code, occupancy: Code): Code => helpers.attackersOfSquare(at, square, occupancy);
   const forward = (set: Code): Code => select(blackToMove(at), shift(set, 0, -1), shift(set, 0, 1));
   const backward = (set: Code): Code => select(blackToMove(at), shift(set, 0, 1), shift(set, 0, -1));
-  const stopIfEnough = when(i32.ge(count.get, enough), leave(count.get));
-  const record = (origin: Code, destinations: Code): Code => [
+  const list = form === 'list' ? moveWriter(fn, at, count) : undefined;
+  const checks = list && checkingMoves(fn, at, wants(Generate.checks));
+  const stopIfEnough = list ? NOTHING : when(i32.ge(count.get, enough), leave(count.get));
+  const note = (origin: Code, destinations: Code): Code => [
     count.set(i32.add(count.get, i32.wrap(i64.popcount(destinations)))),
     State.origins.set(i64.or(State.origins.get, select(any(destinations), origin, NO_SQUARES))),
     State.destinations.set(i64.or(State.destinations.get, destinations)),
   ];
+  const record = (square: Code, bit: Code, destinations: Code): Code =>
+    list?.ordinary(square, bit, destinations) ?? note(bit, destinations);
 
-  const restrictions = [
-    held(fn, attackers(king.get, men.get), (checkers) =>
-      when(
-        any(checkers),
-        evasions.set(
-          select(isSingle(checkers), i64.or(checkers, squaresBetween(king.get, lowestSquare(checkers))), NO_SQUARES),
-        ),
+  const findCheckers = held(fn, attackers(king.get, men.get), (checkers) =>
+    when(
+      any(checkers),
+      evasions.set(
+        select(isSingle(checkers), i64.or(checkers, squaresBetween(king.get, lowestSquare(checkers))), NO_SQUARES),
       ),
     ),
+  );
+  const findPins = [
     forEachPin(fn, at, king.get, enemyMen(at), (pinner, bit, blocker) => [
       pinned.set(i64.or(pinned.get, blocker)),
       i64.store(i32.shl(lowestSquare(blocker), i32.const(3)), PIN_LINES, i64.or(bit, squaresBetween(king.get, pinner))),
@@ -136,22 +145,46 @@ export function generateMoves(
       ),
     ),
   ];
-  const kingSafety = (kingBit: Code): Code =>
-    forEachSquare(fn, targets.get, (square, bit) =>
-      when(any(attackers(square, i64.xor(men.get, kingBit))), targets.set(i64.xor(targets.get, bit))),
-    );
-  const ordinary = forEachSquare(fn, minus(i64.and(from, own.get), freePawns.get), (square, bit) => [
-    stopIfEnough,
-    targets.set(i64.and(attacksOfMan(at, square, bit, pawnTargets(square, bit)), minus(to, own.get))),
+  const waiting = fn.local(I64);
+  const kingMoves = held(fn, i64.and(waiting.get, ofType(at, KING)), (kingBit) =>
     when(
-      i32.ne(square, king.get),
-      targets.set(
-        i64.and(targets.get, evasions.get, select(overlap(bit, pinned.get), lookUp(PIN_LINES, square), ALL_SQUARES)),
+      any(kingBit),
+      waiting.set(i64.xor(waiting.get, kingBit)),
+      forEachSquare(fn, i64.and(lookUp(Table.king, king.get), minus(to, own.get)), (square, bit) =>
+        when(
+          ifElse(I32, wants(Generate.legal), i64.eqz(attackers(square, i64.xor(men.get, kingBit))), i32.const(1)),
+          record(king.get, kingBit, bit),
+          stopIfEnough,
+        ),
       ),
     ),
-    when(i32.and(i32.eq(square, king.get), wants(Generate.legal)), kingSafety(bit)),
-    record(bit, targets.get),
+  );
+  const otherMoves = forEachSquare(fn, minus(waiting.get, i64.or(freePawns.get, ofType(at, KING))), (square, bit) => [
+    targets.set(i64.and(attacksOfMan(at, square, bit, pawnTargets(square, bit)), minus(to, own.get), evasions.get)),
+    targets.set(
+      i64.and(
+        targets.get,
+        select(overlap(bit, pinned.get), lookUp(PIN_LINES, square), ALL_SQUARES),
+        checks?.targetsOf(bit) ?? ALL_SQUARES,
+      ),
+    ),
+    record(square, bit, targets.get),
+    stopIfEnough,
   ]);
+  const ordinary = [
+    checks?.find ?? NOTHING,
+    waiting.set(i64.and(from, own.get, checks?.men ?? ALL_SQUARES)),
+    when(
+      wants(Generate.legal),
+      findCheckers,
+      // In check the king is the likeliest to have a move, and otherwise the dearest to ask.
+      list ? NOTHING : when(i64.ne(evasions.get, ALL_SQUARES), kingMoves),
+      findPins,
+    ),
+    list ? NOTHING : [pawnMoves, stopIfEnough],
+    otherMoves,
+    kingMoves,
+  ];
 
   const landing = bitOf(passed.get);
   const afterTaking = (bit: Code): Code =>
@@ -163,7 +196,7 @@ export function generateMoves(
         overlap(ownPawnAttacks(at, square), landing),
         when(
           ifElse(I32, wants(Generate.legal), i64.eqz(attackers(king.get, afterTaking(bit))), i32.const(1)),
-          record(bit, landing),
+          list?.special(square, passed.get, EN_PASSANT) ?? note(bit, landing),
         ),
       ),
     ),
@@ -188,19 +221,18 @@ export function generateMoves(
         branchIf(illegal, i32.eqz(i32.and(stands(earlier, KING, 4), stands(earlier, ROOK, rookFile)))),
       ),
       crossed.map((file) => branchIf(illegal, any(attackers(home(file), men.get)))),
-      record(bitOf(king.get), bitOf(home(crossed[2]))),
+      list?.special(king.get, home(rookFile), rookFile > 0 ? CASTLE_KINGSIDE : CASTLE_QUEENSIDE) ??
+        note(bitOf(king.get), bitOf(home(crossed[2]))),
     ]);
   };
 
   return [
-    State.origins.set(NO_SQUARES),
-    State.destinations.set(NO_SQUARES),
+    list ? count.set(enough) : [State.origins.set(NO_SQUARES), State.destinations.set(NO_SQUARES)],
     own.set(ownMen(at)),
     men.set(occupied(at)),
     king.set(ownKingSquare(at)),
     evasions.set(invert(NO_SQUARES)),
-    when(wants(Generate.ordinary), when(wants(Generate.legal), restrictions), pawnMoves, ordinary),
-    stopIfEnough,
+    when(wants(Generate.ordinary), ordinary),
     when(wants(Generate.enPassant), enPassant),
     when(
       State.castling.get,

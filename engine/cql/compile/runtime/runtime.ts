@@ -1,6 +1,7 @@
-import { I32, I64, UNREACHABLE, type BlockType, type ValueType } from '../../../wasm/code.ts';
-import { ModuleBuilder, type Callable } from '../../../wasm/module-builder.ts';
+import { I32, I64, UNREACHABLE, type BlockType, type Code, type ValueType } from '../../../wasm/code.ts';
+import { ModuleBuilder, type Callable, type FunctionBuilder } from '../../../wasm/module-builder.ts';
 import { growTree } from '../positions/grow-tree.ts';
+import { imagine } from '../positions/imagine.ts';
 import type { Positions } from '../positions/positions.ts';
 import { replay } from '../positions/replay.ts';
 import { trackPieces } from '../positions/tracks.ts';
@@ -18,6 +19,8 @@ export const RUNTIME_FUNCTIONS = {
   trackPieces: [[], I32],
   commonRun: [[I32, I32], I32],
   passedSquare: [[I32], I32],
+  imagine: [[I32, I32, I32], I32],
+  listMoves: [[I32, I64, I64, I32, I32], I32],
   generateMoves: [[I32, I64, I64, I32, I32], I32],
 } satisfies Record<string, Signature>;
 
@@ -35,15 +38,22 @@ function buildRuntime(positions: Positions): WebAssembly.Module {
     const [params, result] = RUNTIME_FUNCTIONS[name];
     return module.addFunction(params, result, body, name);
   };
+  const forTrees = (body: (fn: FunctionBuilder) => Code): typeof body =>
+    positions.branches ? body : () => UNREACHABLE;
   add('replay', replay);
-  add('growTree', positions.branches ? growTree : () => UNREACHABLE);
+  add('growTree', forTrees(growTree));
   add('trackPieces', (fn) => trackPieces(fn, positions));
   add('commonRun', (fn) => commonRun(fn, positions));
   const helpers = {
     passedSquare: add('passedSquare', (fn) => passedSquare(fn, positions)),
     attackersOfSquare: module.addFunction([I32, I32, I64], I64, attackersOfSquare),
   };
-  add('generateMoves', (fn) => generateMoves(fn, positions, helpers));
+  add('generateMoves', (fn) => generateMoves(fn, positions, helpers, 'count'));
+  add(
+    'listMoves',
+    forTrees((fn) => generateMoves(fn, positions, helpers, 'list')),
+  );
+  add('imagine', forTrees(imagine));
   return new WebAssembly.Module(module.toBytes());
 }
 

@@ -9,6 +9,8 @@ export const GAMES = 1;
 // Whatever goes past one of these limits is left to the evaluator.
 /** Of one game, with its variations. */
 export const MAX_POSITIONS = 8190;
+/** Speculative moves inside one another. */
+export const MAX_IMAGINED = 16;
 export const MAX_INPUTS = 64;
 export const MAX_SORT_KEYS = 8;
 export const MAX_MARK_ROWS = 64;
@@ -18,7 +20,7 @@ export const MAX_GAMES = 4096;
 
 /** The memory opens with the positions of one game; see ../positions. */
 export const POSITION_BYTES = 64;
-const POSITIONS = MAX_POSITIONS + 2;
+const POSITIONS = MAX_POSITIONS + 2 + (MAX_IMAGINED + 1) * 4;
 
 let top = POSITIONS * POSITION_BYTES;
 
@@ -59,6 +61,9 @@ export const RUNS = reserve(POSITIONS * 8);
 /** 32 bytes a position: the square of each man by its `pieceid`, or GONE. */
 export const TRACKS = reserve(POSITIONS * 32);
 export const GONE = 64;
+/** For each depth of speculation, the moves to try: 16 bits each, and more than any board has. */
+export const MOVE_LIST_BYTES = 4096;
+export const MOVE_LISTS = reserve(MAX_IMAGINED * MOVE_LIST_BYTES);
 /** By square, for move generation: where a pinned man may go. */
 export const PIN_LINES = perSquare();
 /** Rows of 8 bytes a position, for `line` and `path`. A mark is a serial number, so that none needs wiping. */

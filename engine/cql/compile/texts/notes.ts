@@ -137,7 +137,8 @@ function layOut(unit: Unit, fn: FunctionBuilder, part: Cell): Code {
   const wipe = [0, 8, 16].map((offset) => i64.store(at.get, NOTED + offset, i64.const(0)));
   return [
     lastId.set(unit.positions.id(LAST)),
-    whileLoop(i32.le(at.get, recordOf(lastId.get)), wipe, advance(at, Noted.size)),
+    // One more, for imagined positions.
+    whileLoop(i32.le(at.get, recordOf(plus(lastId.get, 1))), wipe, advance(at, Noted.size)),
     when(i32.eq(part.get, i32.const(NO_PART)), leave()),
     when(i32.eq(notes.tee(first), after), leave()),
     mask.set(select(i32.eq(width.tee(header(Notes.width)), i32.const(2)), i32.const(0xffff), i32.const(-1))),

@@ -15,6 +15,7 @@ import { path } from './path.ts';
 import { searches } from './searches.ts';
 import { sets } from './sets.ts';
 import { similarPositions } from './similar-position.ts';
+import { speculation } from './speculation.ts';
 import { strings } from './strings.ts';
 import { tags } from './tags.ts';
 import { transforms } from './transforms.ts';
@@ -36,5 +37,5 @@ function merge<const Families extends Family[]>(...families: Families): Merged<F
 // prettier-ignore
 export const RULES: AllRules = merge(
   board, boardLoops, dashes, dictionaries, gameTree, geometry, hhdb, line, logic, moves, numbers, output, path,
-  searches, sets, similarPositions, strings, tags, transforms, variables,
+  searches, sets, similarPositions, speculation, strings, tags, transforms, variables,
 );

@@ -21,7 +21,7 @@ import { NO_SQUARE } from '../../../chess/square.ts';
 import { maskHas, type PieceMask } from '../../syntax/piece-mask.ts';
 import type { Castling, MoveFilter, Node } from '../../syntax/tree.ts';
 import type { Builder, Family, Run } from '../builder.ts';
-import type { GamePosition } from '../game-position.ts';
+import { GamePosition } from '../game-position.ts';
 
 export function isCastlingOf(castling: Castling, move: Move): boolean {
   if (castling === 'any') return isCastling(move);
@@ -34,12 +34,12 @@ export const promotesTo = (pieces: PieceMask, move: Move): boolean =>
 export const setOrAll = (node: Node | undefined, build: Builder): Run<SquareSet> =>
   node ? build.set(node) : () => SquareSet.ALL;
 
-/** The moves of the men on some squares, whatever they do to the king. A promotion counts once. */
-function pseudolegalMoves(board: Position, origins: SquareSet): Move[] {
+/** The moves of the men on some squares, whatever they do to the king. A promotion counts once, unless `eachPiece`. */
+function pseudolegalMoves(board: Position, origins: SquareSet, eachPiece: boolean): Move[] {
   const moves: Move[] = [];
   for (const from of origins.intersect(board.ofColor(board.turn)).toArray()) {
     for (const move of pseudolegalMovesFrom(board, from)) {
-      if (promotionOf(move) === 0 || promotionOf(move) === QUEEN) moves.push(move);
+      if (eachPiece || promotionOf(move) === 0 || promotionOf(move) === QUEEN) moves.push(move);
     }
   }
   if (board.castling === 0) return moves;
@@ -48,7 +48,7 @@ function pseudolegalMoves(board: Position, origins: SquareSet): Move[] {
 }
 
 /** Looks at the moves that one `move` filter means, and gathers those that pass. */
-class MoveSearch {
+export class MoveSearch {
   count = 0;
   squares = SquareSet.EMPTY;
   private from = SquareSet.ALL;
@@ -59,9 +59,12 @@ class MoveSearch {
   private readonly sets: Run<SquareSet>[];
   private readonly comment?: Run<boolean>;
   private readonly branch: Builder['scope']['branch'];
+  private readonly accepts?: Run<boolean>;
 
-  constructor(node: MoveFilter, build: Builder) {
+  /** `accepts` is asked at the position after each move that is selected. */
+  constructor(node: MoveFilter, build: Builder, accepts?: Run<boolean>) {
     this.node = node;
+    this.accepts = accepts;
     const untied = build.within({ branch: undefined });
     const sets = [node.from, node.to, node.capture, node.enPassantSquare];
     this.sets = sets.map((set) => setOrAll(set, node.source === 'previous' ? untied : build));
@@ -83,7 +86,7 @@ class MoveSearch {
     this.capture = this.sets[2](before);
     this.enPassantSquare = this.sets[3](before);
     if (source === 'previous') this.tryPlayed(at);
-    else if (source !== 'next') this.tryGenerated(at.board);
+    else if (source !== 'next') this.tryGenerated(at);
     else if (this.branch?.child) this.tryPlayed(this.branch.child);
     else for (let child = at.firstChild; child; child = child.nextSibling) this.tryPlayed(child);
     return this;
@@ -92,21 +95,26 @@ class MoveSearch {
   private tryPlayed(after: GamePosition): void {
     const { node } = this;
     if (!this.passes(after.move) || (node.branch && after.isPrimary !== (node.branch === 'primary'))) return;
-    if (node.capture) {
-      const square = after.captureSquare;
-      if (square === NO_SQUARE || !this.capture.has(square)) return;
-      if (node.result === 'capture') this.squares = this.squares.with(square);
-    }
+    if (node.capture && (after.captureSquare === NO_SQUARE || !this.capture.has(after.captureSquare))) return;
+    if (this.accepts?.(after) === false) return;
+    if (node.result === 'capture') this.squares = this.squares.with(after.captureSquare);
     this.gather(after.move);
     this.comment?.(after);
   }
 
-  private tryGenerated(board: Position): void {
+  private tryGenerated(at: GamePosition): void {
     const { source, result } = this.node;
-    for (const move of pseudolegalMoves(board, this.from)) {
-      if (!this.passes(move) || (source === 'legal' && !keepsKingSafe(board, move))) continue;
-      this.gather(move);
-      if (result === 'test') return;
+    for (const move of pseudolegalMoves(at.board, this.from, this.accepts !== undefined)) {
+      if (!this.passes(move) || (source === 'legal' && !keepsKingSafe(at.board, move))) continue;
+      if (this.accepts) {
+        // A new one each time, since an explanation keeps it.
+        const after = new GamePosition(-1);
+        after.becomeImagined(move, at);
+        this.tryPlayed(after);
+      } else {
+        this.gather(move);
+        if (result === 'test') return;
+      }
     }
   }
 

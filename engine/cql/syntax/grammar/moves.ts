@@ -5,6 +5,7 @@ import { Level } from './levels.ts';
 import { Parameters } from './parameters.ts';
 import type { Parser } from './parser.ts';
 import { atom, type Rules } from './rule.ts';
+import { parseSpeculation } from './speculation.ts';
 
 const CASTLINGS: Record<string, Castling> = { castle: 'any', 'o-o': 'short', 'o-o-o': 'long' };
 const CASTLING = Object.keys(CASTLINGS);
@@ -28,6 +29,7 @@ const WORDS = [
   'null',
   'previous',
   'count',
+  'all',
   ...CAPTURE,
   ...EN_PASSANT,
   ...CASTLING,
@@ -37,18 +39,26 @@ const WORDS = [
 
 const REPEATABLE = ['null', 'previous', 'count', ...CAPTURE, ...GENERATED, ...BRANCHES];
 
-function checkCombination(parameters: Parameters): void {
-  parameters.forbid(GENERATED, [...GENERATED, ...CAPTURE, ...BRANCHES, 'previous', 'promote', 'null']);
+function checkCombination(parameters: Parameters, hasTarget: boolean): void {
+  parameters.forbid(GENERATED, [
+    ...GENERATED,
+    ...BRANCHES,
+    'previous',
+    'null',
+    ...(hasTarget ? [] : [...CAPTURE, 'promote']),
+  ]);
   parameters.forbid(['null'], ['promote', ...EN_PASSANT]);
   parameters.forbid(['promote'], EN_PASSANT);
   for (const family of [BRANCHES, CASTLING, EN_PASSANT]) parameters.forbid(family, family);
+  if (hasTarget) return;
+  parameters.refuse('all', 'takes `all` only before a target, as in `move legal all : check`');
   if (!parameters.first(GENERATED)) parameters.refuse('count', 'takes `count` only with `legal` or `pseudolegal`');
 }
 
 /** The first parameter decides the value. */
 function resultOf(parameters: Parameters): Pick<MoveFilter, 'result' | 'type'> {
   if (parameters.has('count')) return { result: 'count', type: 'number' };
-  const field = SET_FIELDS[parameters.first(WORDS) ?? ''];
+  const field = SET_FIELDS[parameters.first(WORDS.filter((word) => word !== 'all')) ?? ''];
   return field && field !== 'enPassantSquare' ? { result: field, type: 'set' } : { result: 'test', type: 'logical' };
 }
 
@@ -61,11 +71,12 @@ function parseMove(parser: Parser, word: Token): Node {
     else if (parameter === 'promote') Object.assign(operands, promotionTo(parser.filter(Level.colon)));
     else refuseInPath(parser, parser.previous());
   }
-  checkCombination(parameters);
+  const hasTarget = parser.at(':') && !parser.context.beforeSliceColon;
+  checkCombination(parameters, hasTarget);
 
   const generated = parameters.first(GENERATED);
   const comment = !generated && parser.at('comment') ? parser.filter(Level.colon) : undefined;
-  return {
+  const move: MoveFilter = {
     kind: 'move',
     ...resultOf(parameters),
     span: parser.spanFrom(word),
@@ -77,6 +88,7 @@ function parseMove(parser: Parser, word: Token): Node {
     branch: parameters.first(BRANCHES),
     comment,
   };
+  return hasTarget ? parseSpeculation(parser, word, move, parameters.has('all')) : move;
 }
 
 export const MOVE_RULES: Rules = {

@@ -18,13 +18,21 @@ interface Context {
   /** Right of a dash, where `=` begins a promotion. */
   afterDash: boolean;
   inBrackets: boolean;
+  /** In the first bound of `s[i:j]`, where a colon gives no `move` a target. */
+  beforeSliceColon?: boolean;
   /** The token that begins the argument of `comment`, `message` or `str` being read. */
   printedArgument?: Token;
   /** The token that begins the constituent of a path being read, and whether it is free of a dash before it. */
   step?: { first: Token; leading: boolean };
 }
 
-const PLAIN_CONTEXT: Context = { inPath: false, blankLineEnds: false, afterDash: false, inBrackets: false };
+const PLAIN_CONTEXT: Context = {
+  inPath: false,
+  blankLineEnds: false,
+  afterDash: false,
+  inBrackets: false,
+  beforeSliceColon: false,
+};
 
 /** The cursor and the shared state of one parse. The rules are in the other files of this folder. */
 export class Parser {

@@ -8,7 +8,9 @@ import { pair, prefix, type Rules } from './rule.ts';
 type Subscript = { index: Node } | { start?: Node; end?: Node };
 
 function parseSubscript(parser: Parser): Subscript {
-  const start = parser.at(':') ? undefined : parser.operand(Level.sum, '[ ]', 'number');
+  const start = parser.at(':')
+    ? undefined
+    : parser.within({ beforeSliceColon: true }, () => parser.operand(Level.sum, '[ ]', 'number'));
   if (!parser.accept(':') && start) return { index: start };
   return { start, end: parser.at(']') ? undefined : parser.operand(Level.sum, '[ ]', 'number') };
 }
