@@ -1,9 +1,10 @@
 import { readdir, readFile } from 'node:fs/promises';
 import path from 'node:path';
+import { THEME_SIDES } from '../../engine/words/types.ts';
 import { resourcesDirectory } from '../locations.ts';
 import { THEME_CATEGORIES, type Theme } from './api.ts';
 
-const FIELD = /^\/\/ (Title|Category|Sentence|Diagram|Arrows): (.+)\n/gm;
+const FIELD = /^\/\/ (Title|Also|Side|Category|Sentence|Diagram|Arrows): (.+)\n/gm;
 
 /** A theme is a .cql file that opens with its fields as `// Name: value` comments. */
 function parseTheme(id: string, text: string): Theme {
@@ -12,9 +13,13 @@ function parseTheme(id: string, text: string): Theme {
   if (!category || !fields.Title || !fields.Sentence || !fields.Diagram) {
     throw new Error(`The theme ${id} lacks a title, a known category, a sentence or a diagram.`);
   }
+  const side = THEME_SIDES.find((name) => name === (fields.Side ?? 'White'));
+  if (!side) throw new Error(`The side of the theme ${id} must be one of: ${THEME_SIDES.join(', ')}.`);
   return {
     id,
     title: fields.Title,
+    also: fields.Also?.split(', ') ?? [],
+    side,
     category,
     sentence: fields.Sentence,
     fen: fields.Diagram,

@@ -1,4 +1,5 @@
 // Title: Back-rank deflection
+// Also: deflection
 // Category: Sacrifices
 // Sentence: A sacrifice lures a defender off the back rank, and mate follows there.
 // Diagram: 3q2k1/5ppp/8/3n4/3Q4/8/5PPP/4R1K1 w - - 0 1

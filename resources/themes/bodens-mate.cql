@@ -1,4 +1,5 @@
 // Title: Boden's mate
+// Also: criss-cross mate
 // Category: Mating patterns
 // Sentence: Two bishops on crossing diagonals mate a king that is hemmed in by its own men.
 // Diagram: 2kr4/p2n4/B1p5/8/5B2/8/5PP1/6K1 b - - 1 1

@@ -1,4 +1,5 @@
 // Title: Carlsbad structure
+// Also: Carlsbad pawn structure, Karlsbad structure, Carlsbad
 // Category: Structures
 // Sentence: The pawns of the Queen's Gambit Exchange, which invite a minority attack on the queenside.
 // Diagram: rnbqkb1r/pp3ppp/2p2n2/3p2B1/3P4/2N1P3/PP3PPP/R2QKBNR b KQkq - 0 6

@@ -1,4 +1,5 @@
 // Title: Cross-check
+// Also: countercheck
 // Category: Tactics
 // Sentence: A check is blocked by a move that itself gives check.
 // Diagram: 6K1/5Q2/7P/8/8/8/6q1/1k6 w - - 1 2

@@ -1,4 +1,5 @@
 // Title: Epaulette mate
+// Also: epaulet mate, epaulette
 // Category: Mating patterns
 // Sentence: The queen mates from the front a king that has one of its rooks at each shoulder.
 // Diagram: 3rkr2/p6p/4Q3/8/8/8/5PP1/6K1 b - - 1 1

@@ -1,4 +1,5 @@
 // Title: Knight sacrifice on d5
+// Also: knight sacrifice, d5 sacrifice
 // Category: Sacrifices
 // Sentence: As in the Sicilian, a knight steps onto a guarded square to open the e-file against the king.
 // Diagram: 1q2kb1r/1b1n1pp1/p2pp3/1p6/3NP3/1BN5/2P2PP1/3QR1K1 w - - 0 1

@@ -1,4 +1,5 @@
 // Title: Knight sacrifice on f7
+// Also: knight sacrifice, f7 sacrifice
 // Category: Sacrifices
 // Sentence: A knight takes on f7 to drag the king into the open.
 // Diagram: r1bqkb1r/ppp2ppp/2n5/3np1N1/2B5/8/PPPP1PPP/RNBQK2R w KQkq - 0 6

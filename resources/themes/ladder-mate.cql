@@ -1,4 +1,5 @@
 // Title: Ladder mate
+// Also: lawnmower mate, rook roller
 // Category: Mating patterns
 // Sentence: One heavy piece mates along the edge, while another holds the line next to it.
 // Diagram: 1R2k3/R7/8/8/8/8/8/6K1 b - - 1 1

@@ -1,4 +1,5 @@
 // Title: Lucena position
+// Also: Lucena, building a bridge
 // Category: Endgames
 // Sentence: The king stands in front of its pawn on the seventh rank, and wins by building a bridge with the rook.
 // Diagram: 1K6/1P2k3/8/8/8/8/r7/3R4 w - - 2 2

@@ -1,4 +1,5 @@
 // Title: Maróczy bind
+// Also: Maróczy, Maróczy structure
 // Category: Structures
 // Sentence: Pawns on c4 and e4 clamp down on d5 after the d-pawn has been exchanged for the c-pawn.
 // Diagram: r1bqkbnr/pp1ppp1p/2n3p1/8/2PNP3/8/PP3PPP/RNBQKB1R b KQkq - 0 5

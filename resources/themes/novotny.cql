@@ -1,4 +1,5 @@
 // Title: Novotny
+// Also: Nowotny, interference
 // Category: Study themes
 // Sentence: A piece is offered where the lines of a rook and a bishop cross, and whichever takes it blocks the other.
 // Diagram: 8/P5P1/8/2K5/7k/8/6R1/6rb b - - 1 1

@@ -1,4 +1,5 @@
 // Title: Opera mate
+// Also: opera house mate
 // Category: Mating patterns
 // Sentence: A rook mates beside the king on the back rank, protected by a bishop that also covers the way out.
 // Diagram: 3Rkb1r/5pp1/8/6B1/8/8/1PP5/2K5 b - - 1 1

@@ -1,4 +1,6 @@
 // Title: Pawn storms on opposite wings
+// Also: opposite castling, opposite-side castling, pawn storm
+// Side: neither
 // Category: Structures
 // Sentence: The kings stand on opposite wings, and each side throws its pawns at the other's.
 // Diagram: 2r2rk1/2q1bppp/p2ppn2/1p6/4P1PP/2N1BP2/PPPQ4/1K1R3R b - - 0 1

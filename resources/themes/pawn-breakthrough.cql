@@ -1,4 +1,5 @@
 // Title: Pawn breakthrough
+// Also: breakthrough
 // Category: Endgames
 // Sentence: In a pawn ending two pawns are given up so that a third can queen.
 // Diagram: 8/ppp3k1/8/PPP5/8/8/8/6K1 w - - 0 1

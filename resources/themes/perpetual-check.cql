@@ -1,4 +1,6 @@
 // Title: Perpetual check
+// Also: perpetual
+// Side: just moved
 // Category: Tactics
 // Sentence: Checks bring the same position round again, and the game is drawn.
 // Diagram: 4Q1k1/6p1/8/8/8/8/rq4PP/7K b - - 1 1

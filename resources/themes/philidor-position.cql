@@ -1,4 +1,6 @@
 // Title: Philidor position
+// Also: Philidor's draw, third-rank defence
+// Side: Black
 // Category: Endgames
 // Sentence: The defending king stands before the pawn, and its rook holds the third rank against the enemy king.
 // Diagram: 4k3/7R/r7/3KP3/8/8/8/8 w - - 1 2

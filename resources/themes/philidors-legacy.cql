@@ -1,4 +1,5 @@
 // Title: Philidor's legacy
+// Also: Philidor's mate
 // Category: Mating patterns
 // Sentence: A double check, a queen sacrifice next to the king, and a smothered mate.
 // Diagram: 4r1k1/6pp/7N/8/2Q5/8/1q4PP/6K1 b - - 1 1

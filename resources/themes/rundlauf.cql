@@ -1,4 +1,6 @@
 // Title: Rundlauf
+// Also: round trip
+// Side: to move
 // Category: Study themes
 // Sentence: In four moves in a row, a rook or queen travels round a rectangle to where it began.
 // Diagram: 7k/7p/8/8/8/8/1R6/K7 w - - 0 1

@@ -1,4 +1,5 @@
 // Title: Staircase
+// Also: staircase manoeuvre
 // Category: Study themes
 // Sentence: The queen climbs the board in single steps, giving check on each.
 // Diagram: 6r1/7k/8/8/8/2Q5/p7/5K2 w - - 0 1

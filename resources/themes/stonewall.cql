@@ -1,4 +1,6 @@
 // Title: Stonewall
+// Also: Stonewall structure, Stonewall formation
+// Side: Black
 // Category: Structures
 // Sentence: Pawns on c6, d5, e6 and f5 hold e4 firmly, at the price of a hole on e5.
 // Diagram: rnbqk2r/pp4pp/2pbpn2/3p1p2/2PP4/5NP1/PP2PPBP/RNBQ1RK1 w kq - 0 7

@@ -1,4 +1,5 @@
 // Title: Trapped queen
+// Also: queen trap
 // Category: Tactics
 // Sentence: The queen is attacked by a lesser piece, has no safe square, and is lost.
 // Diagram: r5k1/5ppp/8/8/P1N5/1P6/q1PQ1PP1/R4RK1 b - - 1 1

@@ -1,4 +1,5 @@
 // Title: Valladão task
+// Also: Valladão
 // Category: Study themes
 // Sentence: One side castles, captures en passant and underpromotes, all in the same game.
 // Diagram: 1k6/3p4/8/4P3/8/8/8/4K2R w K - 0 1

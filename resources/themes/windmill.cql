@@ -1,4 +1,5 @@
 // Title: Windmill
+// Also: see-saw
 // Category: Tactics
 // Sentence: A rook alternates discovered and direct checks, while the king can only shuffle to and fro.
 // Diagram: 4rn1k/pb3pR1/5B1p/7q/8/8/5PPP/6K1 w - - 0 1

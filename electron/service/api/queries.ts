@@ -1,3 +1,4 @@
+import type { NamedTheme } from '../../../engine/words/types.ts';
 import type { FileRef, SavedFile } from './files.ts';
 
 /** A file that a query names in `readfile`, `similarposition` or `writefile`. */
@@ -53,15 +54,12 @@ export const THEME_CATEGORIES = [
   'Study themes',
 ] as const;
 
-export interface Theme {
-  id: string;
-  title: string;
+export interface Theme extends NamedTheme {
   category: (typeof THEME_CATEGORIES)[number];
   sentence: string;
   /** The diagram: a position where the query matches. */
   fen: string;
   arrows: { from: string; to: string }[];
-  query: string;
 }
 
 export interface SavedQuery {
