@@ -8,6 +8,7 @@ export * from './api/protocol.ts';
 export * from './api/queries.ts';
 export type * from './api/routes.ts';
 export type * from '../../engine/library/types.ts';
+export type * from '../../engine/words/types.ts';
 export type { Account, FetchProgress } from '../../engine/online/types.ts';
 export { NAME_KINDS, RENAME_KINDS, SORT_KEYS, SPEEDS } from '../../engine/library/listing/types.ts';
 export type { Explanation, FilterReport } from '../../engine/cql/evaluate/types.ts';

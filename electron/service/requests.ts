@@ -55,6 +55,7 @@ const SCHEMAS: { [Name in RouteName]: z.ZodType<RequestOf<Name>> } = {
   'games.statistics': object({ view }),
   'games.explore': object({ view, fen: name }),
   'games.export': object({ selection, comments: name.optional(), to }),
+  'games.merge': object({ selection, plies: id.optional() }),
   'games.delete': object({ selection }),
   'games.undoDelete': object({ deletion: id }),
   'games.deletions': nothing,
@@ -91,6 +92,9 @@ const SCHEMAS: { [Name in RouteName]: z.ZodType<RequestOf<Name>> } = {
   'collections.delete': object({ id }),
 
   search: object({ query, scope: view }),
+
+  'words.understand': object({ text: queryText, choices: z.record(queryText, queryText).optional() }),
+  'words.suggest': object({ text: queryText }),
 
   'themes.list': nothing,
   'queries.list': nothing,

@@ -1,3 +1,4 @@
+import type { MergeReport } from '../../../engine/library/merge/types.ts';
 import type { DuplicateGroup, GameFilter, GameRow, GameSort, Opening, Study } from '../../../engine/library/types.ts';
 
 /** A position, with the move that led to it. */
@@ -34,6 +35,10 @@ export interface GameDocument extends GameDraft {
   nodes: GameNode[];
   /** What the tags of a study from the HHdb stand for. */
   study?: Study;
+}
+
+export interface MergedGames extends MergeReport {
+  game: GameDocument;
 }
 
 /** A game of the library, or one that is only on the board. */

@@ -1,8 +1,18 @@
 import type { Explanation } from '../../../engine/cql/evaluate/types.ts';
 import type * as Library from '../../../engine/library/types.ts';
 import type { Account, FetchProgress } from '../../../engine/online/types.ts';
+import type { Choices, Understanding, WordSuggestion } from '../../../engine/words/types.ts';
 import type { Destination, FileRef, LibraryEntry, MissingCompanions, SavedFile } from './files.ts';
-import type { DuplicatePage, GameDocument, GameDraft, GameRef, Selection, View, ViewPage } from './games.ts';
+import type {
+  DuplicatePage,
+  GameDocument,
+  GameDraft,
+  GameRef,
+  MergedGames,
+  Selection,
+  View,
+  ViewPage,
+} from './games.ts';
 import type { Failure } from './protocol.ts';
 import type { GameMatches, HistoryEntry, Query, SavedQuery, SearchProgress, SearchSummary, Theme } from './queries.ts';
 
@@ -93,6 +103,8 @@ export interface Routes {
     SavedFile & { games: number },
     Fraction
   >;
+  /** One unsaved game that has them all as variations, up to `plies` half moves deep. */
+  'games.merge': Route<{ selection: Selection; plies?: number }, MergedGames, Fraction>;
   'games.delete': Route<{ selection: Selection }, Library.Deletion>;
   'games.undoDelete': Route<{ deletion: number }, { games: number }>;
   /** Newest first. */
@@ -148,6 +160,11 @@ export interface Routes {
 
   /** Cancels the search before it. The eight results used last are kept, or three if they are huge. */
   search: Route<{ query: Query; scope: View }, SearchSummary, SearchProgress>;
+
+  /** Reads chess words, and searches nothing: list `filter`, or pass it to `search` as the scope of `query`. */
+  'words.understand': Route<{ text: string; choices?: Choices }, Understanding>;
+  /** For the end of `text`, so send what stands before the caret. */
+  'words.suggest': Route<{ text: string }, WordSuggestion[]>;
 
   'themes.list': Route<Nothing, Theme[]>;
   /** By name. Saving under a name that is in use replaces that query. */

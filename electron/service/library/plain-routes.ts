@@ -1,3 +1,4 @@
+import { mergeGames } from '../../../engine/library/merge/merge-games.ts';
 import { formatCount } from '../../../engine/pgn/limits.ts';
 import type { CallContext } from '../../../engine/threads/serve-calls.ts';
 import { UserError } from '../../../engine/user-error.ts';
@@ -38,9 +39,17 @@ export function plainRoutes(session: () => Session): ThreadRoutes {
       if (runningSearches > 0) return library.explore(fen, session().selectionOf(view), jobOptions(context));
       return searcher.explore(fen, { within: session().scopeOf(view), signal: context.signal });
     },
+    async 'games.merge'({ selection, plies }, context) {
+      const ids = session().idsOf(selection);
+      const { game, ...report } = await mergeGames(session().library, ids, { ...jobOptions(context), plies });
+      return { ...report, game: documentOf(game) };
+    },
     'games.delete': ({ selection }) => session().library.deleteGames(session().idsOf(selection)),
     'games.undoDelete': ({ deletion }) => ({ games: session().library.undoDelete(deletion) }),
     'games.deletions': () => session().library.deletions().slice(0, API_LIMITS.rows),
+
+    'words.understand': async ({ text, choices }) => (await session().words()).understand(text, choices),
+    'words.suggest': async ({ text }) => (await session().words()).suggest(text),
 
     'edits.list': () => session().library.edits.list().slice(0, API_LIMITS.rows),
     'edits.undo': ({ edit }, context) => session().library.edits.undo(edit, jobOptions(context)),

@@ -4,7 +4,9 @@ import { Library } from '../../../engine/library/library.ts';
 import type { GameIds, GameSelection } from '../../../engine/library/types.ts';
 import { Searcher } from '../../../engine/search/searcher.ts';
 import type { CallContext } from '../../../engine/threads/serve-calls.ts';
+import { Words } from '../../../engine/words/words.ts';
 import type { Fraction, Selection, View } from '../api.ts';
+import { loadThemes } from '../themes.ts';
 import { DuplicateReview } from './duplicate-review.ts';
 import type { OpenMode } from './library-host.ts';
 import { Results } from './results.ts';
@@ -29,6 +31,7 @@ export class Session {
   readonly results = new Results();
   runningSearches = 0;
   private warming?: AbortController;
+  private grammar?: Promise<Words>;
 
   private constructor(library: Library) {
     this.library = library;
@@ -61,6 +64,10 @@ export class Session {
   /** A search loads the games as it goes, and shows matches meanwhile, so it should not wait for all to be loaded. */
   stopWarmingUp(): void {
     this.warming?.abort();
+  }
+
+  words(): Promise<Words> {
+    return (this.grammar ??= loadThemes().then((themes) => new Words(this.library, themes)));
   }
 
   selectionOf({ result, filter, sort }: View): GameSelection {
