@@ -5,8 +5,8 @@ import { SquareSet } from '../../../chess/square-set.ts';
 import { branchIf, I32, select, when, type Code, type Label } from '../../../wasm/code.ts';
 import { i32, i64 } from '../../../wasm/instructions.ts';
 import { ANY_MASK, type PieceMask } from '../../syntax/piece-mask.ts';
-import type { FenPattern, MatePicture, PawnStructure } from '../../syntax/tree.ts';
-import { orEmpty, unless, type Family } from '../emit.ts';
+import type { FenPattern, PawnStructure } from '../../syntax/tree.ts';
+import { unless, type Family } from '../emit.ts';
 import { blackToMove, holding, menOf, ofType } from '../positions/board.ts';
 import { ahead } from '../positions/positions.ts';
 import { inCheck, sideways } from '../runtime/attacks.ts';
@@ -15,6 +15,7 @@ import { Generate } from '../runtime/generate-moves.ts';
 import { hasKind } from '../runtime/move-words.ts';
 import type { Scope } from '../scope.ts';
 import { SIDES } from './geometry.ts';
+import { matePicture } from './mate-picture.ts';
 
 export const EVERY_KIND_OF_MOVE = Generate.ordinary | Generate.enPassant | Generate.short | Generate.long;
 
@@ -24,7 +25,7 @@ export function generate({ fn, at, unit }: Scope, from: Code, to: Code, kinds: n
   return held(fn, count, (moves) => [when(i32.lt(moves, i32.const(0)), unit.giveUp), moves], I32);
 }
 
-function endingTest(ending: 'mate' | 'stalemate', scope: Scope, fail: Label): Code {
+export function endingTest(ending: 'mate' | 'stalemate', scope: Scope, fail: Label): Code {
   const { fn, at, positions } = scope;
   return [
     // The game's own next move is a legal one, unless it is a null move.
@@ -32,16 +33,6 @@ function endingTest(ending: 'mate' | 'stalemate', scope: Scope, fail: Label): Co
     ending === 'mate' ? unless(fail, inCheck(fn, at)) : branchIf(fail, inCheck(fn, at)),
     branchIf(fail, generate(scope, ALL_SQUARES, ALL_SQUARES, EVERY_KIND_OF_MOVE | Generate.legal, 1)),
   ];
-}
-
-/** Mates are rare enough for the evaluator's own code to judge their purity. */
-function matePicture(node: MatePicture, scope: Scope): Code {
-  const { at, unit } = scope;
-  const index = i32.const(unit.pictures.push(node) - 1);
-  return orEmpty((fail) => [
-    endingTest(node.ending, scope, fail),
-    unit.imports.matePicture(at, unit.imports.passedSquare(at), index),
-  ]);
 }
 
 /** Only for the colours among `wanted`. */
