@@ -50,15 +50,13 @@ function offersFor(typed: string, ideas: Ideas, names: LibraryNames): Offer[] {
   if (typed.length < 2 || sought.startsWith(' as ')) return offers;
 
   const counted = (kind: ChipKind, found: { name: string; games: number }[], prefix = ''): Offer[] =>
-    found
-      .slice(0, MOST_OF_A_KIND)
-      .map(({ name, games }) => ({
-        kind,
-        text: prefix + name,
-        words: withoutSymbols(name),
-        label: prefix + name,
-        games,
-      }));
+    found.slice(0, MOST_OF_A_KIND).map(({ name, games }) => ({
+      kind,
+      text: prefix + name,
+      words: withoutSymbols(name),
+      label: prefix + name,
+      games,
+    }));
   const places = (['event', 'site'] as const).flatMap((tag) =>
     counted(
       'place',
@@ -71,7 +69,9 @@ function offersFor(typed: string, ideas: Ideas, names: LibraryNames): Offer[] {
   const people = names
     .people(typed)
     .filter(({ match, name }) => isBegun(name) || (match !== 'partial' && typed.length > 4));
-  const openings = names.library.suggest('opening', typed, MOST_OF_A_KIND).filter(({ name }) => fits(name));
+  const openings = names.library
+    .suggest('opening', typed, MOST_OF_A_KIND)
+    .filter(({ name }) => fits(name) || isBegun(name));
   // A variation that only has the word somewhere is less likely meant than a player with as many games.
   const weight = ({ kind, text, games = 0 }: Offer): number =>
     games * (kind === 'person' ? 4 : 1) * (starts(text) ? 4 : 1);

@@ -63,7 +63,7 @@ export function termsOf(
     }
     if (part.fault) problems.push({ span, message: part.fault });
     else if (part.meanings.length === 0)
-      complain(span, 'is no chess word that Motif knows, and no name in this library.');
+      complain(span, 'is neither a name in this library nor a search that Motif knows.');
     else terms.push(termOf(sentence, part, links, choices));
     links = [];
   }

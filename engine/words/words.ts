@@ -13,7 +13,7 @@ import { MATERIAL_RULES } from './readers/material.ts';
 import { readNotation } from './readers/moves.ts';
 import { NameReader } from './readers/names.ts';
 import { NUMBER_RULES } from './readers/numbers.ts';
-import { codeRules } from './readers/openings.ts';
+import { openingRules } from './readers/openings.ts';
 import { peopleMeaning } from './readers/people.ts';
 import { RESULT_RULES } from './readers/results.ts';
 import { speedRules } from './readers/speeds.ts';
@@ -76,7 +76,7 @@ export class Words {
       ...dateRules(names, today),
       ...NUMBER_RULES,
       ...speedRules(names),
-      ...codeRules(names),
+      ...openingRules(names),
       ...MATERIAL_RULES,
       IN_VARIATIONS,
     ];

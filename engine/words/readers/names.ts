@@ -62,8 +62,9 @@ export class NameReader {
       const place = alive.place && !/^\d+$/.test(text) ? findPlaces(text, this.library) : undefined;
       alive.person &&= index === 0 || this.library.people(text).length > 0;
       alive.place &&= place !== undefined || /^\d+$/.test(text);
-      const isPiece = index === 0 && PIECE.test(word);
-      readings.push(this.ranked(start, end, people, isPiece ? undefined : place, opening));
+      // A lone piece is a player only with a capital, and never an event.
+      if (index > 0 || !PIECE.test(word)) readings.push(this.ranked(start, end, people, place, opening));
+      else if (/^[A-Z]/.test(text)) readings.push(this.ranked(start, end, people, undefined, undefined));
     }
     return readings.filter(({ meanings }) => meanings.length > 0);
   }
@@ -129,7 +130,7 @@ export class NameReader {
     if (opening && opening.meanings.length > 0) {
       const isSaid = before === 'the' && !place;
       const isWhole = opening.isInARow || this.endsInVariation(start, end, opening);
-      const rank = opening.isWellKnown || isSaid || (isLong && isWhole) ? 6 : 2;
+      const rank = opening.isWellKnown || isSaid || (isLong && isWhole && opening.games >= (place?.games ?? 0)) ? 6 : 2;
       const cost = isWhole ? (rank > 2 ? COST.usual : COST.doubtful) : COST.scatteredOpening;
       candidates.push({ meanings: opening.meanings, cost, rank });
     }

@@ -70,6 +70,6 @@ export const NUMBER_RULES: Rule[] = [
     length([Number(count), Number(count)]),
     length([undefined, Number(count)]),
   ]),
-  rule('miniatures?|short|quick', () => length([undefined, 25])),
-  rule('long', () => length([60, undefined])),
+  rule('miniatures?|quick|short(?= games?| draws?)', () => length([undefined, 25])),
+  rule('long(?= games?| draws?| wins)', () => length([60, undefined])),
 ];

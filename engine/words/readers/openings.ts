@@ -18,6 +18,7 @@ const NICKNAMES: [RegExp, string][] = Object.entries({
   'nimzo(?! larsen)(?: indian)?|nimzoindian': 'nimzo indian',
   'russian(?: game| defense)': 'petrov defense',
   sveshnikov: 'lasker pelikan',
+  'closed sicilian': 'sicilian defense closed',
   volga: 'benko',
   'berlin wall': 'berlin defense',
   'center counter': 'scandinavian',
@@ -37,7 +38,11 @@ const WELL_KNOWN: Record<Side, Set<string>> = {
 };
 
 /** These name a family, but alone they are rather the person, the place or nothing. */
-const NOT_ALONE = new Set(stemsOf('alekhine nimzowitsch tarrasch amsterdam carr lasker mieses paris anderssen'));
+const NOT_ALONE = new Set(
+  stemsOf(
+    'alekhine nimzowitsch tarrasch amsterdam carr lasker mieses paris anderssen yusupov rapport richter mikenas van',
+  ),
+);
 
 const GENERAL = new Set(stemsOf('defense opening game variation system attack line main with the and of'));
 const NO_NAME = new Set([...GENERAL, ...stemsOf('king queen rook bishop knight pawn white black accepted declined')]);
@@ -146,8 +151,9 @@ function meaningsOf(said: string[], names: string[], families: string[], library
   return [...(usual ? [single(usual)] : []), ...all, ...singles];
 }
 
-export function codeRules(library: LibraryNames): Rule[] {
+export function openingRules(library: LibraryNames): Rule[] {
   return [
+    rule('gambits?', () => tagMeaning('opening', 'Any gambit', () => 'opening "Gambit"', { opening: 'gambit' })),
     rule('(?:eco )?([a-e]\\d\\d)(?: (?:-|to) ([a-e]?\\d\\d))?', ([, from, to = from]) => {
       const [first, last] = [from, to.padStart(3, from[0])].map((code) => code.toUpperCase()).sort();
       const range = first === last ? first : `${first}-${last}`;

@@ -1,5 +1,5 @@
 import type { FoundPerson } from '../../library/listing/types.ts';
-import { withoutUmlauts } from '../../library/people/sounds.ts';
+import { soundPattern, withoutUmlauts } from '../../library/people/sounds.ts';
 import { nameWords } from '../../library/tag-values.ts';
 import { anyOf, quoted } from '../cql-text.ts';
 import type { LibraryNames } from '../library-names.ts';
@@ -36,6 +36,19 @@ const WEIGHT = 20;
 
 const wordsOf = (name: string): string[] => nameWords(name).map(withoutUmlauts);
 
+/** Of names that sound alike. The library keeps Korchnoi and Kortschnoj apart, but whoever asks for one wants both. */
+function areTransliterations(one: string, other: string): boolean {
+  const [[surname, given = ''], [otherSurname, otherGiven = '']] = [one, other].map((name) =>
+    name.split(',').map((part) => wordsOf(part).join(' ')),
+  );
+  return (
+    given.length > 2 &&
+    given === otherGiven &&
+    new RegExp(`^${soundPattern(surname)}$`).test(otherSurname) &&
+    surname !== otherSurname
+  );
+}
+
 /** Those whose names have the words whole. The start of a word is left to the suggestions. */
 export function findPeople(text: string, library: LibraryNames): FoundPeople | undefined {
   const words = wordsOf(text);
@@ -48,6 +61,13 @@ export function findPeople(text: string, library: LibraryNames): FoundPeople | u
   if (found.length === 0) return undefined;
   found.sort((a, b) => b.weight - a.weight);
   const meanings = found.map(({ person }) => peopleMeaning(person.name, [person.name], library));
+  const twins = found
+    .map(({ person }) => person.name)
+    .filter((name) => areTransliterations(found[0].person.name, name));
+  if (twins.length > 0)
+    meanings.unshift(
+      peopleMeaning([found[0].person.name, ...twins].join(' / '), [found[0].person.name, ...twins], library),
+    );
   const namesakes = found.filter(({ hasSurname }) => hasSurname).map(({ person }) => person.name);
   if (namesakes.length > 1)
     meanings.push(peopleMeaning(`Any of ${namesakes.length} named ${text}`, namesakes, library));

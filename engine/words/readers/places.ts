@@ -1,5 +1,6 @@
 // Events and sites. Files disagree on which of the two has the town, so a name is sought in both.
 import type { GameFilter } from '../../library/listing/types.ts';
+import { withoutUmlauts } from '../../library/people/sounds.ts';
 import { foldText, nameWords } from '../../library/tag-values.ts';
 import { anyBlockOf, patternOfAny } from '../cql-text.ts';
 import type { LibraryNames, PlaceTag } from '../library-names.ts';
@@ -36,21 +37,40 @@ function placeTest(tag: PlaceTag, words: string[], library: LibraryNames): strin
   return tests.join('\n');
 }
 
-/** One of the two, if it has all the games of the other. */
-function widerFilter(text: string, library: LibraryNames): GameFilter | undefined {
-  const both = library.count({ event: text, site: text });
-  if (library.count({ event: text }) === both) return { site: text };
-  return library.count({ site: text }) === both ? { event: text } : undefined;
+/** Words to look for in one tag. */
+interface Lookup {
+  tag: PlaceTag;
+  phrase: string;
 }
 
-function placeMeaning(shown: string, tags: PlaceTag[], library: LibraryNames): Meaning {
-  const words = nameWords(shown);
+const filterOf = ({ tag, phrase }: Lookup): GameFilter => ({ [tag]: phrase });
+
+/** One lookup will do if it has all the games of the other. */
+function widestFilter(lookups: Lookup[], library: LibraryNames): GameFilter | undefined {
+  const [one, other] = lookups.map(filterOf);
+  if (lookups.length === 1) return one;
+  if (lookups.length > 2 || lookups[0].tag === lookups[1].tag) return undefined;
+  const both = library.count({ ...one, ...other });
+  if (library.count(one) === both) return other;
+  return library.count(other) === both ? one : undefined;
+}
+
+function placeMeaning(shown: string, lookups: Lookup[], library: LibraryNames): Meaning {
+  const tags = TAGS.filter((tag) => lookups.some((lookup) => lookup.tag === tag)).join(' or ');
   return {
     kind: 'place',
-    label: `${tags.map((tag, index) => (index === 0 ? tag[0].toUpperCase() + tag.slice(1) : tag)).join(' or ')}: ${shown}`,
-    cql: () => anyBlockOf(tags.map((tag) => placeTest(tag, words, library))),
-    filter: () => (tags.length === 1 ? { [tags[0]]: shown } : widerFilter(shown, library)),
+    label: `${tags[0].toUpperCase()}${tags.slice(1)}: ${shown}`,
+    cql: () => anyBlockOf(lookups.map(({ tag, phrase }) => placeTest(tag, phrase.split(' '), library))),
+    filter: () => widestFilter(lookups, library),
   };
+}
+
+/** Files have both Zurich and Zuerich, and a keyboard may have no ü. */
+function spellingsOf(text: string): string[] {
+  const words = nameWords(text);
+  const written = nameWords(text.normalize().replace(/[äöü]/gi, '$&e'));
+  const guessed = words.length === 1 ? [[words[0].replace(/^[^aeiou]+[ou](?![aeiou])/, '$&e')]] : [];
+  return [...new Set([words, written, words.map(withoutUmlauts), ...guessed].map((each) => each.join(' ')))];
 }
 
 export interface FoundPlaces {
@@ -61,17 +81,19 @@ export interface FoundPlaces {
 
 /** Undefined if no name has the words whole and in a row. */
 export function findPlaces(text: string, library: LibraryNames): FoundPlaces | undefined {
-  const phrase = nameWords(text).join(' ');
-  const found = TAGS.map((tag) => {
-    const names = library.places(tag, phrase, GLANCE);
-    return { tag, names: names.filter(({ name }) => ` ${nameWords(name).join(' ')} `.includes(` ${phrase} `)) };
-  }).filter(({ names }) => names.length > 0);
+  const found = TAGS.flatMap((tag) =>
+    spellingsOf(text).flatMap((phrase) => {
+      const names = library
+        .places(tag, phrase, GLANCE)
+        .filter(({ name }) => ` ${nameWords(name).join(' ')} `.includes(` ${phrase} `));
+      return names.length > 0 ? { tag, phrase, games: names.reduce((sum, { games }) => sum + games, 0) } : [];
+    }),
+  );
   if (found.length === 0) return undefined;
-  const tags = found.map(({ tag }) => tag);
-  const choices = tags.length > 1 ? [tags, ...tags.map((tag) => [tag])] : [tags];
+  const byTag = [...Map.groupBy(found, ({ tag }) => tag).values()];
   return {
-    meanings: choices.map((some) => placeMeaning(text, some, library)),
-    isSite: tags.includes('site'),
-    games: Math.max(...found.map(({ names }) => names.reduce((sum, { games }) => sum + games, 0))),
+    meanings: (byTag.length > 1 ? [found, ...byTag] : byTag).map((lookups) => placeMeaning(text, lookups, library)),
+    isSite: found.some(({ tag }) => tag === 'site'),
+    games: Math.max(...found.map(({ games }) => games)),
   };
 }

@@ -46,7 +46,7 @@ test.each([
 });
 
 test.each([
-  ['Tal blorf wins', 'blorf', /"blorf" is no chess word/],
+  ['Tal blorf wins', 'blorf', /"blorf" is neither a name/],
   ['Tal $ wins', '$', /"\$"/],
   ['Tal 17', '17', /"17"/],
   ['Tal constructor', 'constructor', /"constructor"/],
@@ -99,6 +99,25 @@ test('any mix of words gives a sound query with the games of the filter', () => 
     const understanding = words.understand(text);
     expect(matching(understanding.cql), `${text}\n${understanding.cql}`).toEqual(found(understanding));
   }
+});
+
+describe('with names in several spellings', async () => {
+  const tags = [
+    { White: 'Korchnoi, Viktor', Site: 'Zuerich' },
+    { White: 'Kortschnoj, Viktor', Site: 'Zürich SUI' },
+    { White: 'Korchnoi, Igor', Event: 'Zurich' },
+    { White: 'Korchnoi, Viktor', Site: 'Bern' },
+  ] as Record<string, string>[];
+  const spelled = await wordsOver(tags.map((each) => pgnOf(each)).join(''));
+
+  test.each([
+    ['Korchnoi', [1, 2, 4]],
+    ['Kortschnoj', [1, 2, 4]],
+    ...['Zurich', 'Zürich', 'Zuerich'].map((town): [string, number[]] => [town, [1, 2, 3]]),
+  ])('%s finds them all', (text, ids) => {
+    const understanding = spelled.words.understand(text);
+    expect([spelled.found(understanding), spelled.matching(understanding.cql)]).toEqual([ids, ids]);
+  });
 });
 
 describe('with many time controls', async () => {
