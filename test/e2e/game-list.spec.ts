@@ -32,6 +32,7 @@ test('each filter narrows the table, and its chip takes it away', async ({ app, 
   for (const [fields, rows] of cases) {
     const field = (label: string) => page.locator(`input[aria-label="${label}"]`);
     for (const [label, text] of Object.entries(fields)) await field(label).fill(text);
+    await page.keyboard.press('Enter');
     await expect(app.rows).toHaveText(rows);
     await page.getByRole('button', { name: /^Remove filter/ }).click();
     await expect(app.rows).toHaveCount(5);

@@ -1,6 +1,6 @@
 import { expect, test } from './support/app.ts';
-import { currentMove, movesOf, panelOf } from './support/board.ts';
-import { pgnOf } from './support/short-games.ts';
+import { boardOf, currentMove, movesOf, panelOf } from './support/board.ts';
+import { LEGAL, pgnOf } from './support/short-games.ts';
 
 test('variations fold, and open when the board goes into them', async ({ app, page }) => {
   const pgn = pgnOf({ White: 'Tutor' }, '1. e4 e5 (1... f6 2. d4 g5 3. Qh5#) (1... c5 2. Nf3) 2. Bc4');
@@ -29,6 +29,14 @@ test('an echo shows its two positions, and its comments lead from one to the oth
   await app.expectAccessible();
   await movesOf(page).getByRole('button', { name: '2.e4', exact: true }).first().click();
   await expect(currentMove(page)).toHaveAccessibleName('2. e4, match');
+});
+
+test('a line and a path are drawn as numbered arrows', async ({ app, page }) => {
+  await app.start({ pgn: LEGAL, query: 'line --> move to f7 --> move from k --> move to d5' });
+  const labels = boardOf(page).locator('svg text');
+  await expect(labels).toHaveText(['1', '2', '3']);
+  await app.typeQuery('path k--e7 N--d5');
+  await expect(labels).toHaveText(['1', '2']);
 });
 
 test('clocks and evaluations stand beside the moves, and a click on the graph goes to one', async ({ app, page }) => {

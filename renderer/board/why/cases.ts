@@ -1,7 +1,5 @@
 // A transform, a loop, an echo and a search try one filter many times. This picks the tries that tell why.
-import type { FilterReport } from '../../../electron/service/api.ts';
-
-export type Report = FilterReport & { reaches?: { id: number; ply: number } };
+import type { FilterReport as Report } from '../../../electron/service/api.ts';
 
 export interface Cases {
   /** In the order to show them. */

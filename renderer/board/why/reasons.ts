@@ -1,7 +1,7 @@
 // Turns the evaluator's report into what a reader wants: short texts, plain words, and the telling branch open.
-import type { Explanation } from '../../../electron/service/api.ts';
+import type { Explanation, FilterReport as Report } from '../../../electron/service/api.ts';
 import { highlight } from '../../../engine/cql/syntax/highlight.ts';
-import { casesOf, type Report } from './cases.ts';
+import { casesOf } from './cases.ts';
 import { describeMapping } from './mappings.ts';
 
 export interface Reason extends Pick<Report, 'span' | 'kind' | 'outcome' | 'value' | 'omitted'> {
