@@ -53,7 +53,8 @@ const importRules = [
     nodeModules,
     upward('pgn', 'library', 'search', 'evaluate', 'compile'),
   ),
-  forbid(['engine/library/**'], hosts, upward('search')),
+  forbid(['engine/library/**'], hosts, upward('search', 'online', 'words')),
+  forbid(['engine/search/**'], hosts, upward('online', 'words')),
   forbid(['electron/**'], { regex: folders('renderer'), message: 'The page is reached through the service.' }),
   forbid(['electron/{service,cli}/**'], {
     regex: `${folders('renderer', 'desktop')}|^electron$`,

@@ -4,7 +4,7 @@ import { CHROMIUM_ARGUMENTS, findChromium } from './test/e2e/support/chromium.ts
 export default defineConfig({
   testDir: 'test/e2e',
   globalSetup: './test/e2e/support/build-page.ts',
-  workers: 1,
+  workers: 2,
   forbidOnly: Boolean(process.env.CI),
   reporter: 'list',
   // Generous, so that a busy machine fails no test: speed is the benchmark's business.

@@ -3,6 +3,7 @@ import { defineConfig } from 'vitest/config';
 export default defineConfig({
   test: {
     include: ['test/**/*.test.ts'],
+    maxWorkers: '100%',
     // Generous, so that a busy machine fails no test: speed is the benchmark's business.
     testTimeout: 180_000,
     hookTimeout: 180_000,

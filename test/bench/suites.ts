@@ -52,7 +52,10 @@ export const SUITES = {
   },
 
   themes({ masters, options }) {
-    const gallery = queriesIn(THEMES);
+    // CQL 6.2 has no evaluations, clocks or speculative moves.
+    const gallery = queriesIn(THEMES).filter(
+      (file) => !/\b(eval|clock)\b|\blegal\b.* : /.test(readFileSync(file, 'utf8').replace(/\/\/.*/g, '')),
+    );
     const count = Math.min(Number(options.themes), gallery.length);
     const chosen = repeat(count, (_, index) => gallery[Math.floor((index * gallery.length) / count)]);
     return againstCql('themes', masters().measure('Theme', chosen));

@@ -6,7 +6,7 @@ import { I32, I64, ifElse, select, VOID, when, type Code } from '../../../wasm/c
 import { i32, i64 } from '../../../wasm/instructions.ts';
 import type { FunctionBuilder, Local } from '../../../wasm/module-builder.ts';
 import { ALL_STEPS } from '../../syntax/directions.ts';
-import type { Step } from '../filters/pattern-walk.ts';
+import type { Step } from '../../syntax/tree.ts';
 import { blackToMove, enemyMen, occupied, ofType, ownMen } from '../positions/board.ts';
 import { forEachPin, KNIGHT_LEAP, LINE_KINDS, linePieces, sideways } from './attacks.ts';
 import {

@@ -102,7 +102,8 @@ describe('results', () => {
           game,
           positions.slice(-1).map(({ id }) => id),
         );
-        for (const path of paths) expect(explain(query, game, gameNumber, path).matched, text).toBe(true);
+        for (const path of paths)
+          expect(explain(query, game, gameNumber, path, { gameCount: () => games.length }).matched, text).toBe(true);
       }
       expect(outcome('allMatches'), text).toEqual(full);
       expect(outcome('firstMatch'), text).toEqual(outcome('allMatches', 1));
