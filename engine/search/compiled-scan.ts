@@ -5,6 +5,8 @@ import { readPosition } from '../cql/compile/positions/board.ts';
 import type { ScanRuntime } from '../cql/compile/runtime/runtime.ts';
 import {
   FINDINGS,
+  MATCH_ENDS,
+  MATCH_LIST,
   INPUTS,
   MAX_GAMES,
   MAX_SORT_KEYS,
@@ -113,6 +115,13 @@ export class CompiledScan {
   plyOf(finding: number): number | undefined {
     const ply = this.words[FINDINGS / 4 + finding * 2 + 1];
     return ply === UNDECIDED ? undefined : ply;
+  }
+
+  /** With `listsMatches`, and if the game is decided: the ids of its matching positions, until the next run. */
+  matchesOf(finding: number): Uint16Array | undefined {
+    if (this.plyOf(finding) === undefined) return undefined;
+    const [start, end] = this.words.subarray(MATCH_ENDS / 4 + finding - 1, MATCH_ENDS / 4 + finding + 1);
+    return new Uint16Array(this.words.buffer, MATCH_LIST + start, (end - start) / 2);
   }
 
   sortValueOf(finding: number, key: number): SortValue {

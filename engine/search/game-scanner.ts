@@ -11,6 +11,9 @@ import { CompiledScan } from './compiled-scan.ts';
 import { createGameMemory, placeBlock } from './game-memory.ts';
 import type { GameTags } from './tag-input-filler.ts';
 
+/** `matches` are the ids of the game's matching positions, if the scan knows them. */
+export type Visit = (slot: number, matches?: Uint16Array) => void;
+
 let runtime: ScanRuntime | undefined;
 
 const ADMISSION_TAGS = ['Date', 'White', 'Black', 'Result'];
@@ -25,6 +28,7 @@ export class GameScanner {
   private readonly memory: WebAssembly.Memory;
   /** The command line admits only some games. */
   private readonly selects: boolean;
+  private readonly listsMatches: boolean;
 
   constructor(evaluator: Evaluator) {
     const { query, options, host, variables } = evaluator.state;
@@ -33,12 +37,14 @@ export class GameScanner {
     this.evaluator = evaluator;
     this.leavesTraces = hasPersistent(query);
     this.selects = options.year !== undefined || options.player !== undefined;
+    this.listsMatches = evaluator.takesMatches;
     this.memory = runtime.games;
     this.scan = new CompiledScan(query, runtime, undefined, {
       ...options,
       gameCount: host.gameCount,
       variables,
       rerunsMatches: true,
+      listsMatches: this.listsMatches,
     });
   }
 
@@ -46,7 +52,7 @@ export class GameScanner {
    * Visits, in ascending order, the games that may be output, or may cause an error or an effect that the scan cannot
    * have. If it leaves traces, the visit must run the evaluator at once.
    */
-  eachCandidate(bytes: ScanBytes, games: Omit<GameTags, 'openings'>, visit: (slot: number) => void): void {
+  eachCandidate(bytes: ScanBytes, games: Omit<GameTags, 'openings'>, visit: Visit): void {
     const { scan, leavesTraces } = this;
     const { count } = new BlockLines(bytes.lines);
     // A game that is not admitted has no matches, which this header asks for.
@@ -65,7 +71,9 @@ export class GameScanner {
         ? undefined
         : placeBlock(this.memory, 0, size === count ? bytes : slice(bytes, first, size), scan.extraParts);
       const findings = scan.run(address, wanted, tags, leavesTraces ? (slot) => visit(first + slot) : undefined);
-      if (!leavesTraces) for (let finding = 0; finding < findings; finding++) visit(first + scan.slotOf(finding));
+      for (let finding = 0; !leavesTraces && finding < findings; finding++) {
+        visit(first + scan.slotOf(finding), this.listsMatches ? scan.matchesOf(finding) : undefined);
+      }
     }
   }
 

@@ -27,7 +27,18 @@ import { restateGroups } from './plan/regex-groups.ts';
 import { Shapes } from './plan/shapes.ts';
 import { Source, type TagInput } from './plan/tag-inputs.ts';
 import { FIRST, type Positions } from './positions/positions.ts';
-import { FINDINGS, MAX_SORT_KEYS, NO_VALUE, SORT_VALUES, State, UNDECIDED, WANTED } from './runtime/scratch.ts';
+import {
+  FINDINGS,
+  MATCH_ENDS,
+  MATCH_LIST,
+  MATCH_LIST_BYTES,
+  MAX_SORT_KEYS,
+  NO_VALUE,
+  SORT_VALUES,
+  State,
+  UNDECIDED,
+  WANTED,
+} from './runtime/scratch.ts';
 import { Scope } from './scope.ts';
 import type { TextNeeds } from './texts/host.ts';
 import { FULL, Shared } from './texts/memory.ts';
@@ -52,12 +63,16 @@ export interface CompiledQuery {
 /** Past this many nodes, compiling takes longer than it is likely to save. */
 const LARGEST_QUERY = 200_000;
 
+/** Where the current game's part of MATCH_LIST begins. */
+const LIST_START = i32.load(i32.shl(State.findings.get, i32.const(2)), MATCH_ENDS - 4);
+
 /** Adds the current game to the findings. */
-function report(unit: Unit, ply: Code): Code {
+function report(unit: Unit, ply: Code, listEnd = LIST_START): Code {
   const offset = (bytes: number): Code => i32.mul(State.findings.get, i32.const(bytes));
   return [
     i32.store(offset(8), FINDINGS, State.slot.get),
     i32.store(offset(8), FINDINGS + 4, ply),
+    unit.options.listsMatches ? i32.store(offset(4), MATCH_ENDS, listEnd) : NOTHING,
     unit.sortValues.map((value, key) => i64.store(offset(MAX_SORT_KEYS * 8), SORT_VALUES + key * 8, value.get)),
     State.findings.set(i32.add(State.findings.get, i32.const(1))),
   ];
@@ -80,13 +95,20 @@ function searchGame(unit: Unit, fn: FunctionBuilder): Code {
   const { matchCount, matchCountKey } = query.header;
   const scope = scopeIn(unit, fn);
   const [matches, ply] = [scope.local(), scope.local(I32)];
-  const firstDecides = !matchCount && sortValues.length === 0 && !analysis.of(query.body).risky;
+  const { listsMatches } = unit.options;
+  const listEnd = i32.add(LIST_START, i32.shl(i32.wrap(matches.get), i32.const(1)));
+  const list = (at: Code): Code => [
+    when(i32.ge(listEnd, i32.const(MATCH_LIST_BYTES)), unit.giveUp),
+    i32.store16(listEnd, MATCH_LIST, unit.positions.id(at)),
+  ];
+  const firstDecides = !listsMatches && !matchCount && sortValues.length === 0 && !analysis.of(query.body).risky;
   const { min, max } = matchCount ?? { min: 1, max: Infinity };
   const search = block((done) => [
     test(admission(query), scope, done),
     eachPosition(scope, FIRST, false, (there) =>
       onMatch(query.body, there, [
         when(i64.eqz(matches.get), ply.set(unit.positions.ply(there.at))),
+        listsMatches ? list(there.at) : NOTHING,
         matches.set(i64.add(matches.get, i64.const(1))),
         firstDecides ? branch(done) : NOTHING,
       ]),
@@ -104,7 +126,7 @@ function searchGame(unit: Unit, fn: FunctionBuilder): Code {
     unit.options.rerunsMatches && hasPersistent(query) ? unit.giveUp : unit.commits,
     keepSortTexts(unit),
     matchCountKey === undefined ? NOTHING : sortValues[matchCountKey].set(matches.get),
-    report(unit, ply.get),
+    report(unit, ply.get, listEnd),
   ];
 }
 

@@ -35,6 +35,8 @@ export interface CompileOptions {
   noSetTag?: boolean;
   /** The evaluator runs every game that matches again, so the scan must leave no trace of one in persistent variables. */
   rerunsMatches?: boolean;
+  /** The scan goes on after a game's first match, and fills MATCH_LIST. */
+  listsMatches?: boolean;
 }
 
 const TICKS_PER_POLL = 512;

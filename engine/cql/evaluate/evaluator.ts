@@ -1,8 +1,9 @@
 import type { Game } from '../../chess/game.ts';
+import { Effect } from '../syntax/kind-traits.ts';
 import type { Interval, Query, Slot } from '../syntax/tree.ts';
 import { annotate, changesOf } from './annotate.ts';
 import type { LogLevel } from './comment-log.ts';
-import { outlivesGame } from './effects.ts';
+import { effectsOf, hasPersistent, outlivesGame } from './effects.ts';
 import { summedSlots, takePersistent, type PersistentValues } from './persistent.ts';
 import { isWithin, QueryRun } from './query-run.ts';
 import type { RunState } from './run-state.ts';
@@ -25,8 +26,14 @@ export class Evaluator {
     this.firstMatchDecides = !query.header.matchCount && query.sortKeys.length === 0 && !outlivesGame(query);
   }
 
-  /** Undefined if the game is not output. Throws a QueryRunError or a CancelledError. */
-  run(game: Game, gameNumber: number, detail: Detail): GameMatch | undefined {
+  /** Whether a position that does not match leaves no trace, so that `run` may be told which ones do. */
+  get takesMatches(): boolean {
+    const { query, options } = this.state;
+    return !options.alwaysComment && !hasPersistent(query) && (effectsOf(query.body) & Effect.changes) === 0;
+  }
+
+  /** Undefined if the game is not output. `matches` are position ids. Throws a QueryRunError or a CancelledError. */
+  run(game: Game, gameNumber: number, detail: Detail, matches?: Uint16Array): GameMatch | undefined {
     const { built, matchCount } = this;
     const { state } = built;
     const { header } = state.query;
@@ -37,7 +44,7 @@ export class Evaluator {
     const isAnnotated = detail === 'annotated' || detail === 'changes';
     state.beginGame(game, gameNumber, isAnnotated ? LOG_LEVELS[header.commentLevel] : 'none');
     if (state.log.recording && !state.options.noHeader) state.log.add(state.tree.root, `Game number ${gameNumber}`);
-    const positions = admitted ? this.search(detail === 'firstMatch' && this.firstMatchDecides) : [];
+    const positions = admitted ? this.search(detail === 'firstMatch' && this.firstMatchDecides, matches) : [];
     if (!isWithin(positions.length, matchCount)) return undefined;
 
     if (header.matchCountKey !== undefined) state.record.offerSortValue(header.matchCountKey, positions.length);
@@ -62,14 +69,16 @@ export class Evaluator {
     return this.built.admits(game);
   }
 
-  private search(stopAtFirst: boolean): MatchedPosition[] {
+  private search(stopAtFirst: boolean, known?: Uint16Array): MatchedPosition[] {
     const { state, matches } = this.built;
     const { tree, log } = state;
     const found: MatchedPosition[] = [];
-    for (let id = 0; id < tree.size; id++) {
+    const mustRun = !known || (log.recording && (effectsOf(state.query.body) & Effect.comments) !== 0);
+    for (let index = 0; index < (known?.length ?? tree.size); index++) {
       state.poll();
+      const id = known ? known[index] : index;
       const at = tree.positions[id];
-      if (!matches(at)) continue;
+      if (mustRun && !matches(at)) continue;
       found.push({ id, ply: at.ply });
       if (stopAtFirst) break;
       if (log.automatic) log.add(at, state.query.header.matchString);

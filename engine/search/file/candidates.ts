@@ -3,14 +3,10 @@
 import type { Evaluator } from '../../cql/evaluate/evaluator.ts';
 import type { GameBatch } from '../../packed/game-batch.ts';
 import { footprintsOf, ScanBlockBuilder, type ScanBytes } from '../../packed/scan-block.ts';
-import { GameScanner } from '../game-scanner.ts';
+import { GameScanner, type Visit } from '../game-scanner.ts';
 
 /** Visits indexes in the batch, in ascending order. Each visit must run the evaluator at once. */
-export type CandidateFinder = (
-  batch: GameBatch,
-  numberOf: (game: number) => number,
-  visit: (game: number) => void,
-) => void;
+export type CandidateFinder = (batch: GameBatch, numberOf: (game: number) => number, visit: Visit) => void;
 
 /** Footprints that rule out none of so many games are not worth tracing for a while: the first scan decides. */
 const TELLING_GAMES = 100;
@@ -36,11 +32,11 @@ export function compileFinder(evaluator: Evaluator): CandidateFinder {
   const scanner = new GameScanner(evaluator);
   let untracedBatches = 0;
   return (batch, numberOf, visit) => {
-    const scan = (bytes: ScanBytes, gameAt: (slot: number) => number, found: (game: number) => void): void =>
+    const scan = (bytes: ScanBytes, gameAt: (slot: number) => number, found: Visit): void =>
       scanner.eachCandidate(
         bytes,
         { text: (slot, name) => tagText(batch, gameAt(slot), name), number: (slot) => numberOf(gameAt(slot)) },
-        (slot) => found(gameAt(slot)),
+        (slot, matches) => found(gameAt(slot), matches),
       );
     const untraced = { ...batch.packed, footprints: footprintsOf(batch.packed, false) };
     if (scanner.leavesTraces || untracedBatches-- > 0) return scan(untraced, (slot) => slot, visit);
@@ -55,7 +51,7 @@ export function compileFinder(evaluator: Evaluator): CandidateFinder {
     scan(
       traced(batch, left),
       (slot) => left[slot],
-      (game) => (ruledOut--, visit(game)),
+      (game, matches) => (ruledOut--, visit(game, matches)),
     );
     if (ruledOut === 0 && left.length >= TELLING_GAMES) untracedBatches = BATCHES_BETWEEN_TRIES;
   };

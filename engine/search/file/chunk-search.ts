@@ -65,9 +65,9 @@ export class ChunkSearch {
     const games: ChunkMatches['games'] = [];
     const packed = new BlockGames(batch.packed);
     let end = 0;
-    const visit = (index: number): void => {
+    const visit = (index: number, matches?: Uint16Array): void => {
       if (!isWithin(numberOf(index), this.range)) return;
-      const match = this.runGame(packed, index, batch.tagsOf(index), numberOf(index));
+      const match = this.runGame(packed, index, batch.tagsOf(index), numberOf(index), matches);
       if (!match) return;
       end = this.append(match.pgn, end);
       games.push({ gameNumber: match.gameNumber, sortValues: match.sortValues, end });
@@ -77,14 +77,20 @@ export class ChunkSearch {
     return { games, pgn: new Uint8Array(this.output.subarray(0, end)), persistent: this.evaluator.takePersistent() };
   }
 
-  private runGame(packed: BlockGames, slot: number, tags: Game['tags'], number: number): WrittenGame | undefined {
+  private runGame(
+    packed: BlockGames,
+    slot: number,
+    tags: Game['tags'],
+    number: number,
+    matches?: Uint16Array,
+  ): WrittenGame | undefined {
     if (packed.branchWords(slot).length > 0) {
-      const match = this.evaluator.run(packed.game(slot, tags), number, 'annotated');
+      const match = this.evaluator.run(packed.game(slot, tags), number, 'annotated', matches);
       return match?.annotated && written(match, textOfGame(match.annotated));
     }
     // Without variations, comments can go from input to output with no string made of them.
     const [moves, notes] = [packed.lines.moves(slot), packed.notesOf(slot)];
-    const match = this.evaluator.run(lineGame(tags, moves, notes), number, 'changes');
+    const match = this.evaluator.run(lineGame(tags, moves, notes), number, 'changes', matches);
     return match?.changes && written(match, textOfLine(match.changes.tags, moves, notes, match.changes.comments));
   }
 

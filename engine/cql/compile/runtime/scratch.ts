@@ -80,6 +80,10 @@ export const TOO_LARGE = NO_INPUT + 1;
 /** Two i32 for each game that is not ruled out: its slot, and the ply of its first match or UNDECIDED. */
 export const FINDINGS = reserve(MAX_GAMES * 8);
 export const UNDECIDED = -1;
+/** On request, the 16-bit ids of the findings' matching positions, and an i32 for each finding: where its bytes end. */
+export const MATCH_LIST_BYTES = 4 << 20;
+export const MATCH_LIST = reserve(MATCH_LIST_BYTES);
+export const MATCH_ENDS = reserve(4 + MAX_GAMES * 4) + 4;
 /** MAX_SORT_KEYS i64 for each finding; NO_VALUE for a key without one. */
 export const SORT_VALUES = reserve(MAX_GAMES * MAX_SORT_KEYS * 8);
 export const NO_VALUE = -(2 ** 40);
