@@ -13,7 +13,7 @@ import {
   PROMOTION,
   type Move,
 } from './move.ts';
-import { EMPTY, KING, KNIGHT, opposite, PAWN, QUEEN, typeOf, WHITE } from './piece.ts';
+import { EMPTY, KING, KNIGHT, makePiece, opposite, PAWN, QUEEN, typeOf, WHITE } from './piece.ts';
 import { castlingBit, Position } from './position.ts';
 import { NO_SQUARE, rankOf, type Square } from './square.ts';
 
@@ -99,11 +99,24 @@ export function legalMoves(position: Position): Move[] {
   return moves.concat(castlings.filter((move) => move !== NO_MOVE));
 }
 
+/** Whether a pawn that cannot be pinned has room for a step. */
+function hasFreePawn({ board, turn }: Position, king: Square): boolean {
+  const pawn = makePiece(turn, PAWN);
+  const forward = turn === WHITE ? 8 : -8;
+  for (let from = 8; from < 56; from++) {
+    if (board[from] === pawn && board[from + forward] === EMPTY && directionBetween(king, from) === NO_DIRECTION)
+      return true;
+  }
+  return false;
+}
+
 export function hasLegalMove(position: Position): boolean {
+  const king = position.kingSquare(position.turn);
+  // This settles most positions without listing a move.
+  if (king !== NO_SQUARE && hasFreePawn(position, king) && !position.inCheck()) return true;
   const canMove = (from: Square): boolean =>
     pseudolegalMovesFrom(position, from).some((move) => keepsKingSafe(position, move));
   // The king comes first because this is mostly asked in check.
-  const king = position.kingSquare(position.turn);
   if (king !== NO_SQUARE && canMove(king)) return true;
   if (position.ofColor(position.turn).toArray().some(canMove)) return true;
   // In Chess960 a king that cannot step may still castle.

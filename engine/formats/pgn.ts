@@ -11,7 +11,7 @@ import type { Format } from './types.ts';
 /** PGN, plain or compressed, and zip archives. The databases in an archive come after its PGN. */
 export const pgn: Format = {
   needed: GAME_FILE_EXTENSIONS,
-  async *read({ main }, { chunkSize, encoding, throwIfCancelled, isDatabaseFile, isUnread, readMembers }) {
+  async *read({ main }, { chunkSize, spares, encoding, throwIfCancelled, isDatabaseFile, isUnread, readMembers }) {
     const spool = new Spool();
     const takeMember = async (name: string, blocks: Blocks): Promise<boolean> => {
       // The second kind is what macOS adds for each file.
@@ -23,7 +23,7 @@ export const pgn: Format = {
     const source = main.path === main.name ? main.path : { name: main.name, blocks: blocksOf(main) };
     let bytesRead: number | undefined;
     try {
-      for await (const chunk of readChunks(source, { chunkSize, encoding, takeMember })) {
+      for await (const chunk of readChunks(source, { chunkSize, spares, encoding, takeMember })) {
         // How much is left for the databases is not known until they are all unpacked.
         bytesRead = spool.members.length === 0 ? chunk.bytesRead : (bytesRead ?? 0);
         yield { ...chunk, bytesRead, format: 'pgn' };

@@ -1,4 +1,5 @@
 import type { GameBatch } from '../packed/game-batch.ts';
+import type { SpareBuffers } from '../threads/buffers.ts';
 
 /** A run of whole games as their format stores them. Plain data that owns `bytes`, so it can go to a worker. */
 export interface Chunk {
@@ -24,6 +25,8 @@ export interface GameChunk extends Chunk {
 export interface ReadOptions {
   /** In bytes of PGN. Other formats cut chunks of about as many games. */
   chunkSize?: number;
+  /** The buffers of chunks that are done with, for later chunks. */
+  spares?: SpareBuffers;
   /** The code page of text that is not UTF-8. Guessed by default. */
   encoding?: string;
   /** Called during long work that yields no chunks. */

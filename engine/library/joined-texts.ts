@@ -6,9 +6,10 @@ export interface JoinedTexts {
 }
 
 export function joinTexts(texts: string[]): JoinedTexts {
+  const joined = texts.join('');
   const starts = new Uint32Array(texts.length + 1);
   for (let place = 0; place < texts.length; place++) starts[place + 1] = starts[place] + texts[place].length;
-  return { joined: texts.join(''), starts };
+  return { joined, starts };
 }
 
 export const textAt = ({ joined, starts }: JoinedTexts, place: number): string =>

@@ -1,4 +1,5 @@
 import type { Game } from '../chess/game.ts';
+import { release } from '../threads/buffers.ts';
 import { UserError } from '../user-error.ts';
 import { blockCount, blockOf, firstIdOf, gamesInBlock, slotOf } from './blocks.ts';
 import { isDerived, type BlockColumn, type Column, type TagColumn, type TextColumn } from './columns.ts';
@@ -170,10 +171,14 @@ export class LibraryReader {
     let values: WholeColumn = new Uint16Array(games + 1);
     for (let block = 0; block < blockCount(games); block++) {
       const part = this.contents.column(block, column);
-      if (part.BYTES_PER_ELEMENT > values.BYTES_PER_ELEMENT) values = new Uint32Array(values);
+      if (part.BYTES_PER_ELEMENT > values.BYTES_PER_ELEMENT) {
+        const narrow: WholeColumn = values.subarray(0, firstIdOf(block));
+        values = new Uint32Array(games + 1);
+        values.set(narrow);
+      }
       values.set(part, firstIdOf(block));
       // Left to the collector, the copies would take as long again.
-      if (areCopies) (part.buffer as ArrayBuffer).transfer(0);
+      if (areCopies) release(part);
     }
     return values;
   }

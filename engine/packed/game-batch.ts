@@ -99,9 +99,11 @@ export class BatchBuilder {
     this.skipped++;
   }
 
+  /** The builder must not be used again. */
   finish(warnings: InputWarning[] = []): GameBatch {
     const { store, ordinals, skipped } = this;
     const packed = this.block.finishGames();
+    this.block.recycle();
     const games = new BlockGames(packed);
     const tags = new Uint32Array(this.tags);
     const tagStarts = new Uint32Array(this.tagStarts);

@@ -26,9 +26,13 @@ export class Part {
   }
 }
 
+/** The zeroed words of builders that have ended, since fresh memory is slow to touch. */
+const spareWords: Uint16Array<ArrayBuffer>[] = [];
+const MOST_SPARE_WORDS = 4 << 20;
+
 export class PartBuilder {
   /** Two views of one buffer, which are replaced when it grows. */
-  words = new Uint16Array(32);
+  words = spareWords.pop() ?? new Uint16Array(32);
   bytes = new Uint8Array(this.words.buffer);
   private readonly offsets = [0];
   private length = 0;
@@ -81,5 +85,10 @@ export class PartBuilder {
     header.set(offsets, 1);
     new Uint16Array(bytes.buffer, wordsAt).set(this.words.subarray(0, offsets[count]));
     return bytes;
+  }
+
+  /** Leaves this builder's memory to the next one. It must not be used again. */
+  recycle(): void {
+    if (this.length <= MOST_SPARE_WORDS) spareWords.push(this.words.fill(0, 0, this.length));
   }
 }

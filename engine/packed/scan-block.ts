@@ -77,6 +77,11 @@ export class ScanBlockBuilder {
     return { ...packed, footprints: footprintsOf(packed, this.isTraced, this.copied) };
   }
 
+  /** See `PartBuilder.recycle`. */
+  recycle(): void {
+    for (const part of [this.notes, this.branches, this.lines]) part.recycle();
+  }
+
   private endGame(): void {
     this.lines.endGame();
     this.branches.endGame();

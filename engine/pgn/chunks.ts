@@ -1,6 +1,7 @@
 import { UserError } from '../user-error.ts';
 import { explainFileError } from '../files/file-errors.ts';
 import { isGameFileName } from '../files/file-names.ts';
+import type { SpareBuffers } from '../threads/buffers.ts';
 import { encodingNamed, type Encoding } from './encodings.ts';
 import { ByteReader, DamagedInput, type Blocks } from './input/byte-reader.ts';
 import { Cutter, type Piece } from './input/cut.ts';
@@ -18,13 +19,18 @@ type PgnSource = string | { name: string; bytes: Uint8Array } | { name: string; 
 
 interface ReadOptions {
   chunkSize?: number;
+  spares?: SpareBuffers;
   /** How to read text that is not Unicode, in place of a guess: a name that `encodingNamed` takes. */
   encoding?: string;
   /** Is offered each member of a zip archive first, as `archive/member`, and says whether it has taken it. */
   takeMember?: (name: string, blocks: Blocks) => Promise<boolean>;
 }
 
-type Settings = Pick<ReadOptions, 'takeMember'> & { chunkSize: number; encoding?: Encoding; membersTaken: number };
+type Settings = Pick<ReadOptions, 'takeMember' | 'spares'> & {
+  chunkSize: number;
+  encoding?: Encoding;
+  membersTaken: number;
+};
 
 type NamedPiece = Piece & { file: string };
 
@@ -58,7 +64,7 @@ async function* cutText(file: string, reader: ByteReader, settings: Settings): A
   const refusal = refuseText(file, start);
   if (refusal) throw new NotPgnError(refusal);
   const head = start.slice(0, HEAD_SIZE);
-  const cutter = new Cutter(settings.chunkSize);
+  const cutter = new Cutter(settings.chunkSize, settings.spares);
   let damage: DamagedInput | undefined;
   async function* pieces(): AsyncGenerator<Piece> {
     try {

@@ -1,4 +1,5 @@
 import type { BlockInfo, LibraryReader } from '../library/reader.ts';
+import { release } from '../threads/buffers.ts';
 import {
   aligned,
   BASIC_PARTS,
@@ -95,7 +96,7 @@ export class BlockCache {
         const at = isKept ? entry[Entry.address] : this.borrow(room);
         const isPlaced = at !== undefined && placePart(this.shared.memory, at, bytes);
         // Left to the collector, these copies would pile up to hundreds of megabytes.
-        (bytes.buffer as ArrayBuffer).transfer(0);
+        release(bytes);
         if (!isPlaced) return undefined;
         if (!isKept) return at;
       }

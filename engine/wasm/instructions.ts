@@ -95,6 +95,7 @@ export const v128 = {
   store: store(vector(0x0b)),
   splat8: unary(vector(0x0f)),
   eq8: binary(vector(0x23)),
+  gt8: binary(vector(0x27)),
   and: binary(vector(0x4e)),
   andNot: binary(vector(0x4f)),
   or: binary(vector(0x50)),

@@ -1,6 +1,7 @@
 import { availableParallelism } from 'node:os';
 import { listSources } from '../../formats/sources.ts';
 import type { GameChunk, GameSource, LeftOut, ReadOptions } from '../../formats/types.ts';
+import { SpareBuffers } from '../../threads/buffers.ts';
 import { CancelledError, type CancelFlag } from '../../threads/cancel.ts';
 import { WorkerPool } from '../../threads/worker-pool.ts';
 import { startWorker } from '../../threads/worker.ts';
@@ -25,7 +26,7 @@ export interface ImportOptions {
 /** More than this many would only wait for the one thread that writes. */
 const MAX_THREADS = 6;
 
-/** Enough to keep a thread busy through a commit. */
+/** Keeps a thread busy into a commit. A longer queue touches more memory, which costs more than it saves. */
 const CHUNKS_PER_THREAD = 4;
 
 /** A paste or a small file is encoded in less time than a thread takes to start. */
@@ -47,10 +48,12 @@ export async function importGames(
 ): Promise<ImportReport> {
   const report = emptyReport(reader.connection.games + 1);
   const intake = new Intake(reader, transactions, report, keepDuplicates);
-  const options = { encoding, throwIfCancelled: () => cancel?.throwIfCancelled() };
+  const spares = new SpareBuffers(MAX_THREADS * CHUNKS_PER_THREAD);
+  const options = { encoding, spares, throwIfCancelled: () => cancel?.throwIfCancelled() };
   const chunks = chunksOf(await listSources(sources, report.failures), options, report.failures);
+  const encoded = encodeInOrder(chunks, Math.min(threads, MAX_THREADS), spares);
   try {
-    for await (const { content, file, leftOut, fraction } of encodeInOrder(chunks, Math.min(threads, MAX_THREADS))) {
+    for await (const { content, file, leftOut, fraction } of encoded) {
       if (cancel?.cancelled || !reader.connection.isOpen) return { ...report, cancelled: true };
       intake.add(content);
       report.deleted += leftOut?.deleted ?? 0;
@@ -100,15 +103,19 @@ async function* chunksOf(
 async function* encodeInOrder(
   chunks: AsyncIterable<Placed<GameChunk>>,
   threads: number,
+  spares: SpareBuffers,
 ): AsyncGenerator<Placed<EncodedChunk>> {
   const pool = new WorkerPool<ImportMethods>(() => startWorker('import', import.meta.url), {
     limit: threads,
     jobsPerThread: Infinity,
   });
-  const encode = async (chunk: GameChunk): Promise<EncodedChunk> =>
-    pool.started === 0 && chunk.bytes.length <= SMALL_CHUNK_BYTES
-      ? encodeChunk(chunk)
-      : pool.use((thread) => thread.call('encode', chunk, { transfer: [chunk.bytes.buffer] }));
+  const encode = async (chunk: GameChunk): Promise<EncodedChunk> => {
+    if (pool.started === 0 && chunk.bytes.length <= SMALL_CHUNK_BYTES) return encodeChunk(chunk);
+    const transfer = [chunk.bytes.buffer];
+    const { encoded, spare } = await pool.use((thread) => thread.call('encode', chunk, { transfer }));
+    spares.give(spare);
+    return encoded;
+  };
   const queue: Promise<Placed<EncodedChunk>>[] = [];
   try {
     for await (const chunk of chunks) {

@@ -1,15 +1,15 @@
-import { releaseChunk } from '../../formats/table.ts';
 import type { GameChunk } from '../../formats/types.ts';
 import { serveCalls, type CallContext } from '../../threads/serve-calls.ts';
 import { buffersOf } from '../records/records.ts';
 import { encodeChunk, type EncodedChunk } from './encode-chunk.ts';
 
 const methods = {
-  encode(chunk: GameChunk, { transfer }: CallContext): EncodedChunk {
+  /** Gives the chunk's buffer back, to be filled again. */
+  encode(chunk: GameChunk, { transfer }: CallContext): { encoded: EncodedChunk; spare: ArrayBuffer } {
     const encoded = encodeChunk(chunk);
-    releaseChunk(chunk);
-    transfer.push(...buffersOf(encoded.records));
-    return encoded;
+    const spare = chunk.bytes.buffer;
+    transfer.push(spare, ...buffersOf(encoded.records));
+    return { encoded, spare };
   },
 };
 

@@ -1,11 +1,23 @@
 // Millions of names take seconds to turn into strings. So a pool is folded as bytes, and searched and sorted as bytes.
-import { isMarkedAsUntransferable } from 'node:worker_threads';
+import { release } from '../../threads/buffers.ts';
 import { Recent } from '../recent.ts';
 import type { TextPool, TextRun } from '../storage/text-pool.ts';
-import { END, foldJson, MOST_GROWTH, stringInJson } from './fold-json.ts';
+import { END, foldJson, stringInJson } from './fold-json.ts';
 
 /** Enough for all the names of an ordinary library. */
 const RUNS_KEPT = 128;
+
+/** How many kept texts make one stretch. */
+const STRETCH = 4096;
+
+/** Folded texts from the id `first` on, with a character for each byte, after an END. */
+interface Stretch {
+  first: number;
+  text: string;
+  /** For each text, the place of its own END plus `shift`. */
+  ends: Uint32Array;
+  shift: number;
+}
 
 /** Room that is never touched costs no memory, whereas `transfer` would write to all of it. */
 function grown(buffer: ArrayBuffer, used: number, wanted: number): ArrayBuffer {
@@ -42,6 +54,28 @@ export class FoldedTexts {
     this.hashes = new Int32Array(grown(this.hashes.buffer, this.size * 4, size * 4));
     while (this.size < size) this.fold(this.pool.storedRun(this.size), size);
     return this;
+  }
+
+  /** How many ids the pool has now, which is `size` once this has caught up. */
+  get poolSize(): number {
+    return this.pool.size();
+  }
+
+  /** All the pool's texts. Those not caught up with are folded in passing, since keeping them takes longer than that. */
+  *stretches(): Generator<Stretch> {
+    const { bytes, starts, size, poolSize } = this;
+    for (let first = 1; first < size; first += STRETCH) {
+      const end = Math.min(first + STRETCH, size);
+      const text = bytes.toString('latin1', starts[first] - 1, starts[end]);
+      yield { first, text, ends: starts.subarray(first + 1, end + 1), shift: starts[first] };
+    }
+    for (let first = size; first < poolSize;) {
+      const { count, json } = this.pool.storedRun(first);
+      const folded = foldJson(json, count, 0);
+      release(json);
+      yield { first, text: `\n${folded.bytes.toString('latin1')}`, ends: folded.ends, shift: 0 };
+      first += count;
+    }
   }
 
   /** The text as it is stored. Unlike the pool, this makes no string of its neighbours. */
@@ -81,17 +115,19 @@ export class FoldedTexts {
     return bytes[at] === END;
   }
 
-  private fold(run: TextRun, poolSize: number): void {
-    const { first, count, json } = run;
-    const { starts, hashes } = this;
-    const needed = starts[first] + json.length * MOST_GROWTH;
+  private fold({ first, count, json }: TextRun, poolSize: number): void {
+    const start = this.starts[first];
+    const { bytes, ends, hashes } = foldJson(json, count, start);
+    const needed = start + bytes.length;
     if (needed > this.bytes.length) {
       const likely = Math.min(json.length / count, 40) * (poolSize - first);
-      this.bytes = Buffer.from(grown(this.bytes.buffer, starts[first], needed + likely));
+      this.bytes = Buffer.from(grown(this.bytes.buffer, start, needed + likely));
     }
-    foldJson(bufferOf(run), first, count, { output: new DataView(this.bytes.buffer), starts, hashes });
+    this.bytes.set(bytes, start);
+    this.starts.set(ends, first + 1);
+    this.hashes.set(hashes, first);
     // Freed at once, its memory serves the next run.
-    if (!isMarkedAsUntransferable(json.buffer)) (json.buffer as ArrayBuffer).transfer(0);
+    release(json);
     this.firstIds.push(first);
     this.size = first + count;
   }

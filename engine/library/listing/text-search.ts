@@ -10,9 +10,6 @@ export const WORD_END = `(?![${LETTER}])`;
 /** What stands between two words of one text. */
 export const GAP = `[^${LETTER}\\n]+`;
 
-/** How many texts make one string. */
-const STRETCH = 4096;
-
 export function literal(text: string): string {
   const escape = (character: string): string => `\\x${character.charCodeAt(0).toString(16).padStart(2, '0')}`;
   return foldToBytes(text)
@@ -29,18 +26,15 @@ export function alsoHas(patterns: string[], { anywhere = false } = {}): string {
 
 /** The ids of the texts in which the pattern matches, ascending. It must take a character of the text. */
 export function textsMatching(texts: FoldedTexts, pattern: string): Uint32Array {
-  const { bytes, starts, size } = texts;
   const expression = new RegExp(pattern, 'g');
-  const found = new Uint32Array(size);
+  const found = new Uint32Array(texts.poolSize);
   let count = 0;
-  for (let first = 1; first < size; first += STRETCH) {
-    const offset = starts[first] - 1;
-    const stretch = bytes.toString('latin1', offset, starts[Math.min(first + STRETCH, size)]);
-    for (let id = first; expression.test(stretch);) {
-      const last = offset + expression.lastIndex - 1;
-      while (starts[id + 1] <= last) id++;
-      found[count++] = id;
-      expression.lastIndex = starts[++id] - 1 - offset;
+  for (const { first, text, ends, shift } of texts.stretches()) {
+    for (let place = 0; expression.test(text);) {
+      const last = shift + expression.lastIndex - 1;
+      while (ends[place] < last) place++;
+      found[count++] = first + place;
+      expression.lastIndex = ends[place++] - shift;
     }
   }
   return found.subarray(0, count);

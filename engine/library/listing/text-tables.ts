@@ -1,4 +1,4 @@
-import type { TagColumn } from '../columns.ts';
+import { POOL_OF, type TagColumn } from '../columns.ts';
 import type { LibraryReader } from '../reader.ts';
 import { Recent } from '../recent.ts';
 import { markIds } from '../storage/id-lists.ts';
@@ -84,7 +84,9 @@ export class TextTables {
 
   /** 1 for each text that has the words of `text`. */
   containing(tag: TagColumn, text: string): Uint8Array {
-    return this.marking(tag, textsContaining(this.folded(tag), searchWords(text)));
+    // Players are worth keeping, since most calls need them.
+    const texts = POOL_OF[tag] === 'player' ? this.folded(tag) : this.tablesOf(tag).folded;
+    return this.marking(tag, textsContaining(texts, searchWords(text)));
   }
 
   /** The live games with each text in any of these columns of one pool. A text that has several ids may have games under each. */

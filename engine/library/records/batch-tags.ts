@@ -44,6 +44,7 @@ export function textColumnsOf({
   const count = starts.length - 1;
   const columns = recordOf(TEXT_COLUMNS, () => new Uint32Array(count));
   const tagColumns = TAG_COLUMNS.map((name) => columns[name]);
+  const layouts = columns.layout;
   const layoutIds = new Map<string, number>();
   const layoutId = (tags: Uint32Array): number => {
     let key = '';
@@ -65,7 +66,7 @@ export function textColumnsOf({
       if (name < tagColumns.length) tagColumns[name][slot] = ids[at];
       isSameLayout &&= name === nameOf[ids[at - length]];
     }
-    columns.layout[slot] = isSameLayout ? columns.layout[slot - 1] : layoutId(ids.subarray(first, first + length));
+    layouts[slot] = isSameLayout ? layouts[slot - 1] : layoutId(ids.subarray(first, first + length));
   }
   return columns;
 }

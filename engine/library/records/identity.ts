@@ -16,6 +16,20 @@ export class Hash {
     return this;
   }
 
+  /** As `add` for each, with the halves kept in registers. */
+  addAll(values: Int32Array): this {
+    let { low, high } = this;
+    for (let at = 0; at < values.length; at++) {
+      low = Math.imul(low ^ values[at], 0x9e3779b1);
+      high = Math.imul((high + values[at]) | 0, 0x85ebca6b);
+      low ^= low >>> 15;
+      high ^= high >>> 13;
+    }
+    this.low = low;
+    this.high = high;
+    return this;
+  }
+
   addHash({ low, high }: Hash): this {
     return this.add(low).add(high);
   }

@@ -25,8 +25,7 @@ function annotationsHash(branches: Uint16Array, noteWords: Uint16Array): Hash {
   const hash = new Hash().add(branches.length);
   for (let at = 0; at < branches.length; at++) hash.add(branches[at]);
   const notes = new GameNotes(noteWords);
-  const cells = new Int32Array(notes.cells.buffer, notes.cells.byteOffset, notes.cells.byteLength / 4);
-  for (let at = 0; at < cells.length; at++) hash.add(cells[at]);
+  hash.addAll(new Int32Array(notes.cells.buffer, notes.cells.byteOffset, notes.cells.byteLength / 4));
   for (let number = 0; number < notes.templateCount; number++) {
     const template = notes.template(number);
     for (let at = 0; at < template.length; at++) if (template[at] !== SPACE) hash.add(template[at]);

@@ -1,5 +1,6 @@
 import { FOOTPRINT_BYTES } from '../../packed/layout.ts';
 import { Part } from '../../packed/part.ts';
+import { release } from '../../threads/buffers.ts';
 import { blockCount, firstIdOf } from '../blocks.ts';
 import { COLUMNS, packColumn } from '../columns.ts';
 import type { Records } from '../records/records.ts';
@@ -63,12 +64,7 @@ export function writeBlock(writer: StoreWriter, block: number, placements: Place
   parts.set('footprints', footprints);
 
   writer.putParts(block, firstIdOf(block) + count - 1, parts);
-  release(footprints);
-}
-
-/** Left to the collector, large buffers would set off a full collection every few blocks. */
-function release({ buffer }: Uint8Array): void {
-  (buffer as ArrayBuffer).transfer(0);
+  for (const bytes of parts.values()) if (bytes) release(bytes);
 }
 
 /** Where a span's games come from. `old` starts at the span's first slot, and has every game that is not placed. */

@@ -1,6 +1,7 @@
 // Reads format 2, which docs/library.md describes. The state vouches for the lists and pools, and a block's header for its
 // parts, so a row that has vanished is noticed as surely as one that has changed.
 import { Part } from '../../packed/part.ts';
+import { release } from '../../threads/buffers.ts';
 import { blockCount, blockOf, slotOf } from '../blocks.ts';
 import { editionOf, viewColumn, type BlockColumn, type Column, type DerivedColumn, type PoolName } from '../columns.ts';
 import { Recent } from '../recent.ts';
@@ -12,7 +13,7 @@ import { OpenBlock } from './open-block.ts';
 import type { OtherTags } from './other-tags.ts';
 import { pieceName, pieceSpans, type AnnotationPart, type Span } from './parts.ts';
 import { isIntact, type Row, type Rows } from './rows.ts';
-import { joinStretches } from './stretches.ts';
+import { joinStretches, type Stretch } from './stretches.ts';
 import type { TextRun } from './text-pool.ts';
 
 export interface State extends Mark {
@@ -131,15 +132,12 @@ export class Store extends Contents {
   }
 
   piece(block: number, part: AnnotationPart, span: Span): Part {
-    const bytes = this.tryPart(block, pieceName(part, span));
-    if (!bytes) throw this.unreadable(block, part, span);
-    return new Part(decompress(bytes));
+    return new Part(decompress(this.storedPiece(block, part, span)));
   }
 
   annotations(block: number, part: AnnotationPart): Uint8Array | undefined {
-    const pieces = this.spans(block, part).map((span) => this.piece(block, part, span));
-    if (pieces.every(({ words }) => words.length === 0)) return undefined;
-    return joinStretches(pieces.map((source) => ({ source, first: 0, end: source.count })));
+    const bytes = joinStretches(this.piecesInTurn(block, part));
+    return new Part(bytes).words.length > 0 ? bytes : undefined;
   }
 
   /** It may be as old as the last `load`. */
@@ -188,6 +186,24 @@ export class Store extends Contents {
     const values = viewColumn(this.part(block, column), this.gamesIn(block));
     if (!values) throw this.unreadable(block, column);
     return values;
+  }
+
+  private storedPiece(block: number, part: AnnotationPart, span: Span): Uint8Array {
+    const bytes = this.tryPart(block, pieceName(part, span));
+    if (!bytes) throw this.unreadable(block, part, span);
+    return bytes;
+  }
+
+  /** Each is freed before the next is read, so that all use the same memory. */
+  private *piecesInTurn(block: number, part: AnnotationPart): Generator<Stretch> {
+    for (const span of this.spans(block, part)) {
+      const stored = this.storedPiece(block, part, span);
+      const bytes = decompress(stored);
+      const source = new Part(bytes);
+      yield { source, first: 0, end: source.count };
+      release(stored);
+      release(bytes);
+    }
   }
 
   private opened(block: number): OpenBlock {

@@ -10,21 +10,13 @@ export interface Stretch extends Span {
 export const gamesIn = (stretches: Stretch[]): number =>
   stretches.reduce((sum, { first, end }) => sum + end - first, 0);
 
-/** Kept from call to call, since fresh memory is slow to touch. */
-let scratch = new Uint16Array(0);
-const MOST_KEPT_WORDS = 4 << 20;
-
-/** One part, in a buffer of its own. */
-export function joinStretches(stretches: Stretch[]): Uint8Array {
-  const words = stretches.reduce(
-    (sum, { source, first, end }) => sum + (source ? source.offsets[end] - source.offsets[first] : 0),
-    0,
-  );
+/** One part, in a buffer of its own. Each stretch is done with before the next is asked for. */
+export function joinStretches(stretches: Iterable<Stretch>): Uint8Array {
   const builder = new PartBuilder();
-  builder.words = words <= scratch.length ? scratch : new Uint16Array(words + (words >> 3));
-  if (words <= MOST_KEPT_WORDS) scratch = builder.words;
   for (const { source, first, end } of stretches) builder.copy(source, first, end - first);
-  return builder.finish();
+  const bytes = builder.finish();
+  builder.recycle();
+  return bytes;
 }
 
 /** Each piece ends with the game that brings it to `words`. */

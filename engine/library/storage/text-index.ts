@@ -1,3 +1,5 @@
+import { release } from '../../threads/buffers.ts';
+
 /** 64 MB, for six million texts. Past that the index starts afresh and a text may be stored twice, which costs only space. */
 const MOST_PLACES = 1 << 23;
 
@@ -13,14 +15,18 @@ export class TextIndex {
   /** A hash and an id at each place. The id of a free place is 0. */
   private table = new Int32Array(2 * 256);
   private count = 0;
+  private bytes = 0;
   private readonly mostPlaces: number;
+  private readonly mostBytes: number;
 
-  constructor(mostPlaces = MOST_PLACES) {
+  /** It also starts afresh once its texts have `mostBytes`. */
+  constructor({ mostPlaces = MOST_PLACES, mostBytes = Infinity } = {}) {
     this.mostPlaces = mostPlaces;
+    this.mostBytes = mostBytes;
   }
 
-  hasRoomFor(texts: number): boolean {
-    return (this.count + texts) * 4 <= this.mostPlaces * 3;
+  hasRoomFor(texts: number, bytes: number): boolean {
+    return (this.count + texts) * 4 <= this.mostPlaces * 3 && this.bytes + bytes <= this.mostBytes;
   }
 
   /** The id of the text, or 0. */
@@ -33,16 +39,18 @@ export class TextIndex {
     return 0;
   }
 
-  add(hash: number, id: number): void {
-    if (!this.hasRoomFor(1)) {
+  add(hash: number, id: number, bytes: number): void {
+    if (!this.hasRoomFor(1, bytes)) {
       this.table.fill(0);
-      this.count = 0;
+      this.count = this.bytes = 0;
     } else if (this.count * 8 >= this.table.length * 3) {
       const old = this.table;
       this.table = new Int32Array(old.length * 2);
       for (let at = 0; at < old.length; at += 2) if (old[at + 1] !== 0) this.place(old[at], old[at + 1]);
+      release(old);
     }
     this.count++;
+    this.bytes += bytes;
     this.place(hash, id);
   }
 

@@ -28,6 +28,15 @@ interface OpenRun extends JoinedTexts {
 const keptBytes = (pool: PoolName): number => (pool === 'player' ? 160 : 32) << 20;
 
 /**
+ * Finding a text again takes its run. Players recur in any order, so the index must not reach further than the kept runs
+ * do, or most games would each unpack one.
+ */
+const indexedBytes = (pool: PoolName): number => (pool === 'player' ? keptBytes(pool) * 0.875 : Infinity);
+
+/** As `bytesOf` counts it. */
+const sizeOf = (text: string): number => text.length + Uint32Array.BYTES_PER_ELEMENT;
+
+/**
  * Reading millions of texts to save one game would take seconds. So a writer looks at the newest ones, and at more the
  * more games it writes. A text that it misses gets a second id.
  */
@@ -81,7 +90,7 @@ export class TextPool {
     work((text) => {
       const hash = hashText(text);
       let id = index.find(text, hash, this);
-      if (id === 0) index.add(hash, (id = fresh.first + fresh.texts.push(text) - 1));
+      if (id === 0) index.add(hash, (id = fresh.first + fresh.texts.push(text) - 1), sizeOf(text));
       return id;
     });
     this.fresh = undefined;
@@ -92,7 +101,7 @@ export class TextPool {
   private indexBelow(size: number, games: number): TextIndex {
     if (!this.index || this.seen.end !== size) {
       // Another process has added texts.
-      this.index = new TextIndex();
+      this.index = new TextIndex({ mostBytes: indexedBytes(this.name) });
       this.seen = { first: size, end: size };
       this.allowance = TEXTS_SEEN_AT_ONCE;
     }
@@ -100,9 +109,9 @@ export class TextPool {
     this.allowance += games * TEXTS_SEEN_PER_GAME;
     while (this.allowance > 0 && seen.first > 1) {
       const { first, count, json } = this.source.run(seen.first - 1);
-      if (!index.hasRoomFor(count)) seen.first = 1;
+      if (!index.hasRoomFor(count, json.length + count * sizeOf(''))) seen.first = 1;
       else {
-        parseJson<string[]>(json).forEach((text, place) => index.add(hashText(text), first + place));
+        parseJson<string[]>(json).forEach((text, place) => index.add(hashText(text), first + place, sizeOf(text)));
         seen.first = first;
       }
       this.allowance -= count;

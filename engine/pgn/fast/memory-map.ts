@@ -76,6 +76,8 @@ export const MOST_NOTES = 1 << 14;
 export const NOTES = reserve(MOST_NOTES * NOTE_COLUMNS * 4);
 export const MOST_TEMPLATES = 1 << 11;
 export const TEMPLATE_ENDS = reserve(16 + MOST_TEMPLATES * 4) + 16;
+/** 64 bits each; see read-comment-code.ts. */
+export const TEMPLATE_SHAPES = reserve(MOST_TEMPLATES * 8);
 export const TEMPLATE_BYTES = 1 << 18;
 export const TEMPLATE_TEXT = reserve(TEMPLATE_BYTES + 64);
 

@@ -1,7 +1,7 @@
 // Turns a comment into a template and its numbers. Only ASCII text with its numbers in their usual spelling is done
 // here; `defineComment` does the rest, by the rules that this code is a short cut for.
 import { EvalCell, Mark, NoteColumn, Placeholder } from '../../packed/layout.ts';
-import { block, branch, branchIf, I32, leave, loop, select, when, whileLoop } from '../../wasm/code.ts';
+import { block, branch, branchIf, I32, I64, leave, loop, select, when, whileLoop } from '../../wasm/code.ts';
 import type { Code, Label } from '../../wasm/code.ts';
 import { i32, i64 } from '../../wasm/instructions.ts';
 import type { Callable, FunctionBuilder, Local, ModuleBuilder } from '../../wasm/module-builder.ts';
@@ -13,6 +13,7 @@ import {
   TEMPLATE_BYTES,
   TEMPLATE_COUNT,
   TEMPLATE_ENDS,
+  TEMPLATE_SHAPES,
   TEMPLATE_TEXT,
 } from './memory-map.ts';
 import { byteAt, char, giveUp, isBlank, isChar, isDigit, readDigits, skipBlanks, skipIf } from './text-code.ts';
@@ -23,6 +24,8 @@ interface Reading {
   at: Local;
   out: Local;
   flags: Local;
+  /** The last eight bytes emitted. The names of commands are left out, since their placeholders imply them. */
+  shape: Local;
   /** The note's offset in NOTES. */
   row: Code;
   unusual: Label;
@@ -30,7 +33,11 @@ interface Reading {
 
 /** TEMPLATE_ENDS follows a zero, so this serves template 0 too. */
 const startOfTemplate = (number: Code): Code => i32.load(i32.shl(number, int(2)), TEMPLATE_ENDS - 4);
-const emit = (out: Local, byte: Code): Code => [i32.store8(out.get, TEMPLATE_TEXT, byte), increase(out)];
+const emit = ({ out, shape }: Reading, byte: Code): Code => [
+  i32.store8(out.get, TEMPLATE_TEXT, byte),
+  shape.set(i64.or(i64.shl(shape.get, i64.const(8)), i64.extend(byte))),
+  increase(out),
+];
 const storeCell = (row: Code, column: number, value: Code): Code => i32.store(row, NOTES + column * 4, value);
 
 /** Runs `number` if the text goes on with `name` and white space. It must end up at `]`, or at `tail` and digits. */
@@ -71,7 +78,7 @@ function smallNumber({ self, at, unusual }: Reading, value: Local): Code {
 }
 
 function clock(reading: Reading): Code {
-  const { self, at, out, row, unusual } = reading;
+  const { self, at, row, unusual } = reading;
   const seconds = self.local(I32);
   const digit = (offset: number): Code => i32.sub(i32.load8(at.get, offset), char('0'));
   const sixtieths = [
@@ -87,12 +94,12 @@ function clock(reading: Reading): Code {
     sixtieths,
     sixtieths,
     storeCell(row, NoteColumn.clock, seconds.get),
-    emit(out, int(Placeholder.clock)),
+    emit(reading, int(Placeholder.clock)),
   ];
 }
 
 function evaluation(reading: Reading): Code {
-  const { self, at, out, row, unusual } = reading;
+  const { self, at, row, unusual } = reading;
   const [isMate, forBlack, size, fraction, digits] = Array.from({ length: 5 }, () => self.local(I32));
   const isShort = i32.eq(digits.get, int(1));
   const cell = i32.or(
@@ -114,7 +121,7 @@ function evaluation(reading: Reading): Code {
       size.set(i32.add(i32.mul(size.get, int(100)), i32.mul(fraction.get, select(isShort, int(10), int(1))))),
     ),
     storeCell(row, NoteColumn.eval, cell),
-    emit(out, select(isShort, int(Placeholder.shortEval), int(Placeholder.eval))),
+    emit(reading, select(isShort, int(Placeholder.shortEval), int(Placeholder.eval))),
   ];
 }
 
@@ -128,7 +135,7 @@ function copyText(reading: Reading, start: Code, closed: Label): Code {
       isBlank(at),
       skipBlanks(at),
       branchIf(closed, isChar(at, '}')),
-      when(i32.ne(out.get, start), emit(out, char(' '))),
+      when(i32.ne(out.get, start), emit(reading, char(' '))),
     ),
     when(
       isChar(at, '['),
@@ -137,17 +144,22 @@ function copyText(reading: Reading, start: Code, closed: Label): Code {
       branchIf(unusual, i32.ne(i32.load8(at.get, 1), char('%'))),
     ),
     when(i32.or(isBraceOrAbove, isChar(at, '\\')), branchIf(closed, isChar(at, '}')), branch(unusual)),
-    emit(out, byteAt(at)),
+    emit(reading, byteAt(at)),
     increase(at),
     branch(next),
   ]);
 }
 
-/** (end): the number of the template that was just written up to there, which is kept only if it is new. */
+/**
+ * (end, shape): the number of the template that was just written up to there, which is kept only if it is new. A shape of
+ * under eight bytes stands for the whole template, and spares reading bytes just written, for which a processor must wait.
+ */
 function addFindTemplate(module: ModuleBuilder): Callable {
-  return module.addFunction([I32], I32, (self) => {
-    const [end] = self.params;
+  return module.addFunction([I32, I64], I32, (self) => {
+    const [end, shape] = self.params;
     const [count, number, start, other, at] = Array.from({ length: 5 }, () => self.local(I32));
+    const isWhole = i64.ltUnsigned(shape.get, i64.const(1n << 56n));
+    const hasShape = i64.eq(shape.get, i64.load(i32.shl(number.get, int(3)), TEMPLATE_SHAPES));
     const shift = i32.sub(other.get, start.get);
     const differences = i64.xor(i64.load(at.get, TEMPLATE_TEXT), i64.load(i32.add(at.get, shift), TEMPLATE_TEXT));
     const sameBytes = i32.shr(i32.wrap(i64.ctz(differences)), int(3));
@@ -157,6 +169,7 @@ function addFindTemplate(module: ModuleBuilder): Callable {
       whileLoop(
         number.get,
         other.set(startOfTemplate(number.tee(i32.sub(number.get, int(1))))),
+        when(i32.and(isWhole, hasShape), leave(number.get)),
         when(
           i32.eq(i32.add(end.get, shift), startOfTemplate(i32.add(number.get, int(1)))),
           at.set(start.get),
@@ -168,6 +181,7 @@ function addFindTemplate(module: ModuleBuilder): Callable {
         ),
       ),
       i32.store(i32.shl(count.get, int(2)), TEMPLATE_ENDS, end.get),
+      i64.store(i32.shl(count.get, int(3)), TEMPLATE_SHAPES, shape.get),
       i32.store(int(0), TEMPLATE_COUNT, i32.add(count.get, int(1))),
       count.get,
     ];
@@ -184,6 +198,7 @@ export function addReadComment(module: ModuleBuilder, defineComment: Callable): 
   return module.addFunction([I32, I32], I32, (self) => {
     const [brace, row] = self.params;
     const [at, out, start, flags] = Array.from({ length: 4 }, () => self.local(I32));
+    const shape = self.local(I64);
     const count = i32.load(int(0), TEMPLATE_COUNT);
     const text = i32.add(brace.get, int(1));
     return [
@@ -191,15 +206,20 @@ export function addReadComment(module: ModuleBuilder, defineComment: Callable): 
       out.set(start.tee(startOfTemplate(count))),
       at.set(text),
       block((closed) => [
-        block((unusual) => copyText({ self, at, out, flags, row: row.get, unusual }, start.get, closed)),
+        block((unusual) => copyText({ self, at, out, flags, shape, row: row.get, unusual }, start.get, closed)),
         whileLoop(i32.eqz(isChar(at, '}')), when(isChar(at, '{'), giveUp), increase(at)),
         when(i32.lt(out.tee(defineComment(text, at.get, start.get, row.get)), int(0)), giveUp),
         flags.set(i32.load(int(0), COMMENT_FLAGS)),
+        shape.set(i64.const(-1)),
       ]),
       storeCell(row.get, NoteColumn.mark, int(-1)),
       when(
         i32.ne(out.get, start.get),
-        storeCell(row.get, NoteColumn.mark, i32.or(i32.shl(findTemplate(out.get), int(Mark.shift)), flags.get)),
+        storeCell(
+          row.get,
+          NoteColumn.mark,
+          i32.or(i32.shl(findTemplate(out.get, shape.get), int(Mark.shift)), flags.get),
+        ),
       ),
       i32.add(at.get, int(1)),
     ];

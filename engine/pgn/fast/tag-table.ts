@@ -114,7 +114,7 @@ export class TagTable implements TagStore {
     const { bytes, namesByHash } = this;
     let hash = 0;
     let end = start;
-    for (; end < limit && bytes[end] !== SPACE; end++) hash = (Math.imul(hash, 31) + bytes[end]) & 0x3fffffff;
+    for (; end < limit && bytes[end] !== SPACE; end++) hash = (Math.imul(hash, 31) & 0x1fffffff) + bytes[end];
     let known = namesByHash.get(hash);
     if (!known) {
       const name = bytes.toString('latin1', start, end);

@@ -1,4 +1,5 @@
 // Cuts a stream of PGN where a game starts whatever the parser's state, so that the pieces read as the whole does.
+import { SpareBuffers } from '../../threads/buffers.ts';
 import { FIRST_MOVES, matchAt, POSITION_LINE, QUOTED_TAG_REACH } from '../lenient/layout.ts';
 import { formatCount, formatMegabytes, LIMITS } from '../limits.ts';
 import { countLines, CR, LF } from '../lines.ts';
@@ -84,9 +85,11 @@ export class Cutter {
   /** Set while the rest of an overlong game is passed over. */
   private droppingFrom?: number;
   private readonly size: number;
+  private readonly spares: SpareBuffers;
 
-  constructor(size: number) {
+  constructor(size: number, spares = new SpareBuffers(0)) {
     this.size = size;
+    this.spares = spares;
   }
 
   /** The block is used up. */
@@ -145,7 +148,7 @@ export class Cutter {
   private detach(taken: Buffer<ArrayBuffer>): Buffer<ArrayBuffer> {
     const { held, buffer } = this;
     if (taken.length > held.length && taken.length * 2 > buffer.length && taken.byteOffset === 0) {
-      this.buffer = Buffer.allocUnsafeSlow(buffer.length);
+      this.buffer = this.spares.take(buffer.length);
       this.held = this.buffer.subarray(0, held.copy(this.buffer));
       return taken;
     }
@@ -167,7 +170,7 @@ export class Cutter {
     if (start + length > this.buffer.length) {
       const usual = Math.min(this.size, LIMITS.gameBytes) + QUOTED_TAG_REACH + 2 * STEP;
       const room = length <= usual ? usual : length * 2;
-      if (room > this.buffer.length) this.buffer = Buffer.allocUnsafeSlow(room);
+      if (room > this.buffer.length) this.buffer = this.spares.take(room);
       held.copy(this.buffer);
       start = 0;
     }
