@@ -2,17 +2,27 @@ import { readdir, readFile } from 'node:fs/promises';
 import path from 'node:path';
 import { THEME_SIDES } from '../../engine/words/types.ts';
 import { resourcesDirectory } from '../locations.ts';
-import { THEME_CATEGORIES, type Theme } from './api.ts';
+import { THEME_CATEGORIES, THEME_NEEDS, type Theme } from './api.ts';
 
-const FIELD = /^\/\/ (Title|Also|Side|Category|Sentence|Diagram|Arrows): (.+)\n/gm;
+const FIELD = /^\/\/ (Title|Also|Side|Needs|Category|Sentence|Diagram|Arrows): (.+)\n/gm;
+const EXAMPLE = /^\[Event "(.+)"\]\n\[Round "match"\]\n/;
+
+const readText = async (file: string): Promise<string> => (await readFile(file, 'utf8')).replaceAll('\r\n', '\n');
+
+/** The PGN of each theme's example, by the theme's id. */
+async function loadExamples(): Promise<Map<string | undefined, string>> {
+  const games = (await readText(path.join(resourcesDirectory, 'theme-games.pgn'))).split(/^(?=\[Event )/m);
+  return new Map(games.map((pgn) => [EXAMPLE.exec(pgn)?.[1], pgn]));
+}
 
 /** A theme is a .cql file that opens with its fields as `// Name: value` comments. */
-function parseTheme(id: string, text: string): Theme {
+function parseTheme(id: string, text: string, example: string | undefined): Theme {
   const fields = Object.fromEntries([...text.matchAll(FIELD)].map(([, name, value]) => [name, value]));
   const category = THEME_CATEGORIES.find((name) => name === fields.Category);
   if (!category || !fields.Title || !fields.Sentence || !fields.Diagram) {
     throw new Error(`The theme ${id} lacks a title, a known category, a sentence or a diagram.`);
   }
+  if (!example) throw new Error(`The theme ${id} has no example game.`);
   const side = THEME_SIDES.find((name) => name === (fields.Side ?? 'White'));
   if (!side) throw new Error(`The side of the theme ${id} must be one of: ${THEME_SIDES.join(', ')}.`);
   return {
@@ -20,10 +30,12 @@ function parseTheme(id: string, text: string): Theme {
     title: fields.Title,
     also: fields.Also?.split(', ') ?? [],
     side,
+    needs: THEME_NEEDS.filter((need) => fields.Needs?.split(', ').includes(need)),
     category,
     sentence: fields.Sentence,
     fen: fields.Diagram,
     arrows: (fields.Arrows?.split(' ') ?? []).map((arrow) => ({ from: arrow.slice(0, 2), to: arrow.slice(2) })),
+    example: example.replace(EXAMPLE, () => `[Event "${fields.Title}"]\n`),
     query: `// ${fields.Title}\n${text.replace(FIELD, '').trimStart()}`,
   };
 }
@@ -31,11 +43,12 @@ function parseTheme(id: string, text: string): Theme {
 /** In the order of the categories, then by title. */
 export async function loadThemes(): Promise<Theme[]> {
   const directory = path.join(resourcesDirectory, 'themes');
+  const examples = await loadExamples();
   const themes: Theme[] = [];
   for (const name of await readdir(directory)) {
     if (!name.endsWith('.cql')) continue;
-    const text = await readFile(path.join(directory, name), 'utf8');
-    themes.push(parseTheme(path.basename(name, '.cql'), text.replaceAll('\r\n', '\n')));
+    const id = path.basename(name, '.cql');
+    themes.push(parseTheme(id, await readText(path.join(directory, name)), examples.get(id)));
   }
   const place = (theme: Theme): number => THEME_CATEGORIES.indexOf(theme.category);
   return themes.sort((a, b) => place(a) - place(b) || a.title.localeCompare(b.title, 'en'));

@@ -6,15 +6,15 @@
 // Arrows: a6c8 f4b8
 
 cql()
-flipcolor {
+flipcolor flipvertical {
   btm
   ka-h8
   a attackedby k
   not B attackedby k
-  Checker = B attacks k
-  Checker
+  // One bishop checks from the left, and the other covers from the right.
+  (B & southwest k) attacks k
   Flights = _ attackedby k
   Flights in . attackedby B
-  (B & ~Checker) attacks Flights
+  (B & southeast Flights) attacks Flights
   mate
 }

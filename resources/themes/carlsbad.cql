@@ -11,4 +11,6 @@ flipcolor {
   not Pc1-8
   pc6 pd5
   not pe1-8
+  Pd-e1-8 == 2  pc-d1-8 == 2
+  power A >= 20
 }

@@ -12,4 +12,5 @@ flipcolor {
   r == 1
   Passers = Pa-h6-7 & passedpawns
   Passers & right 1 Passers
+  not move capture .  // not the middle of an exchange
 }

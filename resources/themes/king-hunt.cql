@@ -1,14 +1,18 @@
 // Title: King hunt
 // Also: king chase
 // Category: Tactics
-// Sentence: With plenty of pieces still on the board, the king is driven into the enemy camp and mated.
-// Diagram: rn3r2/pbppq1p1/1p2pN2/8/3P2NP/6P1/PPPKBP1R/R5k1 b - - 6 18
-// Arrows: a1g1
+// Sentence: With plenty of pieces still on the board, checks drive the king from home into the enemy half, and it loses.
+// Diagram: rn3rk1/pbppq1pQ/1p2pb2/4N3/3PN3/3B4/PPP2PPP/R3K2R b KQ - 0 11
+// Arrows: h5h7 e4f6
 
 cql()
 flipcolor {
+  result 1-0
   btm
-  ka-h1-3
-  power a >= 15
-  mate
+  ka-h7-8  Q
+  line nestban
+    --> {check  move from k}
+    // More checks, with at most one quiet move before each.
+    --> (. --> (. --> .)? --> check){2,}
+    --> {ka-h1-4  power [qrbn] >= 14}
 }

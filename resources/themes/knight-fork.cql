@@ -1,5 +1,5 @@
 // Title: Royal fork
-// Also: knight fork, family fork, fork
+// Also: family fork, fork
 // Category: Tactics
 // Sentence: A knight that cannot be taken checks the king and attacks the queen.
 // Diagram: r5k1/4Nppp/2q5/8/8/8/5PPP/4R1K1 b - - 1 1

@@ -7,7 +7,7 @@
 cql()
 flipcolor flipvertical {
   btm
-  kg8 Qg7
+  kg8 Qg7 pg6
   P attacks g7
   mate
 }

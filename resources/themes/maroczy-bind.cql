@@ -10,5 +10,6 @@ flipcolor {
   Pc4 Pe4
   not Pd1-8
   pd6-7 pe6-7
-  not pc1-8
+  not p[c1-8,d1-5]
+  power A >= 20
 }

@@ -8,6 +8,6 @@ cql()
 flipcolor {
   btm
   A == 2  a == 1
-  K & up P
+  K & up Pb-g2-6  // with a rook's pawn it does not help
   k & up 2 K
 }

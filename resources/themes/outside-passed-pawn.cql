@@ -9,6 +9,11 @@ cql()
 flipcolor flipvertical {
   not [QRBNqrbn]
   P == #p
-  Pa-b2-7 & passedpawns
-  p in d-h1-8
+  Passer = Pa-b2-7 & passedpawns
+  Passer == 1
+  // All the other pawns hold each other up on the far side.
+  [Pp] & ~Passer in d-h1-8
+  P >= 2
+  passedpawns == Passer
+  not move capture .  // not the middle of an exchange
 }

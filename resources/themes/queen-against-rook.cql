@@ -7,4 +7,5 @@ cql()
 flipcolor {
   A == 2  a == 2
   Q  r
+  not move capture .  // not the middle of an exchange
 }

@@ -7,4 +7,5 @@ cql()
 flipcolor {
   A == 3  a == 2
   R  B  r
+  not move capture .  // not the middle of an exchange
 }

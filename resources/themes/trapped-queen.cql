@@ -14,8 +14,9 @@ flipcolor {
   Escapes in . attackedby A
   not check
   not pin through q
-  // She is lost, and not merely exchanged.
-  line --> not move capture Q
-       --> move capture q
-       --> not move capture Q
+  // Black resigns, or she is lost and not merely exchanged.
+  {terminal  result 1-0} or
+    line --> not move capture Q
+         --> move capture q
+         --> not move capture Q
 }

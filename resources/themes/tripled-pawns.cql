@@ -5,4 +5,8 @@
 
 cql()
 // A whole file can only be shifted sideways, so this tries all eight.
-flipcolor shifthorizontal Pa1-8 >= 3
+flipcolor shifthorizontal {
+  Pa1-8 >= 3
+  // They last for two moves, so this is not the middle of an exchange.
+  not line --> .{1,4} --> Pa1-8 < 3
+}

@@ -2,13 +2,15 @@
 // Also: Valladão
 // Category: Study themes
 // Sentence: One side castles, captures en passant and underpromotes, all in the same game.
-// Diagram: 1k6/3p4/8/4P3/8/8/8/4K2R w K - 0 1
-// Arrows: e1g1 e5d6
+// Diagram: 3N4/8/2k5/8/8/8/8/5RK1 b - - 0 4
+// Arrows: d7d8
 
 cql()
-initial
 flipcolor {
-  find move from K castle
-  find move from P enpassant
-  find move from P promote [RBN]
+  btm
+  // The move that completes the three.
+  castle or enpassant or move previous promote [RBN]
+  find <-- {btm  move previous promote [RBN]}
+  find <-- {btm  enpassant}
+  find <-- {btm  castle}
 }

@@ -3,6 +3,7 @@ import path from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { THEME_CATEGORIES } from '../../electron/service/api.ts';
 import { nodeOf } from '../../electron/service/library/game-document.ts';
+import { STARTER_GAMES } from '../../electron/service/starter.ts';
 import { loadThemes } from '../../electron/service/themes.ts';
 import { makeFen } from '../../engine/chess/fen.ts';
 import { gameFromMoves, type Game } from '../../engine/chess/game.ts';
@@ -15,11 +16,14 @@ import { parseQuery } from '../../engine/cql/syntax/parse.ts';
 import { parsePgn } from '../../engine/pgn/read.ts';
 import { seededRandom } from '../support/random.ts';
 import { hasShared, sharedPath } from '../support/shared.ts';
+import { withColoursExchanged, withComments } from './altered-games.ts';
 
 const themes = await loadThemes();
+const queryOf = (wanted: string) => themes.find(({ id }) => id === wanted)?.query ?? '';
+const classics = parsePgn(readFileSync(STARTER_GAMES)).games;
 
 /** Each game's Event names a theme, and its Round says whether it is the match or the near miss. */
-const examples = parsePgn(readFileSync(path.join(import.meta.dirname, 'theme-games.pgn')));
+const examples = parsePgn(readFileSync(path.join(import.meta.dirname, '../../resources/theme-games.pgn')));
 const exampleOf = (id: string, kind: string) =>
   examples.games.filter(({ tags }) => tags.get('Event') === id && tags.get('Round') === kind);
 
@@ -37,13 +41,67 @@ test('the gallery has at least 50 themes in all categories, and two legal games 
   expect(examples.games).toHaveLength(2 * themes.length);
 });
 
-test.each(themes)('$title matches at its diagram, and not in the near miss', ({ id, query, fen }) => {
+test.each(themes)('$title matches at its diagram, and not in the near miss', ({ id, title, query, fen, example }) => {
   const matches = matcherOf(query);
-  const [game] = exampleOf(id, 'match');
+  const [game, ...others] = parsePgn(example).games;
+  expect([game.tags.get('Event'), others]).toEqual([title, []]);
   // Writers of FEN differ on when to name an en passant square.
   const boardAndTurn = (text: string) => text.split(' ', 2).join(' ');
   expect(matches(game).map((node) => boardAndTurn(nodeOf(game, node).fen))).toContain(boardAndTurn(fen));
   expect(exampleOf(id, 'near miss').map(matches)).toEqual([[]]);
+});
+
+test.each(themes)('$title matches alike with the colours exchanged', ({ id, query }) => {
+  const matches = matcherOf(query);
+  for (const game of [...exampleOf(id, 'match'), ...exampleOf(id, 'near miss')]) {
+    expect(matches(withColoursExchanged(game))).toEqual(matches(game));
+  }
+});
+
+test.each(themes)('$title says whether it needs evaluations and clocks', ({ id, query, needs }) => {
+  const [game] = exampleOf(id, 'match');
+  const isNeeded = (command: RegExp) => {
+    const stripped = withComments(game, (text) => text.replace(command, ''));
+    return matcherOf(query)(stripped).length === 0;
+  };
+  expect([isNeeded(/%eval/), isNeeded(/%clk/)]).toEqual([needs.includes('evaluations'), needs.includes('clocks')]);
+});
+
+test.each([
+  ['two-rook-sacrifice', 'Anderssen, Adolf', '1851', 'Bd6'],
+  ['king-hunt', 'Kasparov, Garry', '1999', 'Re7+'],
+  ['rook-sacrifice', 'Kasparov, Garry', '1999', 'Rxd4'],
+  ['windmill', 'Torre, Carlos', '1925', 'Rxf7+'],
+  ['double-bishop-sacrifice', 'Lasker, Emanuel', '1889', 'Bxh7+'],
+  ['plain-queen-sacrifice', 'Byrne, Donald', '1956', 'Be6'],
+  ['bishop-sacrifice', 'Botvinnik, Mikhail', '1938', 'Ba3'],
+  ['exchange-sacrifice', 'Fischer, Robert James', '1972', 'Rxf6'],
+])('%s finds the game of %s in %s, at %s', (id, white, year, san) => {
+  const [game] = classics.filter(({ tags }) => tags.get('White') === white && tags.get('Date')?.startsWith(year));
+  expect(matcherOf(queryOf(id))(game).map((node) => nodeOf(game, node).san)).toEqual([san]);
+});
+
+test('a blunder is a loss of 15 points on the logistic curve of winning chances, give or take one', () => {
+  const chances = (score: number) => 100 / (1 + Math.exp(-0.00368 * Math.max(-1000, Math.min(1000, score))));
+  const matches = matcherOf(queryOf('blunder'));
+  const scores = [-9000, -900, -600, -400, -250, -170, -80, 0, 80, 170, 250, 400, 600, 900, 9000];
+  for (const [before, after] of scores.flatMap((first) => scores.map((second) => [first, second]))) {
+    const loss = chances(before) - chances(after);
+    if (Math.abs(loss - 15) < 1) continue;
+    const [game] = parsePgn(`1. e4 e5 {[%eval ${before / 100}]} 2. d4 {[%eval ${after / 100}]} *`).games;
+    expect(matches(game), `${before} to ${after}`).toEqual(loss > 15 ? [3] : []);
+  }
+});
+
+test('with evaluations, a longer mate and a fork of king and rook can be missed too', () => {
+  const found = (id: string, fen: string, moves: string) =>
+    matcherOf(queryOf(id))(parsePgn(`[FEN "${fen}"]\n\n${moves} *`).games[0]);
+  const mateInTwo = '2r3k1/p4ppp/8/8/8/8/3R1PPP/3R2K1 b - - 0 1';
+  expect(found('missed-mate', mateInTwo, '1... a6 {[%eval #2]} 2. h3 {[%eval 5]}')).toEqual([2]);
+  expect(found('missed-mate', mateInTwo, '1... a6 {[%eval #2]} 2. Rd8+ {[%eval #1]}')).toEqual([]);
+  const fork = '2r3k1/p4ppp/8/3N4/8/7P/5PP1/6K1 b - - 0 1';
+  expect(found('missed-fork', fork, '1... a6 {[%eval 3]} 2. Ne3 {[%eval -4]}')).toEqual([2]);
+  expect(found('missed-fork', fork, '1... a6 2. Ne3')).toEqual([]);
 });
 
 /** A few men round the king, so that pins and double checks are common. */
@@ -71,7 +129,7 @@ function* randomMates(seed: number): Generator<Game> {
 }
 
 describe('the model mate that is written out', () => {
-  const text = themes.find(({ id }) => id === 'model-mate')?.query ?? '';
+  const text = queryOf('model-mate');
 
   function expectAgreement(games: Game[]) {
     const [writtenOut, builtIn] = [text, 'cql() modelmate'].map(matcherOf);

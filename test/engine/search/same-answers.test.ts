@@ -9,7 +9,7 @@ import { notedGame } from '../../support/noted-game.ts';
 import { libraryOf } from '../library/support.ts';
 import { expectEvaluatorsAnswer, liveGames, searcherOf } from './support.ts';
 
-const THEME_GAMES = new URL('../../resources/theme-games.pgn', import.meta.url);
+const THEME_GAMES = new URL('../../../resources/theme-games.pgn', import.meta.url);
 
 test('random queries give the answers of the evaluator alone, also after edits and deletions', async () => {
   const random = seededRandom(4);

@@ -21,7 +21,14 @@ export const GAMES: Record<string, Row> = {
   a: [TAL, 'Hübner, Robert', '1-0', '1973.06.12', WHITE_GIFT, { Event: 'Hoogovens', Site: 'Wijk aan Zee NED' }],
   b: [SPASSKY, 'Tal,M', '1-0', '1965.11.??', WHITE_GIFT, { Event: 'Candidates', Site: 'Tbilisi' }],
   c: [KARPOV, 'Tal, Mikhail', '0-1', '1980.??.??', BLACK_GIFT, { Event: 'Wijk aan Zee', Site: '?' }],
-  d: [TAL, FISCHER, '0-1', '1961.09.04', WHITE_GIFT, { Event: 'Bled', Site: 'Bled' }],
+  d: [
+    TAL,
+    FISCHER,
+    '0-1',
+    '1961.09.04',
+    `${WHITE_GIFT} Kg8 9. Qh5 Re8 10. Qxf7+ Kh8 11. Qh5+ Kg8`,
+    { Event: 'Bled', Site: 'Bled' },
+  ],
   e: [FISCHER, SPASSKY, '1-0', '1972.07.23', `${NAJDORF} 6. Be3`, { Event: 'World Championship', ECO: 'B90' }],
   f: [
     SPASSKY,

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { themes, wordsOver } from './support.ts';
 
 const { library, words, matching, found } = await wordsOver(
-  readFileSync(new URL('../../resources/theme-games.pgn', import.meta.url), 'utf8'),
+  readFileSync(new URL('../../../resources/theme-games.pgn', import.meta.url), 'utf8'),
 );
 const gamesOf = (id: string) => library.select().filter((game) => library.game(game).tags.get('Event') === id);
 

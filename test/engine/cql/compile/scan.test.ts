@@ -135,7 +135,7 @@ describe('the scan decides alone', () => {
   });
 
   const themes = new URL('../../../../resources/themes/', import.meta.url);
-  const themeGames = parsePgn(readFileSync(new URL('../../../resources/theme-games.pgn', import.meta.url))).games;
+  const themeGames = parsePgn(readFileSync(new URL('../../../../resources/theme-games.pgn', import.meta.url))).games;
 
   test.each(readdirSync(themes))('the theme %s', (name) => {
     expectDecided(readFileSync(new URL(name, themes), 'utf8').replace('variations', ''), themeGames);
