@@ -1,5 +1,6 @@
 // Makes a theme's query into a part of a larger one.
 import { lex } from '../cql/syntax/lexer.ts';
+import { parseQuery } from '../cql/syntax/parse.ts';
 import type { Token } from '../cql/syntax/token.ts';
 import { braced } from './cql-text.ts';
 import type { QueryNames, Side } from './meaning.ts';
@@ -19,7 +20,9 @@ const replaced = (text: string, { from, to }: Token['span'], by: string): string
 
 /** Variables are global and have one type, so those that another theme has get a number. */
 function withOwnNames(text: string, id: string, { owners }: QueryNames): string {
-  const names = lex(text).tokens.filter(({ kind }) => kind === 'name');
+  // Filters such as `eval` are not reserved, so they look like names too.
+  const defined = new Set(parseQuery(text).names.map(({ name }) => name));
+  const names = lex(text).tokens.filter(({ kind, text: name }) => kind === 'name' && defined.has(name));
   return names.reduceRight((result, { text: name, span }) => {
     let own = name;
     for (let number = 2; (owners.get(own) ?? id) !== id; number++) own = `${name}_${number}`;
