@@ -15,7 +15,19 @@ import {
   promotionOf,
   type Move,
 } from '../chess/move.ts';
-import { BLACK, colorOf, EMPTY, KING, makePiece, PAWN, ROOK, typeOf, WHITE, type Color, type Piece } from '../chess/piece.ts';
+import {
+  BLACK,
+  colorOf,
+  EMPTY,
+  KING,
+  makePiece,
+  PAWN,
+  ROOK,
+  typeOf,
+  WHITE,
+  type Color,
+  type Piece,
+} from '../chess/piece.ts';
 import { castlingBit, Position } from '../chess/position.ts';
 import { fileOf, NO_SQUARE, rankOf, type Square } from '../chess/square.ts';
 

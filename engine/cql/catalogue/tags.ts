@@ -84,7 +84,7 @@ export const TAGS: Section = {
     {
       name: 'eval',
       signature: 'eval',
-      help: "The position's `[%eval]` in centipawns, from White's side. White's mate in N is 100000 - N, and Black's the negative of that. It has no value where there is none. It is not in CQL 6.2, and the word is not reserved.",
+      help: "The position's `[%eval]` in centipawns, from White's side. White's mate in N is 100000 - N, and Black's the negative of that. It has no value where there is none. `flipcolor` leaves it alone, so write `white * eval` for a value that changes sides. It is not in CQL 6.2, and the word is not reserved.",
       example: 'abs (eval - parent:eval) >= 200',
     },
     {

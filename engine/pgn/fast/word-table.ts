@@ -65,7 +65,9 @@ const indexIn = (names: string, name: string): number => (name ? names.indexOf(n
 function readStandardMove(word: string): MoveWord | undefined {
   const [, letter, ...squares] = STANDARD_MOVE.exec(word) ?? [];
   if (letter === undefined || (!letter && !/^([a-h]x)?[a-h]\d\W?$/.test(word))) return undefined;
-  const [fromFile, fromRank, toFile, toRank] = squares.map((name, at) => indexIn(at % 2 ? '12345678' : FILE_NAMES, name));
+  const [fromFile, fromRank, toFile, toRank] = squares.map((name, at) =>
+    indexIn(at % 2 ? '12345678' : FILE_NAMES, name),
+  );
   return { special: 0, letter, promotion: '', fromFile, fromRank, toFile, toRank };
 }
 

@@ -163,6 +163,8 @@ describe('the review groups without calling them spare', () => {
 
 test('the review does not group the short games of unknown players', async () => {
   const start = '1. e4 e5 2. Nf3 Nc6 3. Bb5 a6 4. Ba4 Nf6 5. O-O Be7';
-  const library = await libraryOf([start, `${start} 6. Re1`].map((moves) => pgnOf({ White: '?', Black: '?' }, moves)).join(''));
+  const library = await libraryOf(
+    [start, `${start} 6. Re1`].map((moves) => pgnOf({ White: '?', Black: '?' }, moves)).join(''),
+  );
   expect(await library.findDuplicates()).toEqual([]);
 });
