@@ -1,5 +1,5 @@
 // Completes the words before the caret.
-import { SPEEDS } from '../library/listing/types.ts';
+import { SPEEDS, type NameCount, type Person } from '../library/listing/types.ts';
 import { nameWords } from '../library/tag-values.ts';
 import type { LibraryNames } from './library-names.ts';
 import type { Ideas } from './readers/ideas.ts';
@@ -29,6 +29,7 @@ interface Offer {
   words?: string;
   label?: string;
   games?: number;
+  spellings?: NameCount[];
 }
 
 const plainWords = (text: string): string => ` ${new Sentence(text).words().join(' ')}`;
@@ -49,14 +50,17 @@ function offersFor(typed: string, ideas: Ideas, names: LibraryNames): Offer[] {
   const offers: Offer[] = [...common.slice(0, 2), ...themes.slice(0, MOST_OF_A_KIND)];
   if (typed.length < 2 || sought.startsWith(' as ')) return offers;
 
-  const counted = (kind: ChipKind, found: { name: string; games: number }[], prefix = ''): Offer[] =>
-    found.slice(0, MOST_OF_A_KIND).map(({ name, games }) => ({
-      kind,
-      text: prefix + name,
-      words: withoutSymbols(name),
-      label: prefix + name,
-      games,
-    }));
+  const counted = (kind: ChipKind, found: (NameCount & Partial<Person>)[], prefix = ''): Offer[] =>
+    found
+      .slice(0, MOST_OF_A_KIND)
+      .map(({ name, games, spellings }) => ({
+        kind,
+        spellings,
+        text: prefix + name,
+        words: withoutSymbols(name),
+        label: prefix + name,
+        games,
+      }));
   const places = (['event', 'site'] as const).flatMap((tag) =>
     counted(
       'place',
@@ -90,13 +94,13 @@ export function suggest(sentence: Sentence, ideas: Ideas, names: LibraryNames): 
     const words = sentence.words(start);
     if (!words.every((word) => /^\p{L}/u.test(word)) || (isLinkWord(words[0]) && words[0] !== 'as')) continue;
     const span = { from: sentence.tokens[start].from, to: typed.length };
-    for (const { kind, text, words: inserted = text, label = text, games } of offersFor(
+    for (const { kind, text, words: inserted = text, label = text, games, spellings } of offersFor(
       sentence.slice(start, count),
       ideas,
       names,
     )) {
       const [key, choice] = [plainWords(inserted).trim(), choiceOf({ label })];
-      if (!found.has(text)) found.set(text, { kind, text, words: inserted, span, key, choice, games });
+      if (!found.has(text)) found.set(text, { kind, text, words: inserted, span, key, choice, games, spellings });
     }
     // Whoever has typed "greek gi" does not want Giri.
     if (found.size > 0) break;

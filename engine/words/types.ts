@@ -1,5 +1,5 @@
 // The plain data of a search in chess words.
-import type { GameFilter } from '../library/listing/types.ts';
+import type { GameFilter, NameCount } from '../library/listing/types.ts';
 
 /** Offsets in the text that was typed, up to but not including `to`. */
 export interface WordSpan {
@@ -70,6 +70,8 @@ export interface WordSuggestion extends Alternative {
   /** Of the chip that the words will make. */
   key: string;
   games?: number;
+  /** A person's. */
+  spellings?: NameCount[];
 }
 
 /**
