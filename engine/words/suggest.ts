@@ -81,7 +81,8 @@ function offersFor(typed: string, ideas: Ideas, names: LibraryNames): Offer[] {
     games * (kind === 'person' ? 4 : 1) * (starts(text) ? 4 : 1);
   const own = [...counted('person', people), ...counted('opening', openings), ...places];
   own.sort((a, b) => weight(b) - weight(a));
-  return [...own.slice(0, 1), ...offers, ...own.slice(1)];
+  const leading = own.length > 0 && starts(own[0].words ?? '') ? 1 : 0;
+  return [...own.slice(0, leading), ...offers, ...own.slice(leading)];
 }
 
 /** Completions of several words come before those of the last alone. */

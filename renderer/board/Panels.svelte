@@ -1,6 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { replay } from '../state/replay.svelte.ts';
+  import { words } from '../state/words.svelte.ts';
   import Tabs from '../ui/Tabs.svelte';
   import EditPanel from './editing/EditPanel.svelte';
   import ExplorerPanel from './explorer/ExplorerPanel.svelte';
@@ -15,6 +16,10 @@
 
   const tabs = $derived(TABS.filter(({ id }) => id !== 'edit' || replay.editing));
 
+  /** Words about tags leave nothing to explain, and their games make a repertoire. */
+  const isRepertoire = $derived(words.understood?.marksMoves === false);
+  const shown = $derived(panelTab.current === 'why' && isRepertoire ? 'explorer' : panelTab.current);
+
   $effect(() => {
     if (replay.editing) untrack(() => (panelTab.current = 'edit'));
     else if (!tabs.some(({ id }) => id === panelTab.current)) panelTab.current = 'why';
@@ -22,10 +27,14 @@
 </script>
 
 <div>
-  <Tabs label="About this position" {tabs} bind:selected={panelTab.current}>
-    {#if panelTab.current === 'explorer'}
+  <Tabs
+    label="About this position"
+    tabs={tabs.filter(({ id }) => id !== 'why' || !isRepertoire)}
+    bind:selected={() => shown, (tab) => (panelTab.current = tab)}
+  >
+    {#if shown === 'explorer'}
       <ExplorerPanel />
-    {:else if panelTab.current === 'edit'}
+    {:else if shown === 'edit'}
       <EditPanel />
     {:else}
       <WhyPanel />

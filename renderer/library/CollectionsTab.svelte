@@ -21,7 +21,7 @@
 
   function searchIn({ id }: Collection): void {
     scope.set({ kind: 'collection', id });
-    listTab.current = 'matches';
+    listTab.current = 'games';
   }
 
   function itemsOf(collection: Collection): MenuEntry[] {
@@ -47,7 +47,7 @@
   <EmptyState
     icon={Folder}
     title="No collections yet"
-    text="A collection is a named set of this library’s games. Tick games in a list and choose Collect, or keep all the matches of a search."
+    text="A collection is a named set of this library’s games. Tick games in a list and choose Collect, or keep all the games of a search."
     children={create}
   />
 {:else}

@@ -3,7 +3,7 @@ import { LIBRARY_EXTENSION, type FileRef, type Fraction, type Status } from '../
 import { pickDestination, pickFile } from '../app/host-files.ts';
 import { persisted } from '../app/persisted.svelte.ts';
 import { failureOf, service, watchLibraryFailures } from '../app/service.ts';
-import { games, matches } from '../list/lists.ts';
+import { games } from '../list/games.ts';
 import { dialogs } from '../state/dialogs.svelte.ts';
 import { contentsOf, library } from '../state/library.svelte.ts';
 import { savesSettled } from '../state/open-game.svelte.ts';
@@ -26,7 +26,6 @@ async function enter(status: Status, { resume = false } = {}): Promise<void> {
     // An Undo that is still on offer would act on the wrong library.
     toasts.clear();
     search.reset();
-    matches.reset();
     games.reset();
     scope.set({ kind: 'library' });
     viewer.open(undefined);

@@ -1,17 +1,12 @@
-import { persisted } from '../app/persisted.svelte.ts';
-import { games } from '../list/lists.ts';
+import { games } from '../list/games.ts';
+import { clearSearch } from '../state/run-query.ts';
+import { scope } from '../state/scope.svelte.ts';
 import { viewer } from '../state/viewer.svelte.ts';
-import { listTab } from '../state/workspace.ts';
-
-export const PLAYER_FIELD_ID = 'player-filter';
-
-export const filtersOpen = persisted('games.filtersOpen', false);
-
-export const gameChartsOpen = persisted('games.chartsOpen', false);
 
 /** Opens a game, and shows it in its place in the library. */
 export function showGame(id: number): void {
-  listTab.current = 'games';
+  clearSearch();
+  scope.set({ kind: 'library' });
   viewer.open({ id });
   games.reset();
   games.revealOnLoad = true;

@@ -25,13 +25,14 @@
   const secondLine = $derived(secondLineOf(all, columns));
   const onlyStudies = $derived(list.rows.loaded?.rows.every((row) => row.study) ?? false);
   const tracks = $derived(columns.map((each) => (each.grow ? `minmax(0, ${each.grow}fr)` : `${each.width}px`)));
-  const sort = $derived(list.sort.current);
+  const sort = $derived(list.view.sort);
   const allTicked = $derived(list.tickedCount === list.rows.total);
 
   /** Up, then down, then back to the list's own order. */
   function cycleSort(key: SortKey): void {
-    if (sort?.key !== key) list.sort.current = { key };
-    else list.sort.current = sort.descending ? undefined : { key, descending: true };
+    const chosen = list.sort.current;
+    if (chosen?.key !== key) list.sort.current = { key };
+    else list.sort.current = chosen.descending ? undefined : { key, descending: true };
   }
 </script>
 

@@ -20,7 +20,7 @@
   const { list, rows, empty, side }: Props = $props();
 
   let width = $state(0);
-  const filtered = $derived(Object.keys(list.view.filter ?? {}).length > 0);
+  const filtered = $derived(Object.keys(list.filter.current).length > 0);
 </script>
 
 <FilterChips {list} />

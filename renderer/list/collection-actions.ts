@@ -1,16 +1,16 @@
 import type { Collection, Selection } from '../../electron/service/api.ts';
 import { service } from '../app/service.ts';
-import { gamesFilter } from '../state/games-filter.ts';
 import { library } from '../state/library.svelte.ts';
-import { listTab } from '../state/workspace.ts';
+import { clearSearch } from '../state/run-query.ts';
+import { scope } from '../state/scope.svelte.ts';
 import { writeTask } from '../state/write-task.ts';
 import { countOf } from '../ui/format.ts';
 import { askConfirmation, askText } from '../ui/questions.svelte.ts';
 import { notify } from '../ui/toasts.svelte.ts';
 
 export function showCollection({ id }: Collection): void {
-  gamesFilter.current = { collection: id };
-  listTab.current = 'games';
+  clearSearch();
+  scope.set({ kind: 'collection', id });
 }
 
 function announce(collection: Collection): void {
@@ -46,6 +46,5 @@ export async function deleteCollection({ id, name }: Collection): Promise<void> 
   const text = `The collection ${name} will be gone. Its games stay in the library.`;
   if (!(await askConfirmation({ title: 'Delete collection', text, confirm: 'Delete', danger: true }))) return;
   await service.call('collections.delete', { id });
-  if (gamesFilter.current.collection === id) gamesFilter.current = {};
   await library.changed();
 }

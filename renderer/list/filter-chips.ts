@@ -7,7 +7,7 @@ interface Chip {
   removal: GameFilter;
 }
 
-export function movesOf(plies: number | undefined): number | undefined {
+function movesOf(plies: number | undefined): number | undefined {
   return plies === undefined ? undefined : Math.ceil(plies / 2);
 }
 
@@ -27,6 +27,7 @@ export function chipsOf(filter: GameFilter, collectionName: (id: number) => stri
   const conditions: [string | undefined, ...(keyof GameFilter)[]][] = [
     [collection === undefined ? undefined : `In ${collectionName(collection) ?? 'a deleted collection'}`, 'collection'],
     [who && `${who}${side ?? ''}`, 'player', 'people', 'color'],
+    [who ? undefined : side?.trim(), 'color'],
     [exactPlayer, 'exactPlayer'],
     [against && `Against ${against}`, 'opponent', 'opponents'],
     [event && `Event ${event}`, 'event'],

@@ -1,7 +1,9 @@
 import type { CallOptions, Deletion, Selection } from '../../electron/service/api.ts';
 import { deliver, pickDestination } from '../app/host-files.ts';
 import { service } from '../app/service.ts';
+import { treeOf } from '../chess/game/tree.ts';
 import { savesSettled } from '../state/open-game.svelte.ts';
+import { replay } from '../state/replay.svelte.ts';
 import { viewer } from '../state/viewer.svelte.ts';
 import { writeTask } from '../state/write-task.ts';
 import { countOf } from '../ui/format.ts';
@@ -22,6 +24,18 @@ export async function exportGames(selection: Selection, name: string, comments?:
   );
   deliver(file);
   notify(`Exported ${countOf(file.games, 'game')} to ${file.name}.`);
+}
+
+/** Puts them on the board as tried moves, which join the library only if they are kept. */
+export async function mergeGames(selection: Selection): Promise<void> {
+  await savesSettled();
+  const { game, games, leftOut, cutAfter } = await runTask('Merging games', (task) =>
+    service.call('games.merge', { selection }, task),
+  );
+  replay.tryGame(treeOf(game));
+  const depth = cutAfter === null ? '' : `, as far as move ${Math.ceil(cutAfter / 2)}`;
+  const others = leftOut > 0 ? ` Left out ${countOf(leftOut, 'game')} with another start.` : '';
+  notify(`Merged ${countOf(games, 'game')}${depth}.${others}`);
 }
 
 export async function deleteGames(selection: Selection, count: number): Promise<void> {

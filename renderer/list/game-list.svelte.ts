@@ -6,15 +6,19 @@ import { library } from '../state/library.svelte.ts';
 import { viewer } from '../state/viewer.svelte.ts';
 import { clamp } from '../ui/clamp.ts';
 import { attempt } from '../ui/toasts.svelte.ts';
+import { narrowed } from './narrowed.ts';
 import { countRows, toggleRow, withRows, type RowRanges } from './row-ranges.ts';
 import { RowWindow, type RowSource } from './row-window.svelte.ts';
 
 /** What a list shows before the user's filter and sort; undefined when there is nothing to show. */
 type Basis = () => RowSource | undefined;
 
+const NEWEST_FIRST: GameSort = { key: 'date', descending: true };
+
 /** A list of games with its filter, its sort, the row that is open and the rows that are ticked. */
 export class GameList {
   readonly rows = new RowWindow();
+  /** What clicks on the charts have added to the search. */
   readonly filter: Persisted<GameFilter>;
   readonly sort: Persisted<GameSort | undefined>;
   readonly #basis: Basis;
@@ -36,12 +40,17 @@ export class GameList {
     this.#basis = basis;
   }
 
+  get basis(): RowSource | undefined {
+    return this.#basis();
+  }
+
   /** Keeps the rows in step with the library. Call it as a component starts. */
   follow(): void {
     $effect(() => {
       void library.revision;
-      const basis = this.#basis();
-      const order = { filter: this.filter.current, sort: this.sort.current };
+      const { basis } = this;
+      const order = { filter: narrowed(basis?.view.filter, this.filter.current), sort: this.sort.current };
+      if (!basis?.sortLabels?.length) order.sort ??= NEWEST_FIRST;
       const source = basis && {
         ...basis,
         view: { ...basis.view, ...order },

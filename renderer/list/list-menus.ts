@@ -8,16 +8,16 @@ import { addToCollection, removeFromCollection } from './collection-actions.ts';
 import { SORT_NAMES } from './columns.ts';
 import type { GameList } from './game-list.svelte.ts';
 
-export function sortItems({ sort, view }: GameList): MenuEntry[] {
-  // Without a sort, results come in the query's order and other lists by number.
-  const current = sort.current ?? (view.result ? undefined : { key: 'number' as const });
+export function sortItems({ sort, view, rows }: GameList): MenuEntry[] {
+  const current = view.sort;
+  const querySorts = Boolean(rows.loaded?.source.sortLabels?.length);
   const directions = [false, true].map((descending) => ({
     label: descending ? 'Descending' : 'Ascending',
     checked: current !== undefined && Boolean(current.descending) === descending,
     run: () => (sort.current = { key: current?.key ?? 'number', descending }),
   }));
   return [
-    ...(view.result ? [{ label: 'The query’s order', checked: !current, run: () => (sort.current = undefined) }] : []),
+    ...(querySorts ? [{ label: 'The query’s order', checked: !current, run: () => (sort.current = undefined) }] : []),
     ...SORT_KEYS.map((key) => ({
       label: SORT_NAMES[key],
       checked: current?.key === key,
@@ -29,7 +29,9 @@ export function sortItems({ sort, view }: GameList): MenuEntry[] {
 }
 
 export function exportItems(list: GameList): MenuEntry[] {
-  return (list.view.result ? ['games.export', 'games.exportCommented'] : ['games.export']).map(commandItem);
+  return ['games.export', ...(list.rows.loaded?.source.sortLabels ? ['games.exportCommented'] : []), 'games.merge'].map(
+    commandItem,
+  );
 }
 
 export function collectionItems(list: GameList): MenuEntry[] {

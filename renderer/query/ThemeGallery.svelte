@@ -3,7 +3,8 @@
   import { fetched } from '../app/fetched.svelte.ts';
   import { service } from '../app/service.ts';
   import Diagram from '../chess/Diagram.svelte';
-  import { runComposed } from '../state/run-query.ts';
+  import { runComposed, searchInWords } from '../state/run-query.ts';
+  import { words } from '../state/words.svelte.ts';
   import Browser from './Browser.svelte';
 
   const { onclose }: { onclose: () => void } = $props();
@@ -14,8 +15,9 @@
   );
   const order = (theme: Theme): number => THEME_CATEGORIES.indexOf(theme.category);
 
-  function choose({ query }: Theme): void {
-    runComposed(query);
+  function choose({ title, query }: Theme): void {
+    if (words.active) searchInWords(words.replacing('idea', title));
+    else runComposed(query);
     onclose();
   }
 </script>

@@ -5,8 +5,10 @@ import Save from '@lucide/svelte/icons/save';
 import type { Command } from '../app/commands.svelte.ts';
 import { deliver, pickDestination, pickFile } from '../app/host-files.ts';
 import { service, showNotices } from '../app/service.ts';
-import { notation, runQuery, switchNotation } from '../state/run-query.ts';
+import { notation } from '../state/notation.ts';
+import { runQuery, switchNotation } from '../state/run-query.ts';
 import { search } from '../state/search.svelte.ts';
+import { words } from '../state/words.svelte.ts';
 import { askConfirmation, askText } from '../ui/questions.svelte.ts';
 import { notify } from '../ui/toasts.svelte.ts';
 
@@ -14,6 +16,7 @@ export type QueryDialog = 'themes' | 'composer' | 'saved' | 'history' | 'referen
 
 /** A query that opens with a comment has named itself. */
 function suggestedName(): string {
+  if (words.active) return words.text.trim().slice(0, 50);
   return /^\s*\/\/ *([^\n.:]{1,50})(?:[\n.:]|$)/.exec(search.text)?.[1].trim() ?? '';
 }
 
@@ -47,16 +50,21 @@ async function saveFile(): Promise<void> {
   notify(`Saved ${saved.name}`);
 }
 
-export function queryCommands(pane: { focus: () => void; show: (dialog: QueryDialog) => void }): Command[] {
+export function queryCommands(pane: {
+  focusWords: () => void;
+  focus: () => void;
+  show: (dialog: QueryDialog) => void;
+}): Command[] {
   const hasText = (): boolean => search.text.trim() !== '';
   const commands: Omit<Command, 'group'>[] = [
+    { id: 'words.focus', title: 'Search in chess words', keys: ['Mod+F', '/'], run: pane.focusWords },
     { id: 'query.focus', title: 'Go to the query', keys: ['Mod+L', 'Q'], run: pane.focus },
     {
       id: 'query.run',
       title: 'Search and show the first match',
       keys: ['Mod+Enter'],
       enabled: hasText,
-      run: () => search.run(),
+      run: () => search.again(),
     },
     { id: 'query.themes', title: 'Themes…', keys: ['Mod+G'], run: () => pane.show('themes') },
     { id: 'query.compose', title: 'Draw a query…', keys: ['Mod+D'], run: () => pane.show('composer') },

@@ -1,5 +1,6 @@
 <script lang="ts">
   import ChartColumn from '@lucide/svelte/icons/chart-column';
+  import FileUp from '@lucide/svelte/icons/file-up';
   import LayoutGrid from '@lucide/svelte/icons/layout-grid';
   import List from '@lucide/svelte/icons/list';
   import Search from '@lucide/svelte/icons/search';
@@ -9,8 +10,9 @@
   import GameTable from '../list/GameTable.svelte';
   import ListFrame from '../list/ListFrame.svelte';
   import ListMenus from '../list/ListMenus.svelte';
-  import { matches } from '../list/lists.ts';
+  import { games } from '../list/games.ts';
   import { library } from '../state/library.svelte.ts';
+  import { clearSearch } from '../state/run-query.ts';
   import { scope } from '../state/scope.svelte.ts';
   import { search } from '../state/search.svelte.ts';
   import Button from '../ui/Button.svelte';
@@ -26,23 +28,32 @@
     { layout: 'diagrams', label: 'Diagrams', icon: LayoutGrid },
   ] as const;
 
-  const hasGames = $derived((search.found?.games ?? 0) > 0);
+  const hasGames = $derived(search.found ? search.found.games > 0 : games.rows.total > 0);
+  /** A diagram shows a match, so a list without a query has none. */
+  const hasMatches = $derived(search.wanted !== undefined);
 </script>
 
-{#snippet charts()}<Charts list={matches} finished={search.found?.summary !== undefined || !search.running} />{/snippet}
+{#snippet charts()}<Charts list={games} finished={search.found?.summary !== undefined || !search.running} />{/snippet}
 
 {#snippet noMatches()}
-  {#if search.running}
-    <EmptyState icon={Search} title="No match so far" />
-  {:else if search.stopped || !search.found?.summary}
-    <EmptyState icon={Search} title="No match before the search stopped" />
-  {:else if library.info?.games === 0}
-    <EmptyState icon={SearchX} title="There are no games to search yet">
+  {#if library.info?.games === 0}
+    <EmptyState
+      icon={FileUp}
+      title="This library has no games yet"
+      text="Fetch them from lichess or chess.com, or drop PGN files or a ChessBase or Scid database on the window."
+    >
       <Button variant="primary" onclick={() => runCommand('games.import')}>Import games</Button>
+      <Button onclick={() => runCommand('accounts.show')}>Fetch an account</Button>
+      <Button onclick={() => runCommand('game.new')}>Enter a game</Button>
     </EmptyState>
+  {:else if search.running}
+    <EmptyState icon={Search} title="No match so far" />
+  {:else if search.stopped || (search.found && !search.found.summary)}
+    <EmptyState icon={Search} title="No match before the search stopped" />
   {:else}
-    <EmptyState icon={SearchX} title="No game matches" text="Take a condition out of the query, or search more games.">
+    <EmptyState icon={SearchX} title="No game matches" text="Take a condition out of the search, or search more games.">
       {#if scope.current.kind === 'library'}
+        <Button onclick={clearSearch}>Show all games</Button>
         <Button onclick={() => runCommand('games.import')}>Import more games</Button>
       {:else}
         <Button onclick={() => scope.set({ kind: 'library' })}>Search the whole library</Button>
@@ -55,7 +66,7 @@
   <ScopeMenu />
   <SearchStatus />
   <div class="tools">
-    {#each LAYOUTS as { layout, label, icon } (layout)}
+    {#each hasMatches ? LAYOUTS : [] as { layout, label, icon } (layout)}
       <Button
         variant="quiet"
         {icon}
@@ -71,16 +82,16 @@
       pressed={chartsOpen.current}
       onclick={() => runCommand('matches.charts')}
     />
-    <ListMenus list={matches} />
+    <ListMenus list={games} />
   </div>
 </div>
 <SearchNews />
 
-{#if search.found && (hasGames || !search.failure)}
-  <ListFrame list={matches} side={chartsOpen.current && hasGames ? charts : undefined} empty={noMatches}>
+{#if games.basis && (hasGames || !search.failure)}
+  <ListFrame list={games} side={chartsOpen.current && hasGames ? charts : undefined} empty={noMatches}>
     {#snippet rows(width)}
-      {#if matchLayout.current === 'table'}
-        <GameTable list={matches} label="Matches" {width} />
+      {#if matchLayout.current === 'table' || !hasMatches}
+        <GameTable list={games} label="Games" {width} />
       {:else}
         <MatchGrid {width} />
       {/if}
@@ -92,15 +103,6 @@
     title="The query cannot run yet"
     text="The matches appear here as soon as its mistake is mended."
   />
-{:else if search.text.trim() === ''}
-  <EmptyState
-    icon={Search}
-    title="What would you like to find?"
-    text="Pick a ready-made theme, set up a pattern on a board, or type a query above."
-  >
-    <Button variant="primary" onclick={() => runCommand('query.themes')}>Browse themes</Button>
-    <Button onclick={() => runCommand('query.compose')}>Draw a pattern</Button>
-  </EmptyState>
 {:else if search.stopped}
   {@render noMatches()}
 {/if}

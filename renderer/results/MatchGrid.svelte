@@ -3,7 +3,7 @@
   import type { ViewRow } from '../../electron/service/api.ts';
   import Diagram from '../chess/Diagram.svelte';
   import { describeMatch } from '../list/columns.ts';
-  import { matches } from '../list/lists.ts';
+  import { games } from '../list/games.ts';
   import { handleRowClick, handleRowKey } from '../list/row-events.ts';
   import { hasRow } from '../list/row-ranges.ts';
   import TickBox from '../list/TickBox.svelte';
@@ -17,14 +17,14 @@
   const EDGES = 18;
   const LINE_HEIGHT = 18;
 
-  const source = $derived(matches.rows.loaded?.source);
+  const source = $derived(games.rows.loaded?.source);
   const sortLabels = $derived(source?.sortLabels ?? []);
   const across = $derived(Math.max(1, Math.floor((width - EDGES) / LEAST_CARD_WIDTH)));
   const cardWidth = $derived(Math.max(LEAST_CARD_WIDTH, Math.floor((width - EDGES) / across)));
   const captionLines = $derived(sortLabels.length > 0 ? 3 : 2);
 
   function indexesOf(row: number): number[] {
-    const length = Math.min(across, matches.rows.total - row * across);
+    const length = Math.min(across, games.rows.total - row * across);
     return Array.from({ length }, (_, at) => row * across + at);
   }
 
@@ -35,22 +35,22 @@
 </script>
 
 <VirtualGrid
-  aria-label="Matches"
+  aria-label="Games"
   aria-multiselectable="true"
-  count={Math.ceil(matches.rows.total / across)}
+  count={Math.ceil(games.rows.total / across)}
   rowHeight={cardWidth + 6 + captionLines * LINE_HEIGHT}
-  current={matches.cursor === undefined ? undefined : Math.floor(matches.cursor / across)}
-  currentId="{prefix}-{matches.cursor}"
+  current={games.cursor === undefined ? undefined : Math.floor(games.cursor / across)}
+  currentId="{prefix}-{games.cursor}"
   contents={source?.key}
-  onrange={(start, end) => matches.rows.want(start * across, end * across)}
-  onclick={(event) => handleRowClick(matches, event)}
-  onkeydown={(event) => handleRowKey(matches, event)}
+  onrange={(start, end) => games.rows.want(start * across, end * across)}
+  onclick={(event) => handleRowClick(games, event)}
+  onkeydown={(event) => handleRowKey(games, event)}
 >
   {#snippet row(rowIndex)}
     <div role="row" aria-rowindex={rowIndex + 1} style:line-height="{LINE_HEIGHT}px">
       {#each indexesOf(rowIndex) as index (index)}
-        {@const game = matches.rows.at(index)}
-        {@const ticked = hasRow(matches.ticked, index)}
+        {@const game = games.rows.at(index)}
+        {@const ticked = hasRow(games.ticked, index)}
         <div
           role="gridcell"
           id="{prefix}-{index}"

@@ -1,6 +1,6 @@
 <script lang="ts">
   import Folder from '@lucide/svelte/icons/folder';
-  import { matches } from '../list/lists.ts';
+  import { games, searchWithinGames } from '../list/games.ts';
   import { library } from '../state/library.svelte.ts';
   import { scope, type Scope } from '../state/scope.svelte.ts';
   import { search } from '../state/search.svelte.ts';
@@ -14,14 +14,11 @@
 
   const items: MenuEntry[] = $derived([
     choice('Whole library', { kind: 'library' }),
-    choice('Filtered games, as in the Games tab', { kind: 'list' }),
     {
-      ...choice('These results, with the next query', {
-        kind: 'results',
-        view: matches.view,
-        games: matches.rows.total,
-      }),
-      disabled: !search.found?.summary || matches.rows.total === 0,
+      label: 'These results, with the next search',
+      checked: scope.current.kind === 'results',
+      disabled: search.running || games.rows.total === 0,
+      run: searchWithinGames,
     },
     ...(library.collections.length > 0 ? (['separator'] as const) : []),
     ...library.collections.map(({ id, name }) => ({ ...choice(name, { kind: 'collection', id }), icon: Folder })),

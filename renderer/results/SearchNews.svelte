@@ -41,11 +41,11 @@
     </Banner>
   {:else if failure && failure.kind !== 'query'}
     <Banner tone="danger" text={failure.message}>
-      <Button onclick={() => search.run()}>Try again</Button>
+      <Button onclick={() => search.again()}>Try again</Button>
     </Banner>
   {:else if search.outdated}
     <Banner text="The library has changed since this search.">
-      <Button onclick={() => search.run(search.text, { keepGame: true })}>Search again</Button>
+      <Button onclick={() => search.again({ keepGame: true })}>Search again</Button>
     </Banner>
   {/if}
   {#if messages.length === 1}

@@ -1,5 +1,6 @@
 <!-- @component How the search stands: its count and time, or its progress and the way to stop it. -->
 <script lang="ts">
+  import { games } from '../list/games.ts';
   import { search } from '../state/search.svelte.ts';
   import Button from '../ui/Button.svelte';
   import { countOf, formatDuration, formatNumber } from '../ui/format.ts';
@@ -34,6 +35,8 @@
       </span>{/if}
   {:else if search.failure}
     {#if search.found}<span class="muted">From the last query that ran</span>{/if}
+  {:else if search.wanted === undefined || search.found?.isInWords}
+    {#if games.rows.loaded}<strong>{countOf(games.rows.total, 'game')}</strong>{/if}
   {:else if summary}
     <strong>{formatNumber(summary.games)}</strong> of {countOf(summary.searched, 'game')}
     <span class="muted">· {formatDuration(summary.milliseconds)}</span>
@@ -43,7 +46,7 @@
   <Button onclick={() => search.stop()}>Stop</Button>
   <div class="progress"><Progress label="Search" height={2} fraction={partial?.fraction} /></div>
 {:else if search.stopped}
-  <Button onclick={() => search.run()}>Search again</Button>
+  <Button onclick={() => search.again()}>Search again</Button>
 {/if}
 
 <style>

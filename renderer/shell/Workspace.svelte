@@ -1,4 +1,4 @@
-<!-- @component The three panes of an open library: the query, the lists and the board. -->
+<!-- @component The three panes of an open library: the search, the lists and the board. -->
 <script lang="ts">
   import { onMount } from 'svelte';
   import { registerCommands } from '../app/commands.svelte.ts';
@@ -6,11 +6,10 @@
   import BoardPane from '../board/BoardPane.svelte';
   import Welcome from '../library/accounts/Welcome.svelte';
   import CollectionsTab from '../library/CollectionsTab.svelte';
-  import GamesTab from '../library/GamesTab.svelte';
-  import { games } from '../list/lists.ts';
+  import { games } from '../list/games.ts';
   import QueryPane from '../query/QueryPane.svelte';
   import { followMatches } from '../results/matches.svelte.ts';
-  import MatchesTab from '../results/MatchesTab.svelte';
+  import GamesTab from '../results/GamesTab.svelte';
   import { library } from '../state/library.svelte.ts';
   import { search } from '../state/search.svelte.ts';
   import { listTab } from '../state/workspace.ts';
@@ -24,8 +23,7 @@
   const leftShare = persisted('panes.left', 0.39);
 
   const tabs = $derived([
-    { id: 'matches', label: 'Matches', badge: search.found && formatNumber(search.found.games) },
-    { id: 'games', label: 'Games', badge: formatNumber(library.info?.games ?? 0) },
+    { id: 'games', label: 'Games', badge: games.rows.loaded && formatNumber(games.rows.total) },
     {
       id: 'collections',
       label: 'Collections',
@@ -34,7 +32,6 @@
   ] as const);
 
   search.follow();
-  games.follow();
   followMatches();
   onMount(() => registerCommands([...listCommands, ...viewCommands]));
 </script>
@@ -44,9 +41,7 @@
     <Pane label="Query pane"><QueryPane /></Pane>
     <Pane label="List pane">
       <Tabs label="Lists" {tabs} bind:selected={listTab.current}>
-        {#if listTab.current === 'matches'}
-          <MatchesTab />
-        {:else if listTab.current === 'games'}
+        {#if listTab.current === 'games'}
           <GamesTab />
         {:else}
           <CollectionsTab />

@@ -1,30 +1,29 @@
-// The commands that act on whichever list is showing.
+// The commands that act on the list of games.
 import Download from '@lucide/svelte/icons/download';
 import FolderPlus from '@lucide/svelte/icons/folder-plus';
+import GitMerge from '@lucide/svelte/icons/git-merge';
 import ListChecks from '@lucide/svelte/icons/list-checks';
 import MessageSquareText from '@lucide/svelte/icons/message-square-text';
 import type { Command } from '../app/commands.svelte.ts';
 import { createCollection } from '../list/collection-actions.ts';
-import { deleteGames, exportGames } from '../list/game-actions.ts';
-import type { GameList } from '../list/game-list.svelte.ts';
-import { games, matches } from '../list/lists.ts';
+import { deleteGames, exportGames, mergeGames } from '../list/game-actions.ts';
+import { games } from '../list/games.ts';
 import { library } from '../state/library.svelte.ts';
 import { search } from '../state/search.svelte.ts';
 import { listTab } from '../state/workspace.ts';
 
 const PAGE = 10;
 
-const list = (): GameList => (listTab.current === 'matches' ? matches : games);
-const hasRows = (): boolean => listTab.current !== 'collections' && list().rows.total > 0;
-const hasTicks = (): boolean => hasRows() && list().tickedCount > 0;
+const hasRows = (): boolean => listTab.current !== 'collections' && games.rows.total > 0;
+const hasTicks = (): boolean => hasRows() && games.tickedCount > 0;
 
 function stepping(id: string, title: string, keys: string[], rows: number): Omit<Command, 'group'> {
-  return { id, title, keys, enabled: hasRows, run: () => list().step(rows) };
+  return { id, title, keys, enabled: hasRows, run: () => games.step(rows) };
 }
 
 function exportList(comments?: string): Promise<void> {
-  const name = list() === matches ? 'Matches' : (library.info?.name ?? 'Games');
-  return exportGames(list().selection(), name, comments);
+  const name = search.text.trim() !== '' ? 'Matches' : (library.info?.name ?? 'Games');
+  return exportGames(games.selection(), name, comments);
 }
 
 const commands: Omit<Command, 'group'>[] = [
@@ -39,7 +38,7 @@ const commands: Omit<Command, 'group'>[] = [
     title: 'Select or unselect this game',
     keys: ['S'],
     enabled: hasRows,
-    run: () => list().toggleOpenRow(),
+    run: () => games.toggleOpenRow(),
   },
   {
     id: 'games.selectAll',
@@ -47,21 +46,21 @@ const commands: Omit<Command, 'group'>[] = [
     keys: ['Mod+A'],
     icon: ListChecks,
     enabled: hasRows,
-    run: () => list().tickAll(),
+    run: () => games.tickAll(),
   },
   {
     id: 'games.selectNone',
     title: 'Select none',
     keys: ['Escape'],
     enabled: hasTicks,
-    run: () => (list().ticked = []),
+    run: () => (games.ticked = []),
   },
   {
     id: 'games.collect',
     title: 'Add to a new collection…',
     icon: FolderPlus,
     enabled: () => hasRows() && library.writable,
-    run: () => createCollection(list().selection()),
+    run: () => createCollection(games.selection()),
   },
   {
     id: 'games.export',
@@ -75,15 +74,22 @@ const commands: Omit<Command, 'group'>[] = [
     id: 'games.exportCommented',
     title: 'Export with the query’s comments',
     icon: MessageSquareText,
-    enabled: () => hasRows() && list() === matches,
-    run: () => exportList(matches.view.result),
+    enabled: () => hasRows() && search.found !== undefined,
+    run: () => exportList(games.view.result),
+  },
+  {
+    id: 'games.merge',
+    title: 'Merge into one game of variations',
+    icon: GitMerge,
+    enabled: hasRows,
+    run: () => mergeGames(games.selection()),
   },
   {
     id: 'games.delete',
     title: 'Delete the selected games',
     keys: ['Delete', 'Mod+Backspace'],
     enabled: () => hasTicks() && library.writable,
-    run: () => deleteGames(list().selection(), list().tickedCount),
+    run: () => deleteGames(games.selection(), games.tickedCount),
   },
   {
     id: 'search.stop',

@@ -76,6 +76,12 @@ class Replay {
     this.editing = editing;
   }
 
+  /** Shows a whole game that is not in the library, as tried moves. */
+  tryGame(tree: GameTree): void {
+    this.startNewGame(tree.nodes[ROOT].fen, { editing: false });
+    this.#trial = tree;
+  }
+
   goTo(node: number | undefined): void {
     if (node !== undefined && node >= ROOT) this.node = node;
   }

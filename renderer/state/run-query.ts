@@ -1,18 +1,18 @@
 import { toAscii, toUnicode } from '../../engine/cql/syntax/notation.ts';
-import { persisted } from '../app/persisted.svelte.ts';
+import type { Choices } from '../../electron/service/api.ts';
 import { service, showNotices } from '../app/service.ts';
+import { inNotation, notation, type Notation } from './notation.ts';
 import { search } from './search.svelte.ts';
-
-export type Notation = 'ascii' | 'unicode';
-
-export const notation = persisted<Notation>('query.notation', 'ascii');
+import { viewer } from './viewer.svelte.ts';
+import { words } from './words.svelte.ts';
+import { listTab, savedQuery } from './workspace.ts';
 
 let remembered: string | undefined;
 
 /** Puts the query of the results in the history, unless it was the last to go there. */
 export async function rememberQuery(): Promise<void> {
   const { found } = search;
-  if (!found?.summary || found.query.text === remembered) return;
+  if (!found?.summary || found.isInWords || found.query.text === remembered) return;
   remembered = found.query.text;
   // The history is a convenience: a failure to keep it is not worth a message after every search.
   await service
@@ -27,8 +27,19 @@ export function runQuery(text: string, options?: { keepGame: boolean }): void {
   search.run(text, options);
 }
 
-export function inNotation(ascii: string): string {
-  return notation.current === 'unicode' ? toUnicode(ascii) : ascii;
+/** Words take the place of a query, in the same way. */
+export function searchInWords(text: string, choices?: Choices): void {
+  if (!words.active && text.trim() === '') return words.set(text);
+  void rememberQuery();
+  words.set(text, choices);
+  if (savedQuery.current !== '') savedQuery.current = '';
+  listTab.current = 'games';
+  viewer.chosen = false;
+}
+
+/** Shows every game of the scope. */
+export function clearSearch(): void {
+  runQuery('', { keepGame: true });
 }
 
 /** For a query that Motif wrote, which takes the user's notation. */
@@ -38,5 +49,5 @@ export function runComposed(text: string, options?: { keepGame: boolean }): void
 
 export function switchNotation(to: Notation): void {
   notation.current = to;
-  search.text = to === 'unicode' ? toUnicode(search.text) : toAscii(search.text);
+  if (!words.active) search.text = to === 'unicode' ? toUnicode(search.text) : toAscii(search.text);
 }

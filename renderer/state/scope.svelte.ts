@@ -1,14 +1,10 @@
 import type { View } from '../../electron/service/api.ts';
 import { persisted } from '../app/persisted.svelte.ts';
 import { countOf } from '../ui/format.ts';
-import { gamesFilter } from './games-filter.ts';
 import { library } from './library.svelte.ts';
 
 export type Scope =
-  | { kind: 'library' }
-  | { kind: 'collection'; id: number }
-  | { kind: 'list' }
-  | { kind: 'results'; view: View; games: number };
+  { kind: 'library' } | { kind: 'collection'; id: number } | { kind: 'results'; view: View; games: number };
 
 const WHOLE_LIBRARY: Scope = { kind: 'library' };
 const lasting = persisted<Scope>('search.scope', WHOLE_LIBRARY);
@@ -20,14 +16,14 @@ class SearchScope {
 
   readonly current: Scope = $derived.by(() => {
     const scope = this.#results ?? lasting.current;
-    const isGone = scope.kind === 'collection' && !library.collectionName(scope.id);
-    return isGone ? WHOLE_LIBRARY : scope;
+    // A collection may be gone, and older settings have a further kind.
+    const isThere = scope.kind === 'results' || (scope.kind === 'collection' && library.collectionName(scope.id));
+    return isThere ? scope : WHOLE_LIBRARY;
   });
 
   readonly view: View = $derived.by(() => {
     const scope = this.current;
     if (scope.kind === 'collection') return { filter: { collection: scope.id } };
-    if (scope.kind === 'list') return { filter: gamesFilter.current };
     return scope.kind === 'results' ? scope.view : {};
   });
 
@@ -35,7 +31,7 @@ class SearchScope {
     const scope = this.current;
     if (scope.kind === 'collection') return library.collectionName(scope.id) ?? '';
     if (scope.kind === 'results') return `Earlier results (${countOf(scope.games, 'game')})`;
-    return scope.kind === 'list' ? 'Filtered games' : 'Whole library';
+    return 'Whole library';
   });
 
   set(scope: Scope): void {

@@ -1,23 +1,36 @@
 import { untrack } from 'svelte';
-import type { Failure, FileGrant, Query, SearchProgress, SearchSummary } from '../../electron/service/api.ts';
-import { persisted } from '../app/persisted.svelte.ts';
+import type {
+  Failure,
+  FileGrant,
+  GameFilter,
+  Query,
+  SearchProgress,
+  SearchSummary,
+  View,
+} from '../../electron/service/api.ts';
 import { failureOf, service } from '../app/service.ts';
 import { library } from './library.svelte.ts';
+import { inNotation } from './notation.ts';
 import { scope } from './scope.svelte.ts';
 import { asksOnlyAboutTags } from './tags-only.ts';
 import { viewer } from './viewer.svelte.ts';
-import { listTab } from './workspace.ts';
+import { TYPING_PAUSE_MS, words } from './words.svelte.ts';
+import { listTab, savedQuery } from './workspace.ts';
 
 /** The results on show. */
 export interface Found extends SearchProgress {
   query: Query;
+  /** That of the games that were searched. */
+  filter?: GameFilter;
+  /** The query is only the part of some chess words that the filter cannot answer. */
+  isInWords: boolean;
+  marksMoves: boolean;
   /** The same for two runs of one query over one scope. */
   key: string;
   /** Set once the search has run to its end. */
   summary?: SearchSummary;
 }
 
-const TYPING_PAUSE_MS = 160;
 /** Older results stay this long while a newer search has found nothing yet. */
 const PATIENCE_MS = 400;
 const QUICK_SEARCH_MS = 2000;
@@ -29,8 +42,7 @@ function isCostly({ milliseconds, searched, written }: SearchSummary): boolean {
   return (milliseconds > QUICK_SEARCH_MS && searched > FEW_GAMES) || written.length > 0;
 }
 
-const savedText = persisted<string | undefined>('query.text', undefined);
-
+/** The search is either the chess words or the editor's query. This runs whatever CQL it needs. */
 class Search {
   /** Kept while a newer query is being typed, is wrong, or has nothing to show yet. */
   found = $state.raw<Found>();
@@ -44,7 +56,14 @@ class Search {
 
   /** The query of the results on show, which the board marks and explains. */
   readonly query = $derived(this.found?.query);
-  readonly marksMoves = $derived(this.query !== undefined && !asksOnlyAboutTags(this.query.text));
+  readonly marksMoves = $derived(this.found?.marksMoves ?? false);
+
+  /** The games to search, or to list if no query is wanted. */
+  readonly view: View = $derived({ ...scope.view, filter: { ...scope.view.filter, ...words.understood?.filter } });
+  /** The query to run. */
+  readonly wanted: string | undefined = $derived(
+    words.active ? (words.understood?.query ?? undefined) : this.text.trim() === '' ? undefined : this.text,
+  );
 
   /** The library's revision when the last search began. */
   #revision = $state(0);
@@ -56,23 +75,28 @@ class Search {
   #controller: AbortController | undefined;
   #timer: ReturnType<typeof setTimeout> | undefined;
 
+  /** What the editor holds. For words, that is their CQL, and changing it ends them. */
   get text(): string {
-    return savedText.current ?? library.status?.exampleQuery ?? '';
+    return words.active ? inNotation(words.understood?.cql ?? '') : (savedQuery.current ?? '');
   }
 
   /** For typing: the search follows after a short pause. */
   set text(text: string) {
     if (text === this.text) return;
-    savedText.current = text;
-    listTab.current = 'matches';
+    this.#take(text);
     clearTimeout(this.#timer);
     this.#timer = setTimeout(() => void this.#start(), TYPING_PAUSE_MS);
   }
 
   /** Searches at once, and unless `keepGame` is set, puts the first match on the board. */
-  run(text = this.text, { keepGame = false } = {}): void {
-    savedText.current = text;
-    listTab.current = 'matches';
+  run(text: string, options?: { keepGame: boolean }): void {
+    this.#take(text);
+    this.again(options);
+  }
+
+  /** As `run`, for the words or the query that is there. */
+  again({ keepGame = false } = {}): void {
+    listTab.current = 'games';
     viewer.chosen = keepGame;
     void this.#start();
   }
@@ -86,6 +110,7 @@ class Search {
   /** Forgets all that belongs to the library that was open. */
   reset(): void {
     this.#abort();
+    words.reset();
     this.found = undefined;
     this.failure = undefined;
     this.files = [];
@@ -93,19 +118,26 @@ class Search {
 
   allow(grant: FileGrant): void {
     this.files = [...this.files, grant];
-    this.run();
+    this.again();
   }
 
-  /** Keeps the results in step with the scope and the library. Call it as a component starts. */
+  /** Keeps the results in step with the words, the scope and the library. Call it as a component starts. */
   follow(): void {
-    const scopeKey = $derived(JSON.stringify(scope.view));
+    words.follow();
+    const key = $derived(JSON.stringify([this.view, words.active && this.wanted]));
     $effect(() => {
-      void scopeKey;
+      void key;
       untrack(() => void this.#start());
     });
     $effect(() => {
       if (this.#behind && !this.#costly) untrack(() => void this.#start({ again: true }));
     });
+  }
+
+  #take(text: string): void {
+    if (words.active) words.set('');
+    savedQuery.current = text;
+    listTab.current = 'games';
   }
 
   #abort(): void {
@@ -117,20 +149,27 @@ class Search {
   async #start({ again = false } = {}): Promise<void> {
     this.#abort();
     this.#revision = library.revision;
-    if (this.text.trim() === '' || !library.info) {
+    const { wanted: text, view } = this;
+    if (text === undefined || !library.info) {
       this.found = this.failure = undefined;
       return;
     }
     const { signal } = (this.#controller = new AbortController());
-    const request = { query: { text: this.text, files: this.files }, scope: scope.view };
-    const key = JSON.stringify([this.text, request.scope]);
+    const request = { query: { text, files: this.files }, scope: view };
+    const key = JSON.stringify([text, view]);
+    const about = {
+      key,
+      filter: view.filter,
+      isInWords: words.active,
+      marksMoves: words.understood?.marksMoves ?? !asksOnlyAboutTags(text),
+    };
     const earlier = this.found;
     // A search that is only repeated keeps its query's object, so that the board has no reason to ask again.
     const query = again && earlier?.key === key ? earlier.query : request.query;
     const began = performance.now();
     const show = (progress: SearchProgress, summary?: SearchSummary): void => {
       if (signal.aborted) return;
-      this.found = { ...progress, query, key, summary };
+      this.found = { ...progress, ...about, query, summary };
       this.failure = undefined;
     };
     const onProgress = (progress: SearchProgress): void => {

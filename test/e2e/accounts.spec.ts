@@ -21,7 +21,8 @@ test('at the first start an account’s name is enough, and one click fetches wh
   await app.drop({ 'other.pgn': LEGAL });
   await page.getByRole('button', { name: 'Done' }).click();
   await expect(app.rows).toHaveCount(6);
-  await page.getByRole('button', { name: 'Mine' }).click();
+  await app.searchBox.click();
+  await page.getByRole('option', { name: 'my games' }).click();
   await expect(app.rows).toHaveCount(5);
 });
 

@@ -9,6 +9,7 @@ test('the explorer counts moves in the library or the results, and plays them', 
   await page.keyboard.press('x');
   const panel = panelOf(page);
   const rows = panel.locator('tbody tr');
+  await panel.getByRole('button', { name: 'Library' }).click();
   await expect(panel.getByRole('status')).toHaveText('5 games');
   await expect(rows).toHaveCount(3);
   await expect(rows.first().locator('th, td')).toContainText(['e4', '3', '83%', '2200']);

@@ -16,39 +16,6 @@ test('the table sorts by a header or from the menu', async ({ app, page }) => {
   await expect(app.rows.first()).toContainText('Légal');
 });
 
-test('each filter narrows the table, and its chip takes it away', async ({ app, page }) => {
-  await app.start({ pgn: SHORT_GAMES });
-  await app.showTab('Games');
-  await page.getByRole('button', { name: 'Filters' }).click();
-  const cases: [Record<string, string>, RegExp[]][] = [
-    [{ Player: 'reti' }, [/Réti/]],
-    [{ Event: 'rated' }, [/Novice/, /Novice/]],
-    [{ Site: 'paris' }, [/Légal/, /Gibaud/]],
-    [{ 'Date from': '1900', 'Date to': '1930' }, [/Réti/, /Gibaud/]],
-    [{ 'Rating from': '2150' }, [/Expert.*Novice/]],
-    [{ 'Opening code (ECO)': 'b00-c41' }, [/Légal/, /Réti/]],
-    [{ 'Moves from': '4', 'Moves to': '7' }, [/Légal/, /Gibaud/]],
-  ];
-  for (const [fields, rows] of cases) {
-    const field = (label: string) => page.locator(`input[aria-label="${label}"]`);
-    for (const [label, text] of Object.entries(fields)) await field(label).fill(text);
-    await page.keyboard.press('Enter');
-    await expect(app.rows).toHaveText(rows);
-    await page.getByRole('button', { name: /^Remove filter/ }).click();
-    await expect(app.rows).toHaveCount(5);
-    await expect(field(Object.keys(fields)[0])).toHaveValue('');
-  }
-
-  await page.getByLabel('Player', { exact: true }).fill('expert');
-  await page.getByLabel('Player’s colour').selectOption('Black');
-  await expect(app.rows).toHaveText([/Novice.*Expert/]);
-  await app.expectAccessible();
-  await page.getByRole('button', { name: '1–0' }).click();
-  await expect(page.getByText('No game passes the filter')).toBeVisible();
-  await page.getByRole('button', { name: 'Clear the filter' }).click();
-  await expect(app.rows).toHaveCount(5);
-});
-
 test('a list taller than an element may be reaches every row', async ({ app, page }) => {
   await app.start({ pgn: numberedGames(150_000), query: '' });
   await app.showTab('Games');
@@ -114,7 +81,8 @@ test('a collection is filled from results and from a selection, searched, rename
   await page.keyboard.press('Enter');
   await expect(page.getByText('Traps holds 3 games.')).toBeVisible();
 
-  await app.showTab('Games');
+  await app.typeQuery('');
+  await expect(app.rows).toHaveCount(5);
   await app.rows.nth(2).locator('[data-tick]').click();
   await app.choose('Collect', 'Add to Traps');
   await app.showTab('Collections');
@@ -125,6 +93,8 @@ test('a collection is filled from results and from a selection, searched, rename
   await app.choose('Collect', 'Remove from Traps');
   await expect(app.rows).toHaveCount(3);
 
+  await app.choose(/^Search in/, 'Whole library');
+  await app.typeQuery('mate');
   await app.showTab('Collections');
   await app.choose('Actions for Traps', 'Search this collection');
   await expect(app.searchStatus).toContainText('2 of 3 games');
@@ -136,6 +106,6 @@ test('a collection is filled from results and from a selection, searched, rename
   await app.choose('Actions for Miniatures', 'Delete');
   await page.getByRole('dialog').getByRole('button', { name: 'Delete' }).click();
   await expect(page.getByText('No collections yet')).toBeVisible();
-  await app.showTab('Matches');
+  await app.showTab('Games');
   await expect(app.searchStatus).toContainText('3 of 5 games');
 });

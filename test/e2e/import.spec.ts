@@ -107,8 +107,7 @@ test('HTML and SQL in tags and comments stay text', async ({ app, page }) => {
   await expect(page.getByRole('group', { name: 'Filter in use' })).toContainText(html);
   await expect(page.locator('img[src=x], #injected')).toHaveCount(0);
 
-  await app.showTab('Games');
-  await page.getByLabel('Player', { exact: true }).fill(sql);
+  await app.typeWords(sql);
   await expect(app.rows).toHaveText([/DROP TABLE/]);
   expect((await app.service.call('library.check', {})).problems).toEqual([]);
 });

@@ -27,27 +27,23 @@ test('openings are named in the list, above the board and in the explorer, and f
   await page.getByRole('button', { name: 'French Defense: 1 game' }).click();
   await expect(app.rows).toHaveText([/Second/]);
   await page.getByRole('button', { name: /^Remove filter/ }).click();
-  await page.getByRole('button', { name: 'Filters' }).click();
-  for (const [field, text] of [
-    ['Opening', 'najdorf'],
-    ['Time control', '3+2'],
-  ]) {
+  for (const text of ['najdorf', '3+2']) {
     await expect(app.rows).toHaveCount(3);
-    await page.getByRole('combobox', { name: field, exact: true }).fill(text);
+    await app.typeWords(text);
     await expect(app.rows).toHaveText([/First/]);
-    await page.getByRole('button', { name: /^Remove filter/ }).click();
+    await app.typeWords('');
   }
 });
 
 test('a person is suggested with spellings, which are joined, parted and renamed with undo', async ({ app, page }) => {
   await app.start({ pgn: GAMES, query: '' });
   await app.showTab('Games');
-  await page.getByLabel('Player', { exact: true }).fill('Robert Hubner');
-  await expect(page.getByRole('option')).toHaveText([/Hübner, Robert\s*2 games, 1980–1981.*Huebner,R \(1\)/]);
+  await app.searchBox.fill('Robert Hub');
+  await expect(page.getByRole('option')).toHaveText([/Hübner, Robert\s*2 games.*Huebner,R \(1\)/]);
   await app.expectAccessible();
   await page.keyboard.press('ArrowDown');
   await page.keyboard.press('Enter');
-  await expect(page.getByRole('button', { name: 'Remove filter: Hübner, Robert' })).toBeVisible();
+  await expect(app.chips).toHaveText(['Hübner, Robert']);
   await expect(app.rows).toHaveCount(2);
 
   await app.rows.first().click();

@@ -7,8 +7,7 @@ const FOOLS_MATE = 'rnb1kbnr/pppp1ppp/8/4p3/6Pq/5P2/PPPPP2P/RNBQKBNR';
 
 test('results follow the typing, and stay while the query is wrong', async ({ app, page }) => {
   await app.start({ pgn: SHORT_GAMES, query: '' });
-  await app.showTab('Matches');
-  await expect(page.getByText('What would you like to find?')).toBeVisible();
+  await expect(app.rows).toHaveCount(5);
   await app.typeQuery('mate');
   await expect(app.rows).toHaveText([/Légal.*7\. Nd5#/, /Réti.*11\. Bd8#/, /Novice.*2… Qh4#/]);
   await expect.poll(() => placementOnBoard(page)).toBe(LEGALS_MATE);
@@ -53,7 +52,7 @@ test('matches come in the query’s order with its values, as a table and as dia
   await expect(app.rows).toHaveText([/Novice.*0–1\s*4\s*2…/, /Légal.*1–0\s*13\s*7\./, /Réti.*1–0\s*21\s*11\./]);
 
   await page.getByRole('button', { name: 'Diagrams' }).click();
-  const cards = page.getByRole('grid', { name: 'Matches' }).getByRole('gridcell');
+  const cards = page.getByRole('grid', { name: 'Games' }).getByRole('gridcell');
   await expect(cards).toHaveText([/Novice – Expert.*Length: 4/, /Légal/, /Réti/]);
   await expect(cards.first().getByRole('img')).toHaveAttribute('data-fen', new RegExp(`^${FOOLS_MATE} `));
   await app.expectAccessible();
@@ -80,13 +79,12 @@ test('a click on a chart narrows the list', async ({ app, page }) => {
   await app.expectAccessible();
 });
 
-test('a search covers the filtered list or the last results', async ({ app, page }) => {
-  await app.start({ pgn: SHORT_GAMES, query: 'mate' });
-  await app.showTab('Games');
-  await page.getByLabel('Player', { exact: true }).fill('novice');
+test('a search covers the results of words or of a query', async ({ app, page }) => {
+  await app.start({ pgn: SHORT_GAMES });
+  await app.typeWords('novice');
   await expect(app.rows).toHaveCount(2);
-  await app.showTab('Matches');
-  await app.choose(/^Search in/, 'Filtered games');
+  await app.choose(/^Search in/, 'These results');
+  await app.typeQuery('mate');
   await expect(app.searchStatus).toContainText('1 of 2 games');
 
   await app.choose(/^Search in/, 'Whole library');
@@ -141,7 +139,7 @@ test('first matches appear while the search goes on, and stay when it is stopped
 });
 
 test('the game on the board stays when a change to the library gives another first match', async ({ app, page }) => {
-  await app.start({ pgn: SHORT_GAMES, query: 'mate sort ply' });
+  await app.start({ pgn: SHORT_GAMES, query: 'mate sort ply', newestFirst: true });
   await expect(app.rows.first()).toContainText('Réti');
   await expect(app.rows.first()).toHaveAttribute('aria-current', 'true');
   const draft = await app.service.call('game.get', { id: 2 });

@@ -2,10 +2,11 @@ import { expect, test } from './support/app.ts';
 import { placementOnBoard } from './support/board.ts';
 import { SHORT_GAMES } from './support/short-games.ts';
 
-test('the first start shows an example query with hits, and fits the smallest window', async ({ app, page }) => {
+test('the first start shows an example in words with hits, and fits the smallest window', async ({ app, page }) => {
   await page.setViewportSize({ width: 1100, height: 700 });
   await app.start();
-  await expect(app.editor).not.toBeEmpty();
+  await expect(app.chips).toHaveText([/Queen sacrifice/]);
+  await expect(app.editor).toBeHidden();
   await expect(app.rows.first()).toHaveAttribute('aria-current', 'true');
   await expect(page.getByTestId('board')).toBeInViewport({ ratio: 1 });
   const size = await page.evaluate(() => [document.documentElement.scrollWidth, document.documentElement.scrollHeight]);
@@ -26,7 +27,7 @@ test('at 1366x768 the board is large, also with Stockfish on, and the query take
     ratio: 1,
   });
   expect((await page.getByTestId('board').boundingBox()).width).toBeGreaterThanOrEqual(480);
-  expect((await queryPane.boundingBox()).height).toBeLessThan(100);
+  expect((await queryPane.boundingBox()).height).toBeLessThan(140);
   await app.typeQuery('check\n'.repeat(60));
   await expect.poll(async () => (await queryPane.boundingBox()).height).toBeGreaterThan(300);
   await expect(app.rows.last()).toBeInViewport({ ratio: 1 });
@@ -34,10 +35,7 @@ test('at 1366x768 the board is large, also with Stockfish on, and the query take
 
 test('a restart brings back the query, the list, the panes, the theme and the position', async ({ app, page }) => {
   await app.start({ pgn: SHORT_GAMES });
-  await app.typeQuery('mate btm');
-  await expect(app.searchStatus).toContainText('2 of 5 games');
-  await app.showTab('Games');
-  await page.getByLabel('Player', { exact: true }).fill('gibaud');
+  await app.typeQuery('player "Gibaud"');
   await expect(app.rows).toHaveCount(1);
   await app.rows.first().click();
   await expect(page.getByRole('region', { name: 'Board pane' })).toContainText('Lazard');
@@ -51,7 +49,7 @@ test('a restart brings back the query, the list, the panes, the theme and the po
   await expect.poll(() => app.service.call('settings.get', {})).toMatchObject({ 'view.appearance': 'dark' });
 
   await app.restart();
-  await expect(app.editor).toHaveText('mate btm');
+  await expect(app.editor).toHaveText('player "Gibaud"');
   await expect(app.rows).toHaveText([/Gibaud/]);
   await expect(handle).toHaveAttribute('aria-valuenow', '41');
   await expect(page.locator('html')).toHaveCSS('color-scheme', 'dark');
@@ -80,7 +78,7 @@ test('the keyboard reaches commands, panes, tabs, games and menus', async ({ app
   await expect(app.rows).toHaveCount(5);
 
   await page.keyboard.press('F6');
-  await expect(app.editor).toBeFocused();
+  await expect(app.searchBox).toBeFocused();
   await page.keyboard.press('F6');
   await expect(page.getByRole('grid', { name: 'Games' })).toBeFocused();
   await page.keyboard.press('ControlOrMeta+End');

@@ -1,30 +1,40 @@
 <script lang="ts">
+  import ListFilter from '@lucide/svelte/icons/list-filter';
   import { onDestroy } from 'svelte';
-  import type { ExplorerMove, Tally } from '../../../electron/service/api.ts';
+  import type { ExplorerMove, Tally, View } from '../../../electron/service/api.ts';
   import { fetched } from '../../app/fetched.svelte.ts';
   import { persisted } from '../../app/persisted.svelte.ts';
   import { playMove } from '../../chess/game/rules.ts';
+  import { games, searchWithinGames } from '../../list/games.ts';
   import { library } from '../../state/library.svelte.ts';
   import { replay } from '../../state/replay.svelte.ts';
+  import { searchInWords } from '../../state/run-query.ts';
+  import { scope } from '../../state/scope.svelte.ts';
   import { search } from '../../state/search.svelte.ts';
+  import { viewer } from '../../state/viewer.svelte.ts';
+  import { words } from '../../state/words.svelte.ts';
   import Button from '../../ui/Button.svelte';
   import EmptyState from '../../ui/EmptyState.svelte';
   import { countOf, formatDate, formatNumber } from '../../ui/format.ts';
   import Progress from '../../ui/Progress.svelte';
+  import { attempt } from '../../ui/toasts.svelte.ts';
   import { view } from '../view.svelte.ts';
   import { explore } from './explore.ts';
 
-  const wantsResults = persisted('explorer.results', false);
+  const wantsResults = persisted('explorer.results', true);
 
-  /** Of a search that has ended, so that the table is not counted again at each of its steps. */
-  const result = $derived(search.running ? undefined : search.found?.result);
-  const overResults = $derived(wantsResults.current && search.found !== undefined);
+  /** As JSON, so that a new page or order of the same games changes nothing. */
+  const listed = $derived(JSON.stringify({ result: games.view.result, filter: games.view.filter }));
+  const isNarrowed = $derived(games.view.result !== undefined || Object.keys(games.view.filter ?? {}).length > 0);
+  const overResults = $derived(wantsResults.current && isNarrowed);
+  const isBlacks = $derived(overResults && games.view.filter?.color === 'black');
   const fen = $derived(replay.position.fen);
 
   const explored = fetched(() => {
     const { revision } = library;
     if (!overResults) return { fen, view: {}, revision };
-    return result === undefined ? undefined : { fen, view: { result }, revision };
+    // Only once a search has ended, so that the table is not counted again at each of its steps.
+    return search.running ? undefined : { fen, view: JSON.parse(listed) as View, revision };
   }, explore);
   const exploration = $derived(explored.latest?.answer);
   const isStale = $derived(explored.latest?.question.fen !== fen);
@@ -42,6 +52,14 @@
     return opening.name.slice(shared?.length);
   }
 
+  async function listGames(): Promise<void> {
+    if (!overResults) scope.set({ kind: 'library' });
+    // Words cannot hold a query or a chart's bar, so those games become the scope.
+    else if (Object.keys(games.filter.current).length > 0 || (!words.active && search.found)) await searchWithinGames();
+    searchInWords(overResults ? words.replacing('position', fen) : fen);
+    viewer.chosen = true;
+  }
+
   function play(san: string): void {
     const move = isStale ? undefined : playMove(fen, san);
     point();
@@ -54,7 +72,7 @@
   {@const label = `White won ${whiteWins}, ${draws} drawn, Black won ${blackWins}`}
   <div class="outcomes" role="img" aria-label={label} title={label}>
     {#each Object.entries({ white: whiteWins, draw: draws, black: blackWins }) as [kind, games] (kind)}
-      <span class={kind} style:flex-grow={games}>{games / finished >= 0.28 ? percent(games / finished) : ''}</span>
+      <span class={kind} style:flex-grow={games}>{games / finished >= 0.4 ? percent(games / finished) : ''}</span>
     {/each}
   </div>
 {/snippet}
@@ -63,8 +81,15 @@
   <span class="spacer muted truncate" role="status" title="Games with this position">
     {#if exploration}{countOf(exploration.total.games, 'game')}{/if}
   </span>
+  <Button
+    variant="quiet"
+    icon={ListFilter}
+    label="List the games with this position"
+    disabled={!exploration?.total.games}
+    onclick={() => attempt(listGames)}
+  />
   <Button variant="quiet" pressed={!overResults} onclick={() => (wantsResults.current = false)}>Library</Button>
-  <Button variant="quiet" pressed={overResults} disabled={!search.found} onclick={() => (wantsResults.current = true)}>
+  <Button variant="quiet" pressed={overResults} disabled={!isNarrowed} onclick={() => (wantsResults.current = true)}>
     Results
   </Button>
 </div>
@@ -84,8 +109,9 @@
         <tr>
           <th class="move">Move</th>
           <th>Games</th>
-          <th title="White’s share of the points">Score</th>
+          <th title="{isBlacks ? 'Black' : 'White'}’s share of the points">Score</th>
           <th title="The mean rating of those who chose the move">Rating</th>
+          <th title="When it was last played">Last</th>
           <th class="wide" title="White wins, draws, Black wins">Results</th>
         </tr>
       </thead>
@@ -110,8 +136,9 @@
               {#if leadsTo}<small class="muted truncate">{leadsTo}</small>{/if}
             </th>
             <td>{formatNumber(move.games)}</td>
-            <td>{move.score === null ? '' : percent(move.score)}</td>
+            <td>{move.score === null ? '' : percent(isBlacks ? 1 - move.score : move.score)}</td>
             <td class="muted">{move.averageRating === null ? '' : Math.round(move.averageRating)}</td>
+            <td class="muted">{move.lastPlayed?.slice(0, 4) ?? ''}</td>
             <td class="wide">{@render outcomes(move)}</td>
           </tr>
         {/each}

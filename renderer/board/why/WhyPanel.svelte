@@ -10,7 +10,7 @@
   import { view } from '../view.svelte.ts';
   import EchoPair from './EchoPair.svelte';
   import { explain, subjectOnBoard } from './explain.ts';
-  import { findMatched, overviewOf, squaresOf, type Light } from './light.ts';
+  import { findMatched, imaginedArrows, overviewOf, squaresOf, type Light } from './light.ts';
   import ReasonList from './ReasonList.svelte';
   import type { Reason } from './reasons.ts';
 
@@ -37,7 +37,10 @@
   const light = $derived.by((): Light | undefined => {
     if (explained?.position.fen !== replay.position.fen) return undefined;
     const route = pointed ? (ROUTES.includes(pointed.kind) ? pointed : undefined) : findMatched(matchedReasons, ROUTES);
-    const arrows = route && explained.arrowsOf(route);
+    const speculation = pointed ?? findMatched(matchedReasons, ['speculation']);
+    // Unless it is pointed at, a move imagined in another position would start from the wrong board.
+    const imagined = pointed || speculation?.elsewhere === undefined ? imaginedArrows(speculation) : undefined;
+    const arrows = route ? explained.arrowsOf(route) : imagined;
     if (!pointed) return { ...overviewOf(explained.reasons), arrows };
     const elsewhere = pointed.elsewhere === undefined ? undefined : explained.positions[pointed.elsewhere];
     return { squares: squaresOf(pointed), outside: pointed.outside, elsewhere, arrows };

@@ -45,6 +45,12 @@ function leavesOf(reasons: Reason[]): Reason[] {
     .flatMap((reason) => (reason.open && reason.parts.length > 0 ? leavesOf(reason.parts) : [reason]));
 }
 
+/** The moves that a filter imagined, or for a speculative move those of its first target that matched. */
+export function imaginedArrows(reason: Reason | undefined): Drawing[] | undefined {
+  const target = reason?.kind === 'speculation' ? reason.parts.find(({ outcome, imagined }) => imagined && outcome === 'matched') : undefined;
+  return (target ?? reason)?.imagined?.map(({ from, to }) => ({ orig: from, dest: to, brush: 'blue' }));
+}
+
 /** The outermost filter of one of these kinds that had a part in the match. */
 export function findMatched(reasons: Reason[], kinds: string[]): Reason | undefined {
   for (const reason of reasons.filter(({ outcome, isOtherCase }) => outcome === 'matched' && !isOtherCase)) {

@@ -4,7 +4,7 @@ import { highlight } from '../../../engine/cql/syntax/highlight.ts';
 import { casesOf } from './cases.ts';
 import { describeMapping } from './mappings.ts';
 
-export interface Reason extends Pick<Report, 'span' | 'kind' | 'outcome' | 'value' | 'omitted'> {
+export interface Reason extends Pick<Report, 'span' | 'kind' | 'outcome' | 'value' | 'omitted' | 'imagined'> {
   /** Its place in the tree, which stays the same from one position to the next. */
   key: string;
   /** The filter's text on one line; empty where the label says it all. */
@@ -31,10 +31,10 @@ const LITERALS = new Set(['allSquares', 'noSquares']);
 /** They only hold other filters together, so their parts are what explains them. */
 const FRAMES = new Set([
   ...['sequence', 'transform', 'noTransform', 'and', 'call', 'sort'],
-  ...['line', 'path', 'find', 'echo', 'squareLoop', 'pieceLoop'],
+  ...['line', 'path', 'find', 'echo', 'squareLoop', 'pieceLoop', 'speculation'],
 ]);
 /** Their text is shown up to their first part, which follows on a line of its own. */
-const HEADED = new Set(['transform', 'line', 'path', 'echo', 'sort']);
+const HEADED = new Set(['transform', 'line', 'path', 'echo', 'sort', 'speculation']);
 
 export function reasonsOf({ root }: Explanation, text: string): Reason[] {
   const comments = highlight(text).filter(({ kind }) => kind === 'comment');
@@ -72,6 +72,7 @@ export function reasonsOf({ root }: Explanation, text: string): Reason[] {
       outcome: report.outcome,
       value,
       omitted: report.omitted,
+      imagined: report.imagined,
       code,
       label: label ?? (code === '' ? 'position' : undefined),
       note: isInner ? undefined : noteAfter(report.span),

@@ -4,7 +4,7 @@ import { library } from '../../state/library.svelte.ts';
 import { countOf } from '../../ui/format.ts';
 import { runTask } from '../../ui/tasks.svelte.ts';
 import { attempt, notify } from '../../ui/toasts.svelte.ts';
-import { showGame } from '../games.ts';
+import { showGame } from '../show-game.ts';
 import { inTurn, showReport } from '../import/reports.ts';
 
 export type FetchRequest = RequestOf<'accounts.fetch'>;

@@ -7,7 +7,7 @@
   import Dialog from '../../ui/Dialog.svelte';
   import { download } from '../../ui/files.ts';
   import { countOf, formatNumber } from '../../ui/format.ts';
-  import { showGame } from '../games.ts';
+  import { showGame } from '../show-game.ts';
 
   const { report, onclose }: { report: ImportReport; onclose: () => void } = $props();
   const MOST_LISTED = 200;

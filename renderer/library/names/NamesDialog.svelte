@@ -1,7 +1,7 @@
 <!-- @component Joins and parts the spellings of people, and renames players, events and sites. -->
 <script lang="ts">
   import { fetched } from '../../app/fetched.svelte.ts';
-  import { gamesFilter } from '../../state/games-filter.ts';
+  import { words } from '../../state/words.svelte.ts';
   import { library } from '../../state/library.svelte.ts';
   import Button from '../../ui/Button.svelte';
   import Dialog from '../../ui/Dialog.svelte';
@@ -23,7 +23,7 @@
   ] as const;
 
   let tab = $state<RenameKind | 'undo'>('player');
-  let text = $state(gamesFilter.current.player ?? gamesFilter.current.people?.[0] ?? '');
+  let text = $state(words.understood?.filter.people?.[0] ?? '');
   /** They stay in the list from one search to the next, as two spellings may have no word in common. */
   let ticked = $derived.by((): FoundName[] => (void [tab, library.revision], []));
 

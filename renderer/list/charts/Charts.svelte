@@ -35,7 +35,8 @@
     <BarChart title="Year" bars={yearBars(answer)} {onchoose} />
     <BarChart title="Speed" bars={speedBars(answer)} {onchoose} />
     <BarChart title="Opening code" bars={openingBars(answer)} {onchoose} />
-    <BarChart title="Player" bars={playerBars(answer)} labelWidth="55%" {onchoose} />
+    <!-- A filter has one player, so a bar could not add another. -->
+    {#if !answer.asPlayer}<BarChart title="Player" bars={playerBars(answer)} labelWidth="55%" {onchoose} />{/if}
   </section>
 {:else if !finished}
   <p class="muted">The charts appear when the search ends.</p>

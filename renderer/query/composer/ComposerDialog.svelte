@@ -11,7 +11,8 @@
   import { parsePlacement } from '../../chess/placement.ts';
   import Code from '../../cql/Code.svelte';
   import { replay } from '../../state/replay.svelte.ts';
-  import { inNotation, runComposed } from '../../state/run-query.ts';
+  import { inNotation } from '../../state/notation.ts';
+  import { runComposed } from '../../state/run-query.ts';
   import Button from '../../ui/Button.svelte';
   import Dialog from '../../ui/Dialog.svelte';
   import PatternOptions from './PatternOptions.svelte';

@@ -68,7 +68,7 @@
         bracketMatching(),
         closeBrackets(),
         tooltips({ parent: element.closest<HTMLElement>('main') ?? document.body }),
-        placeholder('Type a query such as  mate  or  Nf5 kg8,  or start from a theme'),
+        placeholder('Or write CQL, such as  Nf5 kg8'),
         EditorView.lineWrapping,
         EditorState.languageData.of(() => [LANGUAGE]),
         EditorView.contentAttributes.of({ 'aria-label': 'Query', tabindex: '0' }),

@@ -1,29 +1,29 @@
-<!-- @component The names on offer under a field. It floats above the panes, which would cut it off. -->
+<!-- @component The words on offer under the search box. It floats above the panes, which would cut it off. -->
 <script lang="ts">
-  import { formatNumber } from '../../ui/format.ts';
-  import { describeGames, type FoundName } from '../names/find-names.ts';
+  import { countOf, formatNumber } from '../../ui/format.ts';
+  import type { Offer } from './offers.ts';
 
   interface Props {
     id: string;
-    field: HTMLElement;
-    names: FoundName[];
+    anchor: HTMLElement;
+    offers: Offer[];
     active: number;
-    caption: (name: string) => string;
-    onpick: (name: string) => void;
+    onpick: (offer: Offer) => void;
   }
 
-  const { id, field, names, active, caption, onpick }: Props = $props();
+  const { id, anchor, offers, active, onpick }: Props = $props();
   const MARGIN = 12;
 
-  function place(list: HTMLElement): void {
-    const { left, top, bottom } = field.getBoundingClientRect();
-    const below = innerHeight - bottom;
-    const goesUp = below < 200 && top > below;
-    list.style.inset = goesUp
-      ? `auto auto ${innerHeight - top + 2}px ${left}px`
-      : `${bottom + 2}px auto auto ${left}px`;
-    list.style.maxHeight = `${(goesUp ? top : below) - MARGIN}px`;
+  /** Below the chips, whose height changes as the user types. */
+  function place(list: HTMLElement): () => void {
+    const observer = new ResizeObserver(() => {
+      const { left, bottom } = anchor.getBoundingClientRect();
+      list.style.inset = `${bottom + 4}px auto auto ${left + 8}px`;
+      list.style.maxHeight = `${innerHeight - bottom - MARGIN}px`;
+    });
+    observer.observe(anchor);
     list.showPopover();
+    return () => observer.disconnect();
   }
 
   $effect(() => document.getElementById(`${id}-${active}`)?.scrollIntoView({ block: 'nearest' }));
@@ -39,18 +39,20 @@
   onmousedown={(event) => event.preventDefault()}
   {@attach place}
 >
-  {#each names as found, index (found.name)}
+  {#each offers as found, index (found.text)}
     <button
       type="button"
       role="option"
       id="{id}-{index}"
       tabindex="-1"
       aria-selected={index === active}
-      onclick={() => onpick(found.name)}
+      onclick={() => onpick(found)}
     >
-      <span class="truncate">{caption(found.name)}</span>
-      <small class="muted">{describeGames(found)}</small>
-      {#if found.spellings.length > 1}
+      <span class="truncate">{found.text}</span>
+      <small class="muted">
+        {found.games === undefined ? (found.kind ?? 'example') : countOf(found.games, 'game')}
+      </small>
+      {#if found.spellings && found.spellings.length > 1}
         <small class="spellings muted truncate">
           {found.spellings.map(({ name, games }) => `${name} (${formatNumber(games)})`).join(' · ')}
         </small>

@@ -14,6 +14,8 @@ interface StartOptions {
   /** The games of a library named Test. Without them, Motif starts as it does the first time. */
   pgn?: string;
   query?: string;
+  /** Leaves the list in its usual order. Otherwise it is in the library's, which is that of `pgn`. */
+  newestFirst?: boolean;
 }
 
 export class App {
@@ -34,6 +36,14 @@ export class App {
     return this.page.locator('.cm-content');
   }
 
+  get searchBox(): Locator {
+    return this.page.getByRole('combobox', { name: 'Search in chess words' });
+  }
+
+  get chips(): Locator {
+    return this.page.getByRole('list', { name: 'Understood' }).getByRole('listitem');
+  }
+
   get searchStatus(): Locator {
     return this.page.getByRole('status', { name: 'Search' });
   }
@@ -43,10 +53,11 @@ export class App {
     return this.page.getByRole('region', { name: 'List pane' }).locator('[role=row][data-index]');
   }
 
-  async start({ pgn, query }: StartOptions = {}): Promise<void> {
+  async start({ pgn, query, newestFirst }: StartOptions = {}): Promise<void> {
     const url = await this.#serve(pgn === undefined ? undefined : path.join(this.folder, 'Test.motif'));
     if (pgn) await this.service.call('games.import', { sources: [{ text: pgn, name: 'Test' }], keepDuplicates: true });
     if (query !== undefined) await this.service.call('settings.set', { values: { 'query.text': query } });
+    if (pgn !== undefined && !newestFirst) await this.service.call('settings.set', { values: { 'games.sort': { key: 'number' } } });
     await this.#visit(url);
   }
 
@@ -66,13 +77,19 @@ export class App {
   }
 
   async typeQuery(text: string): Promise<void> {
+    await this.page.keyboard.press('ControlOrMeta+L');
     await this.editor.click();
     await this.page.keyboard.press('ControlOrMeta+A');
     await this.page.keyboard.press('Backspace');
     await this.page.keyboard.insertText(text);
   }
 
-  async showTab(name: 'Matches' | 'Games' | 'Collections'): Promise<void> {
+  async typeWords(text: string): Promise<void> {
+    await this.searchBox.fill(text);
+    await this.searchBox.press('Enter');
+  }
+
+  async showTab(name: 'Games' | 'Collections'): Promise<void> {
     await this.page.getByRole('tablist', { name: 'Lists' }).getByRole('tab', { name }).click();
   }
 

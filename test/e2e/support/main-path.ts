@@ -22,10 +22,10 @@ export async function importSearchAndReplay(
   await expect(page.getByRole('dialog', { name: 'Import report' }).getByRole('definition').nth(1)).toHaveText('1');
   await click('Done');
 
+  await click('Show the CQL');
   await page.locator('.cm-content').click();
   await page.keyboard.press('ControlOrMeta+A');
   await page.keyboard.insertText('player white "Cornered" A in {. attacked by a}');
-  await page.getByRole('tab', { name: 'Matches' }).click();
   const rows = page.getByRole('region', { name: 'List pane' }).locator('[role=row][data-index]');
   await expect(rows).toHaveText([/Cornered.*Nc2\+/]);
 
