@@ -33,7 +33,7 @@ export function partsOf(sentence: Sentence, readingsAt: (start: number) => Readi
     const notation = readings.filter(({ meanings }) => meanings[0]?.kind === 'position');
     const ways: Omit<Part, 'start'>[] =
       notation.length > 0 ? notation : [...readings, ...smallWordsAt(sentence, start)];
-    if (notation.length === 0) ways.push({ end: start + 1, meanings: [], cost: COST.unknown });
+    if (ways.length === 0) ways.push({ end: start + 1, meanings: [], cost: COST.unknown });
     const [cheapest] = ways
       .toSorted((a, b) => b.end - a.end)
       .map((way) => ({ cost: way.cost + from(way.end).cost, parts: [{ ...way, start }, ...from(way.end).parts] }))

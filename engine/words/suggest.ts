@@ -51,16 +51,14 @@ function offersFor(typed: string, ideas: Ideas, names: LibraryNames): Offer[] {
   if (typed.length < 2 || sought.startsWith(' as ')) return offers;
 
   const counted = (kind: ChipKind, found: (NameCount & Partial<Person>)[], prefix = ''): Offer[] =>
-    found
-      .slice(0, MOST_OF_A_KIND)
-      .map(({ name, games, spellings }) => ({
-        kind,
-        spellings,
-        text: prefix + name,
-        words: withoutSymbols(name),
-        label: prefix + name,
-        games,
-      }));
+    found.slice(0, MOST_OF_A_KIND).map(({ name, games, spellings }) => ({
+      kind,
+      spellings,
+      text: prefix + name,
+      words: withoutSymbols(name),
+      label: prefix + name,
+      games,
+    }));
   const places = (['event', 'site'] as const).flatMap((tag) =>
     counted(
       'place',

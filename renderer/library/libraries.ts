@@ -27,6 +27,7 @@ async function enter(status: Status, { resume = false } = {}): Promise<void> {
     toasts.clear();
     search.reset();
     games.reset();
+    games.sort.current = undefined;
     scope.set({ kind: 'library' });
     viewer.open(undefined);
     if (status.library?.games === 0) listTab.current = 'games';

@@ -71,7 +71,6 @@ export class GameList {
 
   reset(): void {
     this.filter.current = {};
-    this.sort.current = undefined;
     this.rows.setSource(undefined);
   }
 

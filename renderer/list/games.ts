@@ -9,9 +9,10 @@ import { runTask } from '../ui/tasks.svelte.ts';
 import { GameList } from './game-list.svelte.ts';
 
 export const games = new GameList('games', persisted('games.filter', {}), () => {
-  const { found, marksMoves, view } = search;
+  const { view } = search;
   if (words.active && !words.understood) return undefined;
   if (search.wanted === undefined) return { view, key: JSON.stringify([library.visit, view]) };
+  const { found, marksMoves } = search;
   if (!found) return undefined;
   // The filter rules out no match, but it tells the charts whose games these are.
   const { result, filter, key, sortLabels } = found;

@@ -44,7 +44,21 @@ class Words {
   }
 
   remove(span: WordSpan): void {
-    this.set(without(this.understood?.text ?? this.text, [span]));
+    const latest = this.understood;
+    if (!latest) return;
+    const text = without(latest.text, [span]);
+    // The next click may come before the new text is read, so the other spans move at once.
+    const shiftOf = ({ from }: WordSpan): number =>
+      from > span.from ? latest.text.trimEnd().length - text.length : latest.text.search(/\S/);
+    const moved = <Part extends { span: WordSpan }>(parts: Part[]): Part[] =>
+      parts
+        .filter((part) => part.span !== span)
+        .map((part) => ({
+          ...part,
+          span: { from: part.span.from - shiftOf(part.span), to: part.span.to - shiftOf(part.span) },
+        }));
+    this.#latest = { ...latest, text, chips: moved(latest.chips), problems: moved(latest.problems) };
+    this.set(text);
   }
 
   /** The text with these words in place of its chips of one kind. */

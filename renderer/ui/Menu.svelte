@@ -33,6 +33,8 @@
     open = event.newState === 'open';
     if (!open) return;
     await tick();
+    // What the menu belongs to may have gone meanwhile.
+    if (!menu) return;
     const button = (menu.previousElementSibling ?? menu).getBoundingClientRect();
     const left = Math.min(button.left, innerWidth - menu.offsetWidth - MARGIN);
     const top = Math.min(button.bottom + 4, innerHeight - menu.offsetHeight - MARGIN);

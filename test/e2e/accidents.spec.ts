@@ -60,7 +60,7 @@ test('compacting removes the deleted games for good', async ({ app, page }) => {
   await app.choose('Library: Test', 'Compact');
   await page.getByRole('dialog').getByRole('button', { name: 'Compact' }).click();
   await expect(page.getByText('Removed 1 deleted game.')).toBeVisible();
-  await expect(app.rows).toHaveText([/Réti/, /Novice/]);
+  await expect(app.rows).toHaveText([/Novice/, /Réti/]);
   expect(await app.service.call('games.deletions', {})).toEqual([]);
 });
 

@@ -18,9 +18,9 @@ test('libraries are created and switched, and each keeps its own games', async (
   expect(await page.getByRole('region', { name: 'Notices' }).getByRole('button', { name: 'Undo' }).count()).toBe(0);
 
   await app.choose('Library: My games', 'Test');
-  await expect(app.rows).toHaveCount(4);
-  await page.keyboard.press('1');
   await expect(app.rows).toHaveCount(2);
+  await app.typeQuery('');
+  await expect(app.rows).toHaveCount(4);
 });
 
 test('a file that is no library is refused, and the open one carries on', async ({ app, page }) => {

@@ -84,12 +84,14 @@ test('a search covers the results of words or of a query', async ({ app, page })
   await app.typeWords('novice');
   await expect(app.rows).toHaveCount(2);
   await app.choose(/^Search in/, 'These results');
+  await expect(page.getByText('Earlier results (2 games)')).toBeVisible();
   await app.typeQuery('mate');
   await expect(app.searchStatus).toContainText('1 of 2 games');
 
   await app.choose(/^Search in/, 'Whole library');
   await expect(app.rows).toHaveCount(3);
   await app.choose(/^Search in/, 'These results');
+  await expect(page.getByText('Earlier results (3 games)')).toBeVisible();
   await app.typeQuery('Pe4');
   await expect(app.searchStatus).toContainText('2 of 3 games');
 });

@@ -47,7 +47,10 @@ function leavesOf(reasons: Reason[]): Reason[] {
 
 /** The moves that a filter imagined, or for a speculative move those of its first target that matched. */
 export function imaginedArrows(reason: Reason | undefined): Drawing[] | undefined {
-  const target = reason?.kind === 'speculation' ? reason.parts.find(({ outcome, imagined }) => imagined && outcome === 'matched') : undefined;
+  const target =
+    reason?.kind === 'speculation'
+      ? reason.parts.find(({ outcome, imagined }) => imagined && outcome === 'matched')
+      : undefined;
   return (target ?? reason)?.imagined?.map(({ from, to }) => ({ orig: from, dest: to, brush: 'blue' }));
 }
 

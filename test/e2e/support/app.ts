@@ -57,7 +57,13 @@ export class App {
     const url = await this.#serve(pgn === undefined ? undefined : path.join(this.folder, 'Test.motif'));
     if (pgn) await this.service.call('games.import', { sources: [{ text: pgn, name: 'Test' }], keepDuplicates: true });
     if (query !== undefined) await this.service.call('settings.set', { values: { 'query.text': query } });
-    if (pgn !== undefined && !newestFirst) await this.service.call('settings.set', { values: { 'games.sort': { key: 'number' } } });
+    if (pgn !== undefined && !newestFirst) {
+      // A list's order is kept only for the library that was open.
+      const { library } = await this.service.call('status', {});
+      await this.service.call('settings.set', {
+        values: { 'library.path': library?.path, 'games.sort': { key: 'number' } },
+      });
+    }
     await this.#visit(url);
   }
 

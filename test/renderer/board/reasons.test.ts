@@ -1,6 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { explain } from '../../../engine/cql/evaluate/explain.ts';
-import { overviewOf, squaresOf } from '../../../renderer/board/why/light.ts';
+import { findMatched, imaginedArrows, overviewOf, squaresOf } from '../../../renderer/board/why/light.ts';
 import { describeMapping } from '../../../renderer/board/why/mappings.ts';
 import { reasonsOf } from '../../../renderer/board/why/reasons.ts';
 import { gameFrom, queryFrom } from '../chess/games.ts';
@@ -16,6 +16,11 @@ describe('reasons', () => {
       { code: 'Q == 0', note: undefined, outcome: 'failed' },
       { code: 'mate', outcome: 'notReached' },
     ]);
+  });
+
+  it('draw the move that a speculation imagined', () => {
+    const speculation = findMatched(reasonsAt(3, 'move legal : mate'), ['speculation']);
+    expect(imaginedArrows(speculation)).toEqual([{ orig: 'd8', dest: 'h4', brush: 'blue' }]);
   });
 
   it('show what an assignment stores, and no row for the definition of a function', () => {
