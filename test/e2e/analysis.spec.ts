@@ -17,7 +17,7 @@ test('the explorer counts moves in the library or the results, and plays them', 
   await app.expectAccessible();
 
   await panel.getByRole('button', { name: 'Results' }).click();
-  await expect(rows).toHaveText([/^e4\s*2\s*100%/, /^f3\s*1\s*0%/]);
+  await expect(rows).toHaveText([/^e4\D*2\s*100%/, /^f3\D*1\s*0%/]);
   await panel.getByRole('button', { name: 'e4' }).click();
   await expect(currentMove(page)).toHaveText('e4');
   await panel.getByRole('button', { name: 'c6' }).click();

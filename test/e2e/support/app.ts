@@ -59,7 +59,7 @@ export class App {
     if (query !== undefined) await this.service.call('settings.set', { values: { 'query.text': query } });
     if (pgn !== undefined && !newestFirst) {
       // A list's order is kept only for the library that was open.
-      const { library } = await this.service.call('status', {});
+      const { library } = await createClient(url).call('status', {});
       await this.service.call('settings.set', {
         values: { 'library.path': library?.path, 'games.sort': { key: 'number' } },
       });
