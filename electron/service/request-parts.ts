@@ -82,6 +82,9 @@ export const selection = z.union([
   object({ ids }),
   object({ view, ranges: ranges.optional(), except: ids.optional() }),
 ]);
+export const positionSource = { selection, result: name.optional(), collection: id.optional() };
+// Not strict, so that an exercise can be sent back.
+export const position = z.object({ game: id, fen: name });
 
 const comments = list(z.string(), LIMITS.items).optional();
 // Not strict, so that a game can be sent back as it was received, with its squares and FENs.

@@ -1,4 +1,5 @@
 import * as z from 'zod';
+import { LIMITS } from '../../engine/pgn/limits.ts';
 import { API_LIMITS, NAME_KINDS, RENAME_KINDS, type RequestOf, type RouteName } from './api.ts';
 import { readJson, RequestError } from './request-body.ts';
 import {
@@ -15,6 +16,8 @@ import {
   object,
   paging,
   path,
+  position,
+  positionSource,
   query,
   queryText,
   selection,
@@ -56,6 +59,8 @@ const SCHEMAS: { [Name in RouteName]: z.ZodType<RequestOf<Name>> } = {
   'games.explore': object({ view, fen: name }),
   'games.export': object({ selection, comments: name.optional(), to }),
   'games.merge': object({ selection, plies: id.optional() }),
+  'games.review': object({ selection }),
+  'games.unreviewed': object({ view }),
   'games.delete': object({ selection }),
   'games.undoDelete': object({ deletion: id }),
   'games.deletions': nothing,
@@ -85,11 +90,17 @@ const SCHEMAS: { [Name in RouteName]: z.ZodType<RequestOf<Name>> } = {
   'game.explain': object({ game, query, node: count }),
 
   'collections.list': nothing,
-  'collections.create': object({ name, selection: selection.optional() }),
+  'collections.create': object({ name, ...positionSource, selection: selection.optional() }),
   'collections.rename': object({ id, name }),
-  'collections.add': object({ id, selection }),
+  'collections.add': object({ id, ...positionSource }),
   'collections.remove': object({ id, selection }),
   'collections.delete': object({ id }),
+  'collections.addPosition': object({ id, game: id, path: list(count, LIMITS.items) }),
+  'collections.removePositions': object({ id, positions: list(position, API_LIMITS.positions) }),
+
+  'exercises.list': object({ ...positionSource, ...paging, failedFirst: z.boolean().optional() }),
+  'exercises.record': object({ collection: id, position, solved: z.boolean() }),
+  'exercises.export': object({ ...positionSource, format: z.enum(['pgn', 'fen']), to }),
 
   search: object({ query, scope: view }),
 
@@ -97,6 +108,7 @@ const SCHEMAS: { [Name in RouteName]: z.ZodType<RequestOf<Name>> } = {
   'words.suggest': object({ text: queryText }),
 
   'themes.list': nothing,
+  'themes.example': object({ id: name }),
   'queries.list': nothing,
   'queries.save': object({ name, text: queryText }),
   'queries.delete': object({ name }),

@@ -1,10 +1,10 @@
 import { UserError } from '../user-error.ts';
-import { decodePositions, encodePositions, mergePositions, positionKey } from './positions.ts';
+import { decodePositions, encodePositions, mergePositions, positionKey, type PositionKey } from './positions.ts';
 import type { LibraryReader } from './reader.ts';
 import type { Entry } from './storage/contents.ts';
 import { keepIds, markedIds, markIds, packIds, unpackIds } from './storage/id-lists.ts';
 import type { Transactions } from './storage/transactions.ts';
-import type { CollectedPosition, Collection, GameIds } from './types.ts';
+import type { CollectedPosition, Collection, GameIds, Practice } from './types.ts';
 
 export interface CollectionHead {
   name: string;
@@ -81,8 +81,30 @@ export class Collections {
     return this.reader.read(() => this.livePositions(entryOf(this.reader, id)));
   }
 
+  /** How many count towards the limit, which those of deleted games do. */
+  heldPositions(id: number): number {
+    return this.reader.read(() => this.allPositions(entryOf(this.reader, id)).length);
+  }
+
+  notePractice(id: number, tried: PositionKey, isSolved: boolean): Practice {
+    return this.transactions.write((writer) => {
+      const positions = this.allPositions(entryOf(this.reader, id));
+      const position = positions.find((each) => positionKey(each) === positionKey(tried));
+      if (!position) throw new UserError('That position is no longer in the collection.');
+      const { solved = 0, failed = 0 } = position.practice ?? {};
+      position.practice = {
+        solved: solved + Number(isSolved),
+        failed: failed + Number(!isSolved),
+        lastFailed: !isSolved,
+        time: Date.now(),
+      };
+      writer.putEntry('positions', id, null, encodePositions(positions));
+      return position.practice;
+    });
+  }
+
   /** Their games stay in the collection. */
-  removePositions(id: number, positions: readonly CollectedPosition[]): Collection {
+  removePositions(id: number, positions: readonly PositionKey[]): Collection {
     return this.transactions.write(() => {
       const gone = new Set(positions.map(positionKey));
       const kept = this.allPositions(entryOf(this.reader, id)).filter((position) => !gone.has(positionKey(position)));

@@ -114,6 +114,11 @@ export class Library {
     });
   }
 
+  /** For a long job, which should not learn only at its first write that the library is read-only, damaged or in use. */
+  requireWritable(): void {
+    this.transactions.write(() => {});
+  }
+
   importGames(sources: ImportSource[], options: ImportOptions = {}): Promise<ImportReport> {
     return this.transactions.reserve(() => importGames(this.reader, this.transactions, sources, options));
   }

@@ -24,12 +24,27 @@ export interface Collection {
   positions?: number;
 }
 
+export interface Practice {
+  solved: number;
+  failed: number;
+  lastFailed: boolean;
+  /** Of the last try, in milliseconds since 1970. */
+  time: number;
+}
+
 export interface CollectedPosition {
   game: number;
   /** Leads from the game's start by child indices. */
   path: number[];
-  /** How practising it has gone, as any JSON. */
-  practice?: unknown;
+  /** Finds the position again after an edit has moved it, and shows when one has removed it. */
+  fen: string;
+  /** The SAN of the move that the game played there, if that is what matched. */
+  move?: string;
+  /** That move was an error. */
+  mistake?: boolean;
+  /** The lines that a speculative move found there, in SAN. */
+  missed?: string[][];
+  practice?: Practice;
 }
 
 /** A change to many games. */

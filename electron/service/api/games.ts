@@ -81,6 +81,8 @@ export interface RowMatch {
 export interface ViewRow extends GameRow {
   /** Set in the view of a result. */
   match?: RowMatch;
+  /** Set in the view of a collection that remembers positions of the game: the first, and their `count`. */
+  position?: Omit<RowMatch, 'sortValues'>;
 }
 
 export interface ViewPage {

@@ -24,6 +24,8 @@ export const API_LIMITS = {
   messages: 10_000,
   messageCharacters: 2000,
   collections: 10_000,
+  /** That are collected, removed or exported in one call. */
+  positions: 5000,
   historyEntries: 200,
   /** Each file of the data folder. */
   storedMegabytes: 32,

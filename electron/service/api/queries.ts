@@ -55,18 +55,12 @@ export const THEME_CATEGORIES = [
   'Mistakes',
 ] as const;
 
-export const THEME_NEEDS = ['evaluations', 'clocks'] as const;
-
 export interface Theme extends NamedTheme {
   category: (typeof THEME_CATEGORIES)[number];
   sentence: string;
   /** The diagram: a position where the query matches. */
   fen: string;
   arrows: { from: string; to: string }[];
-  /** What a game must have in its comments for the theme to match at all. */
-  needs: (typeof THEME_NEEDS)[number][];
-  /** The PGN of a short game in which the query matches at the diagram. */
-  example: string;
 }
 
 export interface SavedQuery {

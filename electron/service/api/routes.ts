@@ -1,7 +1,10 @@
 import type { Explanation } from '../../../engine/cql/evaluate/types.ts';
+import type { PositionRef } from '../../../engine/exercises/types.ts';
 import type * as Library from '../../../engine/library/types.ts';
 import type { Account, FetchProgress } from '../../../engine/online/types.ts';
+import type { ReviewProgress, ReviewReport } from '../../../engine/review/types.ts';
 import type { Choices, Understanding, WordSuggestion } from '../../../engine/words/types.ts';
+import type { ExercisePage, PositionSource } from './exercises.ts';
 import type { Destination, FileRef, LibraryEntry, MissingCompanions, SavedFile } from './files.ts';
 import type {
   DuplicatePage,
@@ -105,6 +108,13 @@ export interface Routes {
   >;
   /** One unsaved game that has them all as variations, up to `plies` half moves deep. */
   'games.merge': Route<{ selection: Selection; plies?: number }, MergedGames, Fraction>;
+  /**
+   * Has Stockfish evaluate the positions of the main lines that have no `[%eval]`, so a second call resumes the first. One
+   * runs at a time. Stopped, or if the engine fails, it still replies with the report of what was kept.
+   */
+  'games.review': Route<{ selection: Selection }, ReviewReport, ReviewProgress>;
+  /** How many of a view's `games` a review would give evaluations. */
+  'games.unreviewed': Route<{ view: View }, { games: number; lacking: number }>;
   'games.delete': Route<{ selection: Selection }, Library.Deletion>;
   'games.undoDelete': Route<{ deletion: number }, { games: number }>;
   /** Newest first. */
@@ -151,12 +161,32 @@ export interface Routes {
   'game.explain': Route<{ game: GameRef; query: Query; node: number }, Explanation>;
 
   'collections.list': Route<Nothing, Library.Collection[]>;
-  'collections.create': Route<{ name: string; selection?: Selection }, Library.Collection>;
+  /** This and `add` remember the positions too, for the first 5,000 games, as far as the collection has room. */
+  'collections.create': Route<{ name: string } & Partial<PositionSource>, Library.Collection, Fraction>;
   'collections.rename': Route<{ id: number; name: string }, Library.Collection>;
-  'collections.add': Route<{ id: number; selection: Selection }, Library.Collection>;
+  'collections.add': Route<{ id: number } & PositionSource, Library.Collection, Fraction>;
   'collections.remove': Route<{ id: number; selection: Selection }, Library.Collection>;
   /** The games stay in the library. */
   'collections.delete': Route<{ id: number }, null>;
+  /** The position in which the user is to move, by child indices from the game's start. Its game joins too. */
+  'collections.addPosition': Route<{ id: number; game: number; path: number[] }, Library.Collection>;
+  /** Their games stay in the collection. */
+  'collections.removePositions': Route<{ id: number; positions: PositionRef[] }, Library.Collection>;
+
+  /** In the order of the games. `failedFirst` puts those last failed first, then the untried, then those solved longest ago. */
+  'exercises.list': Route<
+    PositionSource & { offset: number; limit: number; failedFirst?: boolean },
+    ExercisePage,
+    Fraction
+  >;
+  /** Notes one try. */
+  'exercises.record': Route<{ collection: number; position: PositionRef; solved: boolean }, Library.Practice>;
+  /** A game with its solution for each position, or a line with its FEN. */
+  'exercises.export': Route<
+    PositionSource & { format: 'pgn' | 'fen'; to: Destination },
+    SavedFile & { positions: number },
+    Fraction
+  >;
 
   /** Cancels the search before it. The eight results used last are kept, or three if they are huge. */
   search: Route<{ query: Query; scope: View }, SearchSummary, SearchProgress>;
@@ -167,6 +197,8 @@ export interface Routes {
   'words.suggest': Route<{ text: string }, WordSuggestion[]>;
 
   'themes.list': Route<Nothing, Theme[]>;
+  /** A short game in which the theme matches at its diagram. Nothing is stored. */
+  'themes.example': Route<{ id: string }, GameDocument>;
   /** By name. Saving under a name that is in use replaces that query. */
   'queries.list': Route<Nothing, SavedQuery[]>;
   'queries.save': Route<{ name: string; text: string }, SavedQuery[]>;

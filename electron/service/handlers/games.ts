@@ -2,7 +2,8 @@ import { missingCompanions, SOURCE_EXTENSIONS } from '../../../engine/formats/na
 import { encodingNamed, ENCODINGS } from '../../../engine/pgn/encodings.ts';
 import type { Handlers, Parts } from '../handlers.ts';
 
-export type GameRoute = 'game.save' | `formats.${'list' | 'missing'}` | `games.${'import' | 'export'}`;
+export type GameRoute =
+  'game.save' | 'exercises.export' | `formats.${'list' | 'missing'}` | `games.${'import' | 'export'}`;
 
 /** Games on their way into and out of the library. */
 export function gameHandlers({ libraries, transfers }: Parts): Handlers<GameRoute> {
@@ -37,6 +38,13 @@ export function gameHandlers({ libraries, transfers }: Parts): Handlers<GameRout
       const host = await libraries.host(call);
       const { path, saved } = await transfers.textOutput(to, 'games.pgn', { holds: 'games' });
       return { ...saved, games: await host.call('exportGames', { selection, comments, path }, call) };
+    },
+    async 'exercises.export'({ to, ...request }, call) {
+      const host = await libraries.host(call);
+      const { path, saved } = await (request.format === 'pgn'
+        ? transfers.textOutput(to, 'exercises.pgn', { holds: 'games' })
+        : transfers.textOutput(to, 'positions.fen', { holds: 'other' }));
+      return { ...saved, positions: await host.call('exportExercises', { ...request, path }, call) };
     },
 
     // An edit is saved even if its window closes, or Motif does, a moment later.

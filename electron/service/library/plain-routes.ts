@@ -1,12 +1,15 @@
 import { mergeGames } from '../../../engine/library/merge/merge-games.ts';
-import { formatCount } from '../../../engine/pgn/limits.ts';
+import { parsePgn } from '../../../engine/pgn/read.ts';
 import type { CallContext } from '../../../engine/threads/serve-calls.ts';
-import { UserError } from '../../../engine/user-error.ts';
 import { API_LIMITS, type ProgressOf, type ReplyOf, type RequestOf } from '../api.ts';
 import type { PlainRoute } from '../handlers.ts';
+import { loadExample } from '../themes.ts';
 import { accountRoutes } from './account-routes.ts';
+import { collectionRoutes } from './collection-routes.ts';
+import { exerciseRoutes } from './exercise-routes.ts';
 import { documentOf } from './game-document.ts';
 import { nameRoutes } from './name-routes.ts';
+import { reviewRoutes } from './review-routes.ts';
 import { jobOptions, type Session } from './session.ts';
 import { viewPage } from './view-page.ts';
 
@@ -21,7 +24,10 @@ export type ThreadRoutes<Names extends string = string> = {
 export function plainRoutes(session: () => Session): ThreadRoutes {
   return {
     ...accountRoutes(session),
+    ...collectionRoutes(session),
+    ...exerciseRoutes(session),
     ...nameRoutes(session),
+    ...reviewRoutes(session),
 
     'library.check': (_, context) => session().library.check(jobOptions(context)),
     async 'library.rebuildIndex'(_, context) {
@@ -67,20 +73,6 @@ export function plainRoutes(session: () => Session): ThreadRoutes {
       return { ...documentOf(game), revision };
     },
 
-    'collections.list': () => session().library.collections.list(),
-    'collections.create'({ name, selection }) {
-      const { collections } = session().library;
-      if (collections.list().length >= API_LIMITS.collections) {
-        throw new UserError(`A library can have at most ${formatCount(API_LIMITS.collections)} collections.`);
-      }
-      return collections.create(name, selection && session().idsOf(selection));
-    },
-    'collections.rename': ({ id, name }) => session().library.collections.rename(id, name),
-    'collections.add': ({ id, selection }) => session().library.collections.add(id, session().idsOf(selection)),
-    'collections.remove': ({ id, selection }) => session().library.collections.remove(id, session().idsOf(selection)),
-    'collections.delete'({ id }) {
-      session().library.collections.delete(id);
-      return null;
-    },
+    'themes.example': async ({ id }) => documentOf(parsePgn(await loadExample(id)).games[0]),
   };
 }

@@ -5,7 +5,7 @@ import type { GameIds, GameSelection } from '../../../engine/library/types.ts';
 import { Searcher } from '../../../engine/search/searcher.ts';
 import type { CallContext } from '../../../engine/threads/serve-calls.ts';
 import { Words } from '../../../engine/words/words.ts';
-import type { Fraction, Selection, View } from '../api.ts';
+import type { Fraction, Selection, Theme, View } from '../api.ts';
 import { loadThemes } from '../themes.ts';
 import { DuplicateReview } from './duplicate-review.ts';
 import type { OpenMode } from './library-host.ts';
@@ -31,6 +31,7 @@ export class Session {
   readonly results = new Results();
   runningSearches = 0;
   private warming?: AbortController;
+  private loadedThemes?: Promise<Theme[]>;
   private grammar?: Promise<Words>;
 
   private constructor(library: Library) {
@@ -66,8 +67,12 @@ export class Session {
     this.warming?.abort();
   }
 
+  themes(): Promise<Theme[]> {
+    return (this.loadedThemes ??= loadThemes());
+  }
+
   words(): Promise<Words> {
-    return (this.grammar ??= loadThemes().then((themes) => new Words(this.library, themes)));
+    return (this.grammar ??= this.themes().then((themes) => new Words(this.library, themes)));
   }
 
   selectionOf({ result, filter, sort }: View): GameSelection {

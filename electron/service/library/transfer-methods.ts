@@ -2,6 +2,7 @@ import type { ImportProgress, ImportReport, ImportSource } from '../../../engine
 import { replaceFile } from '../../../engine/files/replace-file.ts';
 import type { CallContext } from '../../../engine/threads/serve-calls.ts';
 import type { Fraction, ReplyOf, RequestOf, Selection } from '../api.ts';
+import { exportExercises, type ExerciseExport } from './exercise-routes.ts';
 import { gameOf } from './game-draft.ts';
 import { jobOptions, type Session } from './session.ts';
 
@@ -15,6 +16,7 @@ interface TransferMethods {
     input: { selection: Selection; comments?: string; path: string },
     context: CallContext<Fraction>,
   ): Promise<number>;
+  exportExercises(input: ExerciseExport, context: CallContext<Fraction>): Promise<number>;
   saveGame(input: RequestOf<'game.save'>): ReplyOf<'game.save'>;
   backup(path: string, context: CallContext<Fraction>): Promise<{ previous: string | null }>;
 }
@@ -49,6 +51,7 @@ export function transferMethods(session: () => Session): TransferMethods {
       await replaceFile(path, withProgress(pieces, ids.length, context.emit));
       return ids.length;
     },
+    exportExercises: (input, context) => exportExercises(session(), input, context),
     saveGame({ id, draft, revision }) {
       const { library } = session();
       if (id !== undefined) return { id, revision: library.updateGame(id, gameOf(draft), revision) };

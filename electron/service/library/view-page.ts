@@ -1,23 +1,65 @@
-import type { Game } from '../../../engine/chess/game.ts';
-import type { MatchedPosition } from '../../../engine/cql/evaluate/types.ts';
+import { mainLine, type Game } from '../../../engine/chess/game.ts';
+import type { MatchedPosition, SortValue } from '../../../engine/cql/evaluate/types.ts';
+import { findPlace, positionIdOf } from '../../../engine/exercises/places.ts';
 import { UserError } from '../../../engine/user-error.ts';
-import type { GamePage, GameRow, RequestOf, RowMatch, ViewPage } from '../api.ts';
+import type { GamePage, GameRow, RequestOf, RowMatch, ViewPage, ViewRow } from '../api.ts';
 import { nodeOf } from './game-document.ts';
-import type { FirstMatch } from './results.ts';
+import type { Result } from './results.ts';
 import { isFiltered, type Session } from './session.ts';
 
 type PageRequest = RequestOf<'games.page'>;
 
+interface GameWithMatch {
+  game: Game;
+  match: MatchedPosition;
+  count: number;
+  sortValues: SortValue[];
+}
+
 /**
- * A search keeps only the ply of each first match, so `positions` come from running the query again on this game. They
+ * A search keeps only the ply of each first match, so the positions come from running the query again on each game. They
  * may be none: the game may have been edited, or the query may depend on the games before. The main line serves then.
  */
-function matchOf(row: GameRow, game: Game, first: FirstMatch, positions: MatchedPosition[]): RowMatch {
-  const inMainLine = Math.min(first.ply, row.plies);
-  const { id, ply } = positions.find((position) => position.ply === first.ply) ??
-    positions[0] ?? { id: inMainLine, ply: inMainLine };
+export async function firstMatchesOf(
+  { library: { reader }, searcher }: Session,
+  result: Result,
+  ids: number[],
+  signal: AbortSignal,
+): Promise<Map<number, GameWithMatch>> {
+  const firstMatches = result.firstMatches(ids);
+  const games = reader.read(() => ids.map((id) => reader.game(id)));
+  const inspected = await searcher.inspect(result.query, ids, signal).catch((error) => {
+    if (error instanceof UserError) return [];
+    throw error;
+  });
+  const found = new Map<number, GameWithMatch>();
+  for (const [index, game] of games.entries()) {
+    const first = firstMatches.get(ids[index]);
+    if (!first) continue;
+    const positions = inspected[index]?.positions ?? [];
+    const inMainLine = Math.min(first.ply, mainLine(game).length);
+    const match = positions.find(({ ply }) => ply === first.ply) ?? positions[0] ?? { id: inMainLine, ply: inMainLine };
+    found.set(ids[index], { game, match, count: positions.length, sortValues: first.sortValues });
+  }
+  return found;
+}
+
+function shown(game: Game, { id, ply }: MatchedPosition, count: number): Omit<RowMatch, 'sortValues'> {
   const { fen, san, from, to } = nodeOf(game, id);
-  return { node: id, ply, count: positions.length, fen, san, from, to, sortValues: first.sortValues };
+  return { node: id, ply, count, fen, san, from, to };
+}
+
+function withPositions({ library }: Session, collection: number, rows: GameRow[]): ViewRow[] {
+  const byGame = Map.groupBy(library.collections.positions(collection), ({ game }) => game);
+  return rows.map((row) => {
+    const remembered = byGame.get(row.id);
+    if (!remembered) return row;
+    const game = library.reader.game(row.id);
+    const places = remembered.flatMap((position) => findPlace(game, position) ?? []);
+    if (places.length === 0) return row;
+    const [{ node, path }] = places;
+    return { ...row, position: shown(game, { id: positionIdOf(game, node), ply: path.length }, places.length) };
+  });
 }
 
 function listed(session: Session, { view, offset, limit }: PageRequest): GamePage {
@@ -30,23 +72,18 @@ function listed(session: Session, { view, offset, limit }: PageRequest): GamePag
 }
 
 export async function viewPage(session: Session, request: PageRequest, signal: AbortSignal): Promise<ViewPage> {
-  const { total, rows } = listed(session, request);
-  if (request.view.result === undefined || rows.length === 0) return { total, rows };
+  const { result, filter } = request.view;
+  const { total, rows: plain } = listed(session, request);
+  const rows = filter?.collection === undefined ? plain : withPositions(session, filter.collection, plain);
+  if (result === undefined || rows.length === 0) return { total, rows };
 
-  const result = session.results.get(request.view.result);
   const ids = rows.map((row) => row.id);
-  const firstMatches = result.firstMatches(ids);
-  // Read before the wait, in which a game may be deleted.
-  const games = ids.map((id) => session.library.game(id));
-  const inspected = await session.searcher.inspect(result.query, ids, signal).catch((error) => {
-    if (error instanceof UserError) return [];
-    throw error;
-  });
+  const matches = await firstMatchesOf(session, session.results.get(result), ids, signal);
   return {
     total,
-    rows: rows.map((row, index) => {
-      const first = firstMatches.get(row.id);
-      return { ...row, match: first && matchOf(row, games[index], first, inspected[index]?.positions ?? []) };
+    rows: rows.map((row) => {
+      const found = matches.get(row.id);
+      return { ...row, match: found && { ...shown(found.game, found.match, found.count), sortValues: found.sortValues } };
     }),
   };
 }
