@@ -82,7 +82,7 @@ export const selection = z.union([
   object({ ids }),
   object({ view, ranges: ranges.optional(), except: ids.optional() }),
 ]);
-export const positionSource = { selection, result: name.optional(), collection: id.optional() };
+export const positionSource = { selection, result: name.nullish(), collection: id.optional() };
 // Not strict, so that an exercise can be sent back.
 export const position = z.object({ game: id, fen: name });
 

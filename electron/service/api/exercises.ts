@@ -7,7 +7,8 @@ import type { Selection } from './games.ts';
  */
 export interface PositionSource {
   selection: Selection;
-  result?: string;
+  /** Null to take no positions from the view's result. */
+  result?: string | null;
   collection?: number;
 }
 

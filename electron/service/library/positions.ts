@@ -54,7 +54,7 @@ export async function positionsOf(
   const view = 'view' in source.selection ? source.selection.view : undefined;
   const { result = view?.result, collection = view?.filter?.collection } = source;
   const games = (): Uint32Array => library.select({ within: session.idsOf(source.selection, { ordered: true }) });
-  if (result !== undefined) {
+  if (typeof result === 'string') {
     const ids = games();
     const positions = await ideasIn(session, results.get(result), ids.subarray(offset, offset + limit), context);
     return { total: ids.length, positions };

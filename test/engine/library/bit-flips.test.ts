@@ -16,7 +16,7 @@ const FLIPS_PER_PAGE = Number(process.env.MOTIF_FLIPS ?? 12);
 async function smallLibrary() {
   const library = await libraryOf(variedPgn(100));
   await importText(library, variedPgn(14, 2), true);
-  library.collections.create('Best', [1, 2], [{ game: 5, path: [0] }]);
+  library.collections.create('Best', [1, 2], [{ game: 5, path: [0], fen: 'a' }]);
   library.deleteGames([2]);
   library.settings.set('accounts', ['one']);
   await library.edits.editTags('Rename', [1, 7], (tags) => void tags.set('Event', 'Renamed'));

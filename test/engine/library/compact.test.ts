@@ -18,8 +18,8 @@ import {
 test('a compaction gives back the space of deleted games, and turns numbers into ids', async () => {
   const library = await libraryOf(numberedPgn(4200) + variedPgn(20));
   const positions = [
-    { game: 2, path: [0] },
-    { game: 4201, path: [], practice: { failed: 2 } },
+    { game: 2, path: [0], fen: 'a' },
+    { game: 4201, path: [], fen: 'b', practice: { solved: 0, failed: 2, lastFailed: true, time: 1 } },
   ];
   const { id } = library.collections.create('Best', [1, 4220], positions);
   library.settings.set('accounts', ['one']);

@@ -100,26 +100,23 @@ test('a collection holds several positions of a game, with their practice', asyn
   const library = await libraryOf(numberedPgn(4));
   const { collections } = library;
   const [one, two, three] = [
-    { game: 3, path: [0, 0] },
-    { game: 1, path: [0, 1] },
-    { game: 3, path: [] },
+    { game: 3, path: [0, 0], fen: 'a' },
+    { game: 1, path: [0, 1], fen: 'b' },
+    { game: 3, path: [], fen: 'c' },
   ];
-  const { id } = collections.create('Forks', [4], [one, two, { game: 99, path: [] }]);
-  collections.add(id, [], [three, { ...one, practice: { failed: 1 } }]);
+  const { id } = collections.create('Forks', [4], [one, two, { game: 99, path: [], fen: 'd' }]);
+  const practice = collections.notePractice(id, one, false);
+  collections.add(id, [], [three]);
   collections.rename(id, 'Tactics');
 
   expect(collections.add(id, [], [one])).toEqual({ id, name: 'Tactics', games: 3, positions: 3 });
-  expect(openLibrary(library.path).collections.positions(id)).toEqual([
-    { ...one, practice: { failed: 1 } },
-    two,
-    three,
-  ]);
+  expect(openLibrary(library.path).collections.positions(id)).toEqual([{ ...one, practice }, two, three]);
   const deletion = library.deleteGames([3]);
   expect(collections.positions(id)).toEqual([two]);
   library.undoDelete(deletion.id);
   expect(collections.removePositions(id, [one, two])).toMatchObject({ games: 3, positions: 1 });
   expect(collections.remove(id, [3])).toEqual({ id, name: 'Tactics', games: 2 });
-  expect(() => collections.add(id, [], [{ game: 1, path: [-1] }])).toThrow('not a path');
+  expect(() => collections.add(id, [], [{ game: 1, path: [-1], fen: 'e' }])).toThrow('not a path');
 });
 
 test("settings last, and two connections keep each other's", () => {
