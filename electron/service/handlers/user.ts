@@ -3,7 +3,8 @@ import { API_LIMITS, type HistoryEntry, type RouteName } from '../api.ts';
 import type { Handlers, Parts } from '../handlers.ts';
 import { loadThemes } from '../themes.ts';
 
-export type UserRoute = Extract<RouteName, `${'settings' | 'queries' | 'history' | 'themes' | 'notices'}.${string}`>;
+export type UserRoute =
+  'themes.list' | Extract<RouteName, `${'settings' | 'queries' | 'history' | 'notices'}.${string}`>;
 
 /** The oldest entries give way, so that the history is never full. */
 function withinLimits(entries: HistoryEntry[]): HistoryEntry[] {
