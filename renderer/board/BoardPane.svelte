@@ -3,6 +3,7 @@
   import { onMount, untrack } from 'svelte';
   import { registerCommands } from '../app/commands.svelte.ts';
   import { persisted } from '../app/persisted.svelte.ts';
+  import MoveInput from '../chess/MoveInput.svelte';
   import { library } from '../state/library.svelte.ts';
   import { replay } from '../state/replay.svelte.ts';
   import { viewer } from '../state/viewer.svelte.ts';
@@ -19,7 +20,6 @@
   import GameBoard from './GameBoard.svelte';
   import GameHeader from './GameHeader.svelte';
   import EvaluationGraph from './moves/EvaluationGraph.svelte';
-  import MoveInput from './moves/MoveInput.svelte';
   import MoveTree from './moves/MoveTree.svelte';
   import TrialNotice from './moves/TrialNotice.svelte';
   import Panels from './Panels.svelte';
@@ -75,7 +75,15 @@
       <EvaluationGraph />
     {/if}
     {#if replay.hasTriedMoves}<TrialNotice />{/if}
-    {#if view.typingMove}<MoveInput />{/if}
+    {#if view.typingMove}
+      <div class="typing">
+        <MoveInput
+          fen={replay.position.fen}
+          onmoves={(moves) => replay.play(moves)}
+          onleave={() => (view.typingMove = false)}
+        />
+      </div>
+    {/if}
   </div>
 {/snippet}
 
@@ -141,6 +149,11 @@
     overflow: hidden;
     border: 1px solid var(--border);
     border-radius: var(--radius);
+  }
+
+  .typing {
+    padding: 6px;
+    border-top: 1px solid var(--border);
   }
 
   .notation.editing {

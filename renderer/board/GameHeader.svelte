@@ -4,50 +4,28 @@
   import Pencil from '@lucide/svelte/icons/pencil';
   import Plus from '@lucide/svelte/icons/plus';
   import { commandItem, runCommand } from '../app/commands.svelte.ts';
-  import { openingAt } from '../chess/game/openings.ts';
-  import { endOfLine, ROOT, tagOf } from '../chess/game/tree.ts';
-  import { sourceOf } from '../chess/study.ts';
+  import { ROOT } from '../chess/game/tree.ts';
   import { library } from '../state/library.svelte.ts';
   import { replay } from '../state/replay.svelte.ts';
   import Button from '../ui/Button.svelte';
-  import { formatDate, formatResult, formatTimeControl } from '../ui/format.ts';
   import Menu from '../ui/Menu.svelte';
+  import { headingOf } from './heading.ts';
 
   const MENU = [
-    ['game.copyFen', 'game.copyPgn', 'game.copyMarkedPgn', 'game.saveDiagram'],
+    ['game.review', 'game.collectPosition'],
+    ['game.copyFen', 'game.copyPgn', 'game.copyMarkedPgn', 'game.saveDiagram', 'game.print'],
     ['board.typeMove', 'game.tags'],
     ['game.new', 'game.newFromPosition', 'game.newFromFen'],
   ];
 
-  /** PGN writes what is not known as a question mark. */
-  function known(name: string): string {
-    return (tagOf(replay.tree, name) ?? '').replace(/^[?*-]$/, '');
-  }
-
-  const study = $derived(replay.game.study);
-  /** At the start, that of the whole game. */
-  const opening = $derived.by(() => {
+  const heading = $derived.by(() => {
     const { game, node } = replay;
     const tree = replay.hasTriedMoves ? replay.tree : game.steadyTree;
-    return openingAt(tree, node === ROOT || !(node in tree.nodes) ? endOfLine(tree, ROOT) : node, game.openings);
+    return headingOf(tree, game, node in tree.nodes ? node : ROOT);
   });
-  const details = $derived(
-    [
-      ...(study ? [sourceOf(study)] : new Set([known('Event'), known('Site')])),
-      formatDate(known('Date')) || formatDate(known('UTCDate')),
-      formatTimeControl(known('TimeControl')),
-      opening ? '' : known('ECO'),
-    ]
-      .filter(Boolean)
-      .join(' · '),
-  );
+  const { players, outcome, opening, details } = $derived(heading);
   const items = $derived(MENU.flatMap((ids) => ['separator' as const, ...ids.map(commandItem)]).slice(1));
 </script>
-
-{#snippet player(side: 'White' | 'Black')}
-  {known(side) || side}
-  {#if known(`${side}Elo`)}<span class="rating muted">{known(`${side}Elo`)}</span>{/if}
-{/snippet}
 
 <div class="toolbar">
   <div class="spacer truncate">
@@ -56,13 +34,13 @@
       <p class="muted truncate">Open a game from a list, or move a piece.</p>
     {:else}
       <h2>
-        {#if study}
-          <span class="truncate">{study.composer}</span>
-          <span class="result">{study.stipulation}</span>
-        {:else}
-          <span class="truncate">{@render player('White')} – {@render player('Black')}</span>
-          {#if known('Result')}<span class="result">{formatResult(known('Result'))}</span>{/if}
-        {/if}
+        <span class="truncate">
+          {#each players as { name, rating }, index (index)}
+            {index > 0 ? ` – ${name}` : name}
+            {#if rating}<span class="rating muted">{rating}</span>{/if}
+          {/each}
+        </span>
+        {#if outcome}<span class="result">{outcome}</span>{/if}
       </h2>
       <p>
         {#if opening}<span class="opening truncate" title={opening.name}>{opening.eco} {opening.name}</span>{/if}

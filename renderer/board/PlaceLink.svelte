@@ -1,13 +1,13 @@
 <!-- @component Names a position of the game by its move, and goes there. -->
 <script lang="ts">
-  import { movePrefix } from '../chess/game/notation.ts';
+  import { writeMove } from '../chess/game/notation.ts';
   import { replay } from '../state/replay.svelte.ts';
 
   const { node }: { node: number } = $props();
   const move = $derived(replay.tree.nodes.at(node));
 </script>
 
-<button type="button" onclick={() => replay.goTo(node)}>{move?.san ? movePrefix(move) + move.san : 'the start'}</button>
+<button type="button" onclick={() => replay.goTo(node)}>{move?.san ? writeMove(move) : 'the start'}</button>
 
 <style>
   button {

@@ -1,30 +1,31 @@
 import Copy from '@lucide/svelte/icons/copy';
+import Cpu from '@lucide/svelte/icons/cpu';
+import FolderPlus from '@lucide/svelte/icons/folder-plus';
 import ImageDown from '@lucide/svelte/icons/image-down';
 import Plus from '@lucide/svelte/icons/plus';
+import Printer from '@lucide/svelte/icons/printer';
 import Tags from '@lucide/svelte/icons/tags';
 import type { Query } from '../../electron/service/api.ts';
 import type { Command } from '../app/commands.svelte.ts';
-import { service } from '../app/service.ts';
+import { print } from '../app/print.ts';
 import { diagramPng } from '../chess/diagram/png.ts';
 import { deleteFrom, makeMainLine, promoteVariation } from '../chess/game/edits.ts';
 import { numberOfMove } from '../chess/game/notation.ts';
 import { ROOT, tagOf, variationStart } from '../chess/game/tree.ts';
+import { canReview, reviewGames } from '../list/review.svelte.ts';
+import { dialogs } from '../state/dialogs.svelte.ts';
 import { library } from '../state/library.svelte.ts';
 import { savesSettled } from '../state/open-game.svelte.ts';
 import { replay } from '../state/replay.svelte.ts';
 import { search } from '../state/search.svelte.ts';
 import { download } from '../ui/files.ts';
-import { notify } from '../ui/toasts.svelte.ts';
+import { copy, copyPgn } from './copy.ts';
+import GameSheet from './print/GameSheet.svelte';
 import { orientation, view } from './view.svelte.ts';
 
-async function copy(what: string, text: string): Promise<void> {
-  await navigator.clipboard.writeText(text);
-  notify(`${what} copied`);
-}
-
-async function copyPgn(query?: Query): Promise<void> {
+async function copyOpenGame(query?: Query): Promise<void> {
   await savesSettled();
-  await copy('PGN', await service.call('game.pgn', { game: replay.game.ref, query }));
+  await copyPgn(replay.game, query);
 }
 
 async function saveDiagram(): Promise<void> {
@@ -40,6 +41,15 @@ async function saveDiagram(): Promise<void> {
   download(`${[...surnames, 'diagram', ...move].join('-')}.png`, image);
 }
 
+function printGame(): Promise<void> {
+  const { tree, game } = replay;
+  return print(GameSheet, { tree, game, orientation: orientation.current });
+}
+
+async function reviewGame(): Promise<void> {
+  await reviewGames({ ids: [replay.game.id ?? (await replay.store())] });
+}
+
 function editTags(): void {
   if (!replay.editing) replay.setEditing(true);
   view.dialog = 'tags';
@@ -50,14 +60,38 @@ const inVariation = (): boolean => replay.editing && variationStart(replay.tree,
 
 const COMMANDS: Omit<Command, 'group'>[] = [
   { id: 'game.copyFen', icon: Copy, title: 'Copy FEN', run: () => copy('FEN', replay.position.fen) },
-  { id: 'game.copyPgn', title: 'Copy PGN', enabled: () => !replay.isBlank, run: () => copyPgn() },
+  { id: 'game.copyPgn', title: 'Copy PGN', enabled: () => !replay.isBlank, run: () => copyOpenGame() },
   {
     id: 'game.copyMarkedPgn',
     title: 'Copy PGN with the query’s comments',
     enabled: () => !replay.isBlank && search.query !== undefined,
-    run: () => copyPgn(search.query),
+    run: () => copyOpenGame(search.query),
   },
   { id: 'game.saveDiagram', icon: ImageDown, title: 'Save the diagram as an image', run: saveDiagram },
+  {
+    id: 'game.print',
+    icon: Printer,
+    title: 'Print the game…',
+    keys: ['Mod+P'],
+    enabled: () => !replay.isBlank || replay.hasTriedMoves,
+    run: printGame,
+  },
+  {
+    id: 'game.review',
+    icon: Cpu,
+    title: 'Review this game with Stockfish',
+    keys: ['R'],
+    enabled: () => canReview() && !replay.isBlank,
+    run: reviewGame,
+  },
+  {
+    id: 'game.collectPosition',
+    icon: FolderPlus,
+    title: 'Add this position to a collection…',
+    keys: ['A'],
+    enabled: isWritable,
+    run: () => dialogs.open({ kind: 'addPosition' }),
+  },
   {
     id: 'game.new',
     icon: Plus,

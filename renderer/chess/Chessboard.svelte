@@ -17,15 +17,17 @@
     position: PlayedMove;
     orientation: Side;
     /** By square, a class of board.css. */
-    marks: ReadonlyMap<string, 'lit' | 'outside'>;
+    marks: ReadonlyMap<string, 'lit' | 'outside' | 'right'>;
     /** Those of the game, which the user may change with the right button. */
-    drawings: Drawing[];
-    hints: Drawing[];
+    drawings?: Drawing[];
+    hints?: Drawing[];
+    /** No piece can be moved. */
+    frozen?: boolean;
     onmove: (move: { from: string; to: string; promotion?: string }) => void;
-    ondraw: (drawings: Drawing[]) => void;
+    ondraw?: (drawings: Drawing[]) => void;
   }
 
-  const { position, orientation, marks, drawings, hints, onmove, ondraw }: Props = $props();
+  const { position, orientation, marks, drawings = [], hints = [], frozen = false, onmove, ondraw }: Props = $props();
 
   let element: HTMLElement;
   let board = $state.raw<Api>();
@@ -36,7 +38,7 @@
 
   const fen = $derived(position.fen);
   const lastMove = $derived(`${position.from} ${position.to}`.trim());
-  const moves = $derived(legalMoves(fen));
+  const moves = $derived(frozen ? [] : legalMoves(fen));
   const isPromoting = $derived(promotion?.fen === fen);
 
   function moved(from: string, to: string): void {
@@ -52,7 +54,7 @@
 
   function drawn(shapes: DrawShape[]): void {
     // Chessground wipes the drawings at every left click, which is no reason to change a game.
-    if (isDrawing) ondraw(shapes);
+    if (isDrawing) ondraw?.(shapes);
     else board?.setShapes(drawings as DrawShape[]);
   }
 
@@ -88,7 +90,7 @@
       turnColor,
       check: isCheck(fen),
       lastMove: lastMove ? (lastMove.split(' ') as Key[]) : undefined,
-      movable: { color: turnColor, dests: new Map(dests) as Map<Key, Key[]> },
+      movable: { color: frozen ? undefined : turnColor, dests: new Map(dests) as Map<Key, Key[]> },
       drawable: { shapes: [...drawings] as DrawShape[] },
     });
   });

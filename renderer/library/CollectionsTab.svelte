@@ -1,4 +1,5 @@
 <script lang="ts">
+  import Cpu from '@lucide/svelte/icons/cpu';
   import Download from '@lucide/svelte/icons/download';
   import Ellipsis from '@lucide/svelte/icons/ellipsis';
   import Folder from '@lucide/svelte/icons/folder';
@@ -6,18 +7,28 @@
   import Pencil from '@lucide/svelte/icons/pencil';
   import Search from '@lucide/svelte/icons/search';
   import Trash from '@lucide/svelte/icons/trash-2';
+  import type { Snippet } from 'svelte';
   import type { Collection } from '../../electron/service/api.ts';
-  import { createCollection, deleteCollection, renameCollection, showCollection } from '../list/collection-actions.ts';
+  import {
+    createCollection,
+    deleteCollection,
+    describeContents,
+    renameCollection,
+    showCollection,
+  } from '../list/collection-actions.ts';
   import { exportGames } from '../list/game-actions.ts';
+  import { canReview, reviewGames } from '../list/review.svelte.ts';
   import { library } from '../state/library.svelte.ts';
   import { scope } from '../state/scope.svelte.ts';
   import { listTab } from '../state/workspace.ts';
   import Button from '../ui/Button.svelte';
   import EmptyState from '../ui/EmptyState.svelte';
-  import { countOf } from '../ui/format.ts';
   import Menu from '../ui/Menu.svelte';
   import type { MenuEntry } from '../ui/menu.ts';
   import { attempt } from '../ui/toasts.svelte.ts';
+
+  /** What can be done with a collection's positions. */
+  const { exercises }: { exercises: Snippet<[Collection]> } = $props();
 
   function searchIn({ id }: Collection): void {
     scope.set({ kind: 'collection', id });
@@ -30,6 +41,7 @@
     return [
       { label: 'Search this collection', icon: Search, run: () => searchIn(collection) },
       { label: 'Export as PGN', icon: Download, run: () => exportGames({ view }, collection.name) },
+      { label: 'Review with Stockfish', icon: Cpu, disabled: !canReview(), run: () => reviewGames({ view }) },
       'separator',
       { label: 'Rename…', icon: Pencil, disabled, run: () => renameCollection(collection) },
       { label: 'Delete…', icon: Trash, disabled, run: () => deleteCollection(collection) },
@@ -47,7 +59,7 @@
   <EmptyState
     icon={Folder}
     title="No collections yet"
-    text="A collection is a named set of this library’s games. Tick games in a list and choose Collect, or keep all the games of a search."
+    text="A collection is a named set of games, and of positions in them to practise or print. Tick games in a list and choose Collect, or keep all the matches of a search."
     children={create}
   />
 {:else}
@@ -58,8 +70,9 @@
         <button type="button" onclick={() => showCollection(collection)}>
           <Folder size={16} />
           <span class="spacer truncate">{collection.name}</span>
-          <span class="muted">{countOf(collection.games, 'game')}</span>
+          <span class="muted">{describeContents(collection)}</span>
         </button>
+        {#if collection.positions}{@render exercises(collection)}{/if}
         <Menu label="Actions for {collection.name}" icon={Ellipsis} items={itemsOf(collection)} />
       </li>
     {/each}

@@ -1,8 +1,10 @@
 <script lang="ts">
+  import Cpu from '@lucide/svelte/icons/cpu';
   import Download from '@lucide/svelte/icons/download';
   import FolderPlus from '@lucide/svelte/icons/folder-plus';
   import Trash from '@lucide/svelte/icons/trash-2';
   import X from '@lucide/svelte/icons/x';
+  import CommandButton from '../app/CommandButton.svelte';
   import { runCommand } from '../app/commands.svelte.ts';
   import { library } from '../state/library.svelte.ts';
   import Button from '../ui/Button.svelte';
@@ -17,6 +19,7 @@
 <div class="toolbar" role="group" aria-label="Selection">
   <Button variant="quiet" icon={X} label="Select none" onclick={() => (list.ticked = [])} />
   <strong class="spacer truncate" role="status">{formatNumber(list.tickedCount)} selected</strong>
+  <CommandButton id="games.review" icon={Cpu}>Review</CommandButton>
   <Menu label="Collect" icon={FolderPlus} items={collectionItems(list)} disabled={!library.writable}>Collect</Menu>
   <Menu label="Export" icon={Download} items={exportItems(list)}>Export</Menu>
   <Button variant="quiet" icon={Trash} disabled={!library.writable} onclick={() => runCommand('games.delete')}>

@@ -1,4 +1,4 @@
-import type { Collection, Selection } from '../../electron/service/api.ts';
+import type { Collection, PositionSource, Selection } from '../../electron/service/api.ts';
 import { service } from '../app/service.ts';
 import { library } from '../state/library.svelte.ts';
 import { clearSearch } from '../state/run-query.ts';
@@ -13,21 +13,26 @@ export function showCollection({ id }: Collection): void {
   scope.set({ kind: 'collection', id });
 }
 
-function announce(collection: Collection): void {
-  notify(`${collection.name} holds ${countOf(collection.games, 'game')}.`, {
+/** "12 games, 14 positions". */
+export function describeContents({ games, positions }: Collection): string {
+  return countOf(games, 'game') + (positions ? `, ${countOf(positions, 'position')}` : '');
+}
+
+export function announce(collection: Collection): void {
+  notify(`${collection.name} holds ${describeContents(collection)}.`, {
     label: 'Show',
     run: () => showCollection(collection),
   });
 }
 
-export async function createCollection(selection?: Selection): Promise<void> {
+export async function createCollection(source?: PositionSource): Promise<void> {
   const name = await askText({ title: 'New collection', label: 'Name', confirm: 'Create' });
   if (name === undefined) return;
-  announce(await writeTask(`Filling ${name}`, (task) => service.call('collections.create', { name, selection }, task)));
+  announce(await writeTask(`Filling ${name}`, (task) => service.call('collections.create', { name, ...source }, task)));
 }
 
-export async function addToCollection({ id, name }: Collection, selection: Selection): Promise<void> {
-  announce(await writeTask(`Adding to ${name}`, (task) => service.call('collections.add', { id, selection }, task)));
+export async function addToCollection({ id, name }: Collection, source: PositionSource): Promise<void> {
+  announce(await writeTask(`Adding to ${name}`, (task) => service.call('collections.add', { id, ...source }, task)));
 }
 
 export async function removeFromCollection({ id, name }: Collection, selection: Selection): Promise<void> {

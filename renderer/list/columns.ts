@@ -35,7 +35,7 @@ export const SORT_NAMES: Record<SortKey, string> = {
 };
 
 /** The move that leads to the first match, and how many more matches there are. */
-export function describeMatch({ count, ply, san, fen }: RowMatch): string {
+export function describeMatch({ count, ply, san, fen }: Omit<RowMatch, 'sortValues'>): string {
   if (count === 0) return '';
   const [, turn, , , , fullMove] = fen.split(' ');
   const number = turn === 'b' ? `${fullMove}.` : `${Number(fullMove) - 1}…`;
@@ -64,8 +64,16 @@ function matchColumns(sortLabels: string[], marksMoves: boolean): Column[] {
   return marksMoves ? [...values, { id: 'match', title: 'Match', width: 96, rank: 2, text }] : values;
 }
 
+const POSITION: Column = {
+  id: 'match',
+  title: 'Position',
+  width: 128,
+  rank: 2,
+  text: ({ position }) => (position ? describeMatch(position).replace(/^\d/, 'After $&') : ''),
+};
+
 /** `sortLabels` is given for the results of a search; `games` is the size of the library. */
-export function allColumns(games: number, sortLabels?: string[], marksMoves = true): Column[] {
+export function allColumns(games: number, sortLabels?: string[], marksMoves = sortLabels !== undefined): Column[] {
   const numberWidth = Math.max(40, 18 + 7.5 * formatNumber(games).length);
   const number = (row: ViewRow): string => formatNumber(row.number);
   return [
@@ -75,7 +83,7 @@ export function allColumns(games: number, sortLabels?: string[], marksMoves = tr
     tag('black', { ...PLAYER, text: (row) => row.study?.stipulation ?? row.black }),
     tag('blackElo', RATING),
     tag('result', { width: 56, rank: 1, text: (row) => formatResult(row.result) }),
-    ...(sortLabels ? matchColumns(sortLabels, marksMoves) : []),
+    ...(sortLabels ? matchColumns(sortLabels, marksMoves) : marksMoves ? [POSITION] : []),
     tag('opening', { width: 190, grow: 4, rank: 5, muted: true, text: (row) => row.opening?.name ?? '' }),
     tag('timeControl', {
       title: 'Time',

@@ -1,4 +1,4 @@
-import type { CallOptions, Deletion, Selection } from '../../electron/service/api.ts';
+import type { BulkEdit, CallOptions, Deletion, Selection } from '../../electron/service/api.ts';
 import { deliver, pickDestination } from '../app/host-files.ts';
 import { service } from '../app/service.ts';
 import { treeOf } from '../chess/game/tree.ts';
@@ -68,4 +68,10 @@ export async function undoDeletion({ id: deletion }: Deletion): Promise<void> {
     service.call('games.undoDelete', { deletion }, task),
   );
   notify(`Brought back ${countOf(games, 'game')}.`);
+}
+
+export async function undoEdit({ id }: BulkEdit): Promise<void> {
+  const { restored, kept } = await writeTask('Undoing', (task) => service.call('edits.undo', { edit: id }, task));
+  const rest = kept > 0 ? ` ${countOf(kept, 'game was', 'games were')} changed again since, and left alone.` : '';
+  notify(`Restored ${countOf(restored, 'game')}.${rest}`);
 }

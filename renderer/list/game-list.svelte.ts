@@ -1,5 +1,5 @@
 import { untrack } from 'svelte';
-import type { GameFilter, GameSort, Selection, View } from '../../electron/service/api.ts';
+import type { GameFilter, GameSort, PositionSource, Selection, View } from '../../electron/service/api.ts';
 import { persisted, type Persisted } from '../app/persisted.svelte.ts';
 import { service } from '../app/service.ts';
 import { library } from '../state/library.svelte.ts';
@@ -33,6 +33,9 @@ export class GameList {
   readonly tickedCount = $derived(countRows(this.ticked));
   /** The view of the rows on show. */
   readonly view: View = $derived(this.rows.loaded?.source.view ?? {});
+
+  readonly #marksMoves = $derived(this.rows.loaded?.source.marksMoves ?? false);
+  readonly hasPositions = $derived(this.#marksMoves && this.rows.total > 0);
 
   constructor(name: string, filter: Persisted<GameFilter>, basis: Basis) {
     this.filter = filter;
@@ -82,7 +85,7 @@ export class GameList {
   async open(index: number): Promise<void> {
     this.cursor = this.#anchor = index;
     const row = await this.rows.fetch(index);
-    if (row && this.cursor === index) viewer.open({ id: row.id, node: row.match?.node });
+    if (row && this.cursor === index) viewer.open({ id: row.id, node: (row.match ?? row.position)?.node });
   }
 
   /** Opens the game some rows on from the open one, and with `tick` ticks the rows on the way. */
@@ -121,6 +124,16 @@ export class GameList {
       return { ids: indexes.flatMap((index) => rows.at(index)?.id ?? []) };
     }
     return { view, ranges: ticked };
+  }
+
+  /** The selection with the positions that the rows stand for: those of the matches, or else a collection's. */
+  positions(): PositionSource {
+    const { result, filter } = this.view;
+    return {
+      selection: this.selection(),
+      result: (this.#marksMoves && result) || null,
+      collection: filter?.collection,
+    };
   }
 
   async #openRow(): Promise<number | undefined> {

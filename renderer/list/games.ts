@@ -11,7 +11,10 @@ import { GameList } from './game-list.svelte.ts';
 export const games = new GameList('games', persisted('games.filter', {}), () => {
   const { view } = search;
   if (words.active && !words.understood) return undefined;
-  if (search.wanted === undefined) return { view, key: JSON.stringify([library.visit, view]) };
+  if (search.wanted === undefined) {
+    const marksMoves = library.collections.some(({ id, positions }) => id === view.filter?.collection && positions);
+    return { view, key: JSON.stringify([library.visit, view]), marksMoves };
+  }
   const { found, marksMoves } = search;
   if (!found) return undefined;
   // The filter rules out no match, but it tells the charts whose games these are.

@@ -29,9 +29,9 @@ export function sortItems({ sort, view, rows }: GameList): MenuEntry[] {
 }
 
 export function exportItems(list: GameList): MenuEntry[] {
-  return ['games.export', ...(list.rows.loaded?.source.sortLabels ? ['games.exportCommented'] : []), 'games.merge'].map(
-    commandItem,
-  );
+  const ofMatches = list.rows.loaded?.source.sortLabels ? ['games.exportCommented'] : [];
+  const ofPositions = list.hasPositions ? ['positions.pgn', 'positions.fen', 'positions.print'] : [];
+  return ['games.export', ...ofMatches, ...ofPositions, 'games.merge'].map(commandItem);
 }
 
 export function collectionItems(list: GameList): MenuEntry[] {
@@ -39,7 +39,7 @@ export function collectionItems(list: GameList): MenuEntry[] {
   const items = library.collections.flatMap((collection) => {
     const disabled = !library.writable;
     if (collection.id !== shown) {
-      const run = (): unknown => addToCollection(collection, list.selection());
+      const run = (): unknown => addToCollection(collection, list.positions());
       return { label: `Add to ${collection.name}`, icon: Folder, disabled, run };
     }
     const run = (): unknown => removeFromCollection(collection, list.selection());

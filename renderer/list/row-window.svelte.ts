@@ -7,7 +7,7 @@ export interface RowSource {
   key: string;
   /** The names of the values that the rows' matches are sorted by. */
   sortLabels?: string[];
-  /** The rows have matches at particular moves. */
+  /** The rows stand for particular positions: their matches, or those that a collection remembers. */
   marksMoves?: boolean;
 }
 

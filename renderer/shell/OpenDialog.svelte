@@ -1,4 +1,6 @@
 <script lang="ts">
+  import AddPositionDialog from '../exercises/AddPositionDialog.svelte';
+  import PositionsDialog from '../exercises/PositionsDialog.svelte';
   import CompanionsDialog from '../library/import/CompanionsDialog.svelte';
   import ImportDialog from '../library/import/ImportDialog.svelte';
   import ImportReportDialog from '../library/import/ImportReportDialog.svelte';
@@ -20,6 +22,10 @@
   <ImportDialog pasted={dialog.text} firstTab={dialog.tab} {onclose} />
 {:else if dialog?.kind === 'names'}
   <NamesDialog {onclose} />
+{:else if dialog?.kind === 'addPosition'}
+  <AddPositionDialog {onclose} />
+{:else if dialog?.kind === 'positions'}
+  <PositionsDialog collection={dialog.collection} {onclose} />
 {:else if dialog?.kind === 'salvage'}
   <SalvageDialog report={dialog.report} {onclose} />
 {:else if dialog?.kind === 'importReport'}

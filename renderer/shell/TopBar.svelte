@@ -5,9 +5,11 @@
   import Plus from '@lucide/svelte/icons/plus';
   import RefreshCw from '@lucide/svelte/icons/refresh-cw';
   import SunMoon from '@lucide/svelte/icons/sun-moon';
+  import Target from '@lucide/svelte/icons/target';
   import logo from '../../resources/icons/icon.svg';
   import CommandButton from '../app/CommandButton.svelte';
   import { commandItem, runCommand } from '../app/commands.svelte.ts';
+  import { practice } from '../exercises/practice.svelte.ts';
   import { openLibrary } from '../library/libraries.ts';
   import { library } from '../state/library.svelte.ts';
   import Button from '../ui/Button.svelte';
@@ -57,6 +59,9 @@
     New game
   </Button>
   <span class="spacer"></span>
+  {#if practice.paused}
+    <Button variant="primary" icon={Target} onclick={() => (practice.paused = false)}>Back to the practice</Button>
+  {/if}
   <Button variant="quiet" icon={Keyboard} onclick={() => runCommand('help.commands')}>
     Commands <kbd aria-hidden="true">{commandItem('help.commands').hint}</kbd>
   </Button>

@@ -4,6 +4,8 @@
   import { registerCommands } from '../app/commands.svelte.ts';
   import { persisted } from '../app/persisted.svelte.ts';
   import BoardPane from '../board/BoardPane.svelte';
+  import CollectionExercises from '../exercises/CollectionExercises.svelte';
+  import Practice from '../exercises/Practice.svelte';
   import Welcome from '../library/accounts/Welcome.svelte';
   import CollectionsTab from '../library/CollectionsTab.svelte';
   import { games } from '../list/games.ts';
@@ -44,7 +46,9 @@
         {#if listTab.current === 'games'}
           <GamesTab />
         {:else}
-          <CollectionsTab />
+          <CollectionsTab>
+            {#snippet exercises(collection)}<CollectionExercises {collection} />{/snippet}
+          </CollectionsTab>
         {/if}
       </Tabs>
       <Welcome />
@@ -64,6 +68,7 @@
   first={left}
   second={board}
 />
+<Practice />
 
 <style>
   /* The search is as tall as what it holds, and the lists have the rest. */

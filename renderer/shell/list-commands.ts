@@ -1,16 +1,22 @@
 // The commands that act on the list of games.
+import Cpu from '@lucide/svelte/icons/cpu';
 import Download from '@lucide/svelte/icons/download';
 import FolderPlus from '@lucide/svelte/icons/folder-plus';
 import GitMerge from '@lucide/svelte/icons/git-merge';
 import ListChecks from '@lucide/svelte/icons/list-checks';
 import MessageSquareText from '@lucide/svelte/icons/message-square-text';
 import type { Command } from '../app/commands.svelte.ts';
+import { POSITION_ACTIONS } from '../exercises/actions.ts';
 import { createCollection } from '../list/collection-actions.ts';
 import { deleteGames, exportGames, mergeGames } from '../list/game-actions.ts';
 import { games } from '../list/games.ts';
+import { canReview, reviewGames } from '../list/review.svelte.ts';
 import { library } from '../state/library.svelte.ts';
+import { scope } from '../state/scope.svelte.ts';
 import { search } from '../state/search.svelte.ts';
+import { words } from '../state/words.svelte.ts';
 import { listTab } from '../state/workspace.ts';
+import { capitalised } from '../ui/format.ts';
 
 const PAGE = 10;
 
@@ -24,6 +30,11 @@ function stepping(id: string, title: string, keys: string[], rows: number): Omit
 function exportList(comments?: string): Promise<void> {
   const name = search.text.trim() !== '' ? 'Matches' : (library.info?.name ?? 'Games');
   return exportGames(games.selection(), name, comments);
+}
+
+function titleOfPositions(): string {
+  if (words.active) return capitalised(words.text.trim());
+  return scope.current.kind === 'collection' ? scope.name : 'Exercises';
 }
 
 const commands: Omit<Command, 'group'>[] = [
@@ -60,7 +71,7 @@ const commands: Omit<Command, 'group'>[] = [
     title: 'Add to a new collection…',
     icon: FolderPlus,
     enabled: () => hasRows() && library.writable,
-    run: () => createCollection(games.selection()),
+    run: () => createCollection(games.positions()),
   },
   {
     id: 'games.export',
@@ -77,12 +88,24 @@ const commands: Omit<Command, 'group'>[] = [
     enabled: () => hasRows() && search.found !== undefined,
     run: () => exportList(games.view.result),
   },
+  ...POSITION_ACTIONS.map(({ run, ...action }) => ({
+    ...action,
+    enabled: () => hasRows() && games.hasPositions,
+    run: () => run(games.positions(), titleOfPositions()),
+  })),
   {
     id: 'games.merge',
     title: 'Merge into one game of variations',
     icon: GitMerge,
     enabled: hasRows,
     run: () => mergeGames(games.selection()),
+  },
+  {
+    id: 'games.review',
+    title: 'Review with Stockfish',
+    icon: Cpu,
+    enabled: () => hasRows() && canReview(),
+    run: () => reviewGames(games.selection()),
   },
   {
     id: 'games.delete',

@@ -1,9 +1,11 @@
-import type { CheckReport, ImportReport, SalvageReport } from '../../electron/service/api.ts';
+import type { CheckReport, Collection, ImportReport, SalvageReport } from '../../electron/service/api.ts';
 
 export type OpenDialog =
   | { kind: 'commands' }
   | { kind: 'import'; text?: string; tab?: 'files' | 'accounts' }
   | { kind: 'names' }
+  | { kind: 'addPosition' }
+  | { kind: 'positions'; collection: Collection }
   | { kind: 'salvage'; report: SalvageReport }
   | { kind: 'importReport'; report: ImportReport }
   | { kind: 'duplicates' }

@@ -7,7 +7,7 @@ import { library } from './library.svelte.ts';
 import { loadGame, OpenGame } from './open-game.svelte.ts';
 import { viewer, type GamePlace } from './viewer.svelte.ts';
 
-const blankGame = (fen = START_FEN): OpenGame => new OpenGame(newGame(fen, new Date()));
+const blankGame = (): OpenGame => new OpenGame(newGame(START_FEN, new Date()));
 
 /** The game on the board and the position in it. Only in editing mode can anything here change the game. */
 class Replay {
@@ -25,7 +25,12 @@ class Replay {
   readonly position = $derived(this.tree.nodes[this.node] ?? this.tree.nodes[ROOT]);
   readonly hasTriedMoves = $derived(this.#trial !== undefined);
   /** No game is open, and the board is free for trying moves. */
-  readonly isBlank = $derived(this.game.id === undefined && !this.editing && this.game.history.done.length === 0);
+  readonly isBlank = $derived(
+    this.game.id === undefined &&
+      !this.editing &&
+      this.game.tree.nodes.length === 1 &&
+      this.game.history.done.length === 0,
+  );
   /** The game's nodes by position id. */
   readonly order = $derived(preorder(this.game.steadyTree));
 
@@ -70,10 +75,16 @@ class Replay {
 
   /** Without `editing` its moves are only tried, and it joins the library if they are kept. */
   startNewGame(fen = START_FEN, { editing = true } = {}): void {
-    this.#loading?.abort();
-    this.#show(blankGame(fen));
-    viewer.report(undefined);
+    this.showGame(newGame(fen, new Date()));
     this.editing = editing;
+  }
+
+  /** Shows a game that is not in the library, and joins it only if it is edited. */
+  showGame(tree: GameTree, node = ROOT): void {
+    this.#loading?.abort();
+    this.#show(new OpenGame(tree));
+    viewer.report(undefined);
+    this.node = node;
   }
 
   /** Shows a whole game that is not in the library, as tried moves. */
@@ -109,6 +120,17 @@ class Replay {
     const { tree, node } = this;
     this.setEditing(true);
     this.edit(tree, { node });
+  }
+
+  /** Puts the game in the library as it is on the board, with any tried moves, and gives its id. */
+  async store(): Promise<number> {
+    const { game, editing } = this;
+    if (this.hasTriedMoves) this.keepTriedMoves();
+    else if (game.id === undefined) game.change({ ...game.tree });
+    this.editing = editing;
+    await game.save();
+    if (game.id === undefined || game.failure) throw new Error(`The game could not be saved. ${game.failure}`);
+    return game.id;
   }
 
   setEditing(editing: boolean): void {

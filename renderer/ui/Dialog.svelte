@@ -11,12 +11,14 @@
     width?: number;
     /** A fixed height, for content that changes while the dialog is open. */
     height?: number;
+    /** Covers the window, so that nothing of it shows. */
+    whole?: boolean;
     onclose: () => void;
     children: Snippet;
     footer?: Snippet;
   }
 
-  const { title, width = 460, height, onclose, children, footer }: Props = $props();
+  const { title, width = 460, height, whole = false, onclose, children, footer }: Props = $props();
   const titleId = $props.id();
 
   onMount(() => {
@@ -36,7 +38,8 @@
 
 <dialog
   aria-labelledby={titleId}
-  style:width="{width}px"
+  class:whole
+  style:width={whole ? undefined : `${width}px`}
   style:height={height ? `${height}px` : undefined}
   {onclose}
   {@attach show}
@@ -60,6 +63,15 @@
     background: var(--surface);
     color: var(--text);
     box-shadow: var(--shadow);
+  }
+
+  .whole {
+    width: 100vw;
+    max-width: none;
+    height: 100vh;
+    max-height: none;
+    border: 0;
+    border-radius: 0;
   }
 
   dialog[open] {

@@ -20,11 +20,11 @@
     </div>
   {/each}
   <div class="toasts" aria-live="polite">
-    {#each toasts.shown as { id, kind, message, action } (id)}
+    {#each toasts.shown as { id, kind, message, actions } (id)}
       <div class="card" role={kind === 'error' ? 'alert' : undefined}>
         {#if kind === 'error'}<span class="error"><CircleAlert size={18} /></span>{/if}
         <p class="body">{message}</p>
-        {#if action}
+        {#each actions as action (action.label)}
           <Button
             onclick={() => {
               void attempt(action.run);
@@ -33,7 +33,7 @@
           >
             {action.label}
           </Button>
-        {/if}
+        {/each}
         <Button variant="quiet" icon={X} label="Dismiss" onclick={() => toasts.dismiss(id)} />
       </div>
     {/each}

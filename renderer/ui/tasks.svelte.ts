@@ -1,4 +1,4 @@
-interface TaskProgress {
+export interface TaskProgress {
   /** From 0 to 1; left out when the end is not known. */
   fraction?: number;
   detail?: string;

@@ -1,6 +1,6 @@
 import { ApiError } from '../../electron/service/api.ts';
 
-interface ToastAction {
+export interface ToastAction {
   label: string;
   run: () => unknown;
 }
@@ -9,7 +9,7 @@ interface Toast {
   id: number;
   kind: 'notice' | 'error';
   message: string;
-  action?: ToastAction;
+  actions: ToastAction[];
 }
 
 const NOTICE_MS = 4000;
@@ -38,15 +38,20 @@ class Toasts {
 
 export const toasts = new Toasts();
 
-/** Says briefly that something was done, with an optional follow-up such as Undo. */
-export function notify(message: string, action?: ToastAction): void {
-  const id = toasts.add({ kind: 'notice', message, action });
-  setTimeout(() => toasts.dismiss(id), action ? ACTION_MS : NOTICE_MS);
+/** Says briefly that something was done, with any follow-ups such as Undo. */
+export function notify(message: string, ...actions: ToastAction[]): void {
+  const id = toasts.add({ kind: 'notice', message, actions });
+  setTimeout(() => toasts.dismiss(id), actions.length > 0 ? ACTION_MS : NOTICE_MS);
 }
 
 /** Stays until it is dismissed. */
-export function warn(message: string, action?: ToastAction): void {
-  toasts.add({ kind: 'error', message, action });
+export function warn(message: string, ...actions: ToastAction[]): void {
+  toasts.add({ kind: 'error', message, actions });
+}
+
+/** As `notify`, for the end of work that the user may have walked away from. It stays until it is dismissed. */
+export function report(message: string, ...actions: ToastAction[]): void {
+  toasts.add({ kind: 'notice', message, actions });
 }
 
 export function messageOf(error: unknown): string {

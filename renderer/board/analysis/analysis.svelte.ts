@@ -1,13 +1,7 @@
-import scriptUrl from 'stockfish/bin/stockfish-19-lite-single.js?url';
-import wasmUrl from 'stockfish/bin/stockfish-19-lite-single.wasm?url';
+import { Stockfish } from '../../chess/stockfish/stockfish.ts';
+import type { EngineLine } from '../../chess/stockfish/uci.ts';
+import { startWorker } from '../../chess/stockfish/worker.ts';
 import { faultOf, legalMoves } from '../../chess/game/rules.ts';
-import { Stockfish } from './stockfish.ts';
-import type { EngineLine } from './uci.ts';
-
-/** The script takes the address of its WebAssembly from the fragment of its own. */
-function startWorker(): Worker {
-  return new Worker(`${scriptUrl}#${encodeURIComponent(new URL(wasmUrl, location.href).href)}`);
-}
 
 /** Stockfish's view of the position on the board, while the user has it switched on. */
 class Analysis {

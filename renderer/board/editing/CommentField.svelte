@@ -1,7 +1,7 @@
 <script lang="ts">
   import { proseOf, withProse } from '../../chess/game/comments.ts';
   import { annotate } from '../../chess/game/edits.ts';
-  import { movePrefix } from '../../chess/game/notation.ts';
+  import { writeMove } from '../../chess/game/notation.ts';
   import { replay } from '../../state/replay.svelte.ts';
 
   const { place }: { place: 'comments' | 'commentsBefore' } = $props();
@@ -14,7 +14,7 @@
   const label = $derived.by(() => {
     const { position } = replay;
     if (!position.san) return 'Comment on the game';
-    return `Comment ${place === 'comments' ? 'on' : 'before'} ${movePrefix(position)}${position.san}`;
+    return `Comment ${place === 'comments' ? 'on' : 'before'} ${writeMove(position)}`;
   });
   /** Commands typed into the field must not pile up, so each keystroke starts from the comments as they were. */
   let original: readonly string[] | undefined;

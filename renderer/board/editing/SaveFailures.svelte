@@ -1,19 +1,14 @@
 <!-- @component Keeps every game that could not be saved in sight, and guards unsaved changes when the page closes. -->
 <script lang="ts">
-  import { service } from '../../app/service.ts';
   import { tagOf } from '../../chess/game/tree.ts';
   import { library } from '../../state/library.svelte.ts';
   import { savesSettled, unsavedGames, type OpenGame } from '../../state/open-game.svelte.ts';
   import { replay } from '../../state/replay.svelte.ts';
   import Button from '../../ui/Button.svelte';
   import { attempt, notify } from '../../ui/toasts.svelte.ts';
+  import { copyPgn } from '../copy.ts';
 
   const failed = $derived([...unsavedGames].filter((game) => game.failure));
-
-  async function copyPgn(game: OpenGame): Promise<void> {
-    await navigator.clipboard.writeText(await service.call('game.pgn', { game: game.ref }));
-    notify('PGN copied');
-  }
 
   async function keepBoth(game: OpenGame): Promise<void> {
     await game.saveAsNew();

@@ -2,7 +2,7 @@
 <script lang="ts">
   import { verdictOn } from '../../chess/game/chances.ts';
   import { clockOf, evaluationOf } from '../../chess/game/comments.ts';
-  import { glyphOf, MOVE_GLYPHS, nagSuffix } from '../../chess/game/nags.ts';
+  import { glyphOf, isJudged, nagSuffix } from '../../chess/game/nags.ts';
   import { movePrefix } from '../../chess/game/notation.ts';
   import { formatScore } from '../../chess/score.ts';
   import { replay } from '../../state/replay.svelte.ts';
@@ -21,13 +21,12 @@
   const nags = $derived(move.nags ?? []);
   const score = $derived(inColumn ? evaluationOf(move.comments) : undefined);
   const clock = $derived(inColumn ? clockOf(move.comments) : undefined);
-  /** The annotator's own word on a move stands. */
-  const isJudged = $derived(MOVE_GLYPHS.some(({ nag }) => nags.includes(nag)));
+  const judged = $derived(isJudged(nags));
   const verdict = $derived(inColumn ? verdictOn(replay.tree, node) : undefined);
   const label = $derived(
     [
       `${movePrefix(move)} ${move.san}`,
-      !isJudged && verdict?.name,
+      !judged && verdict?.name,
       ...nags.map((nag) => glyphOf(nag).meaning),
       score && formatScore(score),
       clock && `clock ${clock}`,
@@ -54,7 +53,7 @@
   {onclick}
 >
   <span class="san">
-    {numbered ? movePrefix(move) : ''}{move.san}{isJudged ? '' : verdict?.symbol}{nagSuffix(nags)}
+    {numbered ? movePrefix(move) : ''}{move.san}{judged ? '' : verdict?.symbol}{nagSuffix(nags)}
   </span>
   {#if score}<small>{formatScore(score)}</small>{/if}
   {#if clock}<small class="clock">{clock}</small>{/if}

@@ -4,7 +4,7 @@
   import { tick, untrack } from 'svelte';
   import { SvelteSet } from 'svelte/reactivity';
   import { proseOf } from '../../chess/game/comments.ts';
-  import { isWhiteMove, movePrefix } from '../../chess/game/notation.ts';
+  import { isWhiteMove, writeMove } from '../../chess/game/notation.ts';
   import { ROOT, variationStart } from '../../chess/game/tree.ts';
   import { replay } from '../../state/replay.svelte.ts';
   import { countOf } from '../../ui/format.ts';
@@ -13,9 +13,8 @@
   import PlaceLink from '../PlaceLink.svelte';
   import { foldsVariations } from '../view.svelte.ts';
   import Move from './Move.svelte';
-  import { layOutMoves, showsNode, type Row } from './rows.ts';
+  import { DEEPEST_INDENT, layOutMoves, showsNode, type Row } from './rows.ts';
 
-  const DEEPEST_INDENT = 6;
   const ROWS_IN_BLOCK = 50;
   const ROW_HEIGHT = 26;
 
@@ -105,7 +104,7 @@
         type="button"
         tabindex="-1"
         class="fold muted"
-        aria-label="The variation from {movePrefix(nodes[start])}{nodes[start].san}"
+        aria-label="The variation from {writeMove(nodes[start])}"
         aria-expanded={!hidden}
         onclick={() => toggle(start)}
       >

@@ -1,6 +1,8 @@
 import { isWhiteMove, numberOfMove } from '../../chess/game/notation.ts';
 import { preorder, ROOT, siblingsOf, type GameTree } from '../../chess/game/tree.ts';
 
+export const DEEPEST_INDENT = 6;
+
 /** The main line stands in two columns, broken by its comments and by variations, which run on as text. */
 export type Row =
   | { kind: 'pair'; number: number; white?: number; black?: number }

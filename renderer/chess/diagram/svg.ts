@@ -10,10 +10,12 @@ export interface DiagramOptions {
   lastMove?: readonly string[];
   drawings?: readonly Drawing[];
   coordinates?: boolean;
+  /** In black, white and a light grey. */
+  forPaper?: boolean;
 }
 
-const LIGHT = '#f0d9b5';
-const DARK = '#b58863';
+const WOOD = { light: '#f0d9b5', dark: '#b58863', onLight: '#b58863', onDark: '#f0d9b5' };
+const PAPER = { light: '#fff', dark: '#c8c8c8', onLight: '#000', onDark: '#000' };
 const LAST_MOVE = 'rgba(155,199,0,.41)';
 const HIGHLIGHT = 'rgba(90,165,255,.7)';
 /** Chessground's colours. */
@@ -27,13 +29,14 @@ const DARK_SQUARES = EDGE.flatMap((row) =>
 /** A picture of a position that needs no style sheet, font or other file. */
 function diagramSvg(options: DiagramOptions): string {
   const { orientation = 'white', highlights = [], lastMove = [], drawings = [] } = options;
+  const colours = options.forPaper ? PAPER : WOOD;
   return [
     '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 8 8" width="360" height="360">',
-    `<rect width="8" height="8" fill="${LIGHT}"/>`,
-    `<path d="${DARK_SQUARES}" fill="${DARK}" shape-rendering="crispEdges"/>`,
+    `<rect width="8" height="8" fill="${colours.light}"/>`,
+    `<path d="${DARK_SQUARES}" fill="${colours.dark}" shape-rendering="crispEdges"/>`,
     ...lastMove.map((square) => tint(square, LAST_MOVE, orientation)),
     ...highlights.map((square) => tint(square, HIGHLIGHT, orientation)),
-    options.coordinates ? coordinates(orientation) : '',
+    options.coordinates ? coordinates(orientation, colours) : '',
     pieces(options.fen, orientation),
     ...drawings.map((drawing) => shape(drawing, orientation)),
     '</svg>',
@@ -69,11 +72,11 @@ function pieces(fen: string, orientation: Side): string {
   return `<defs>${definitions.join('')}</defs>${uses.join('')}`;
 }
 
-function coordinates(orientation: Side): string {
+function coordinates(orientation: Side, { onLight, onDark }: typeof WOOD): string {
   const labels = EDGE.map((index) => {
     const file = squareAt(index, 7, orientation)[0];
     const rank = squareAt(7, index, orientation)[1];
-    const fill = index % 2 === 0 ? LIGHT : DARK;
+    const fill = index % 2 === 0 ? onDark : onLight;
     return (
       `<text x="${index * 100 + 4}" y="795" fill="${fill}">${file}</text>` +
       `<text x="785" y="${index * 100 + 18}" fill="${fill}">${rank}</text>`

@@ -4,11 +4,14 @@ import { evaluationOf } from './comments.ts';
 import { isWhiteMove } from './notation.ts';
 import type { GameTree, TreeNode } from './tree.ts';
 
+/** A smaller loss of winning chances leaves a move as good as the best. */
+export const INACCURACY = 0.05;
+
 /** The least loss of winning chances for each verdict, the gravest first. */
 const VERDICTS = [
   { loss: 0.15, name: 'Blunder', symbol: '??' },
   { loss: 0.1, name: 'Mistake', symbol: '?' },
-  { loss: 0.05, name: 'Inaccuracy', symbol: '?!' },
+  { loss: INACCURACY, name: 'Inaccuracy', symbol: '?!' },
 ] as const;
 
 export type Verdict = (typeof VERDICTS)[number];

@@ -61,6 +61,11 @@ export function glyphOf(nag: number): Glyph {
   return { symbol: `$${nag}`, meaning: `Annotation ${nag}`, ...known, nag };
 }
 
+/** Whether the annotator has called the move good or bad. That word stands, whatever the evaluations say. */
+export function isJudged(nags: readonly number[] = []): boolean {
+  return MOVE_GLYPHS.some(({ nag }) => nags.includes(nag));
+}
+
 /** As it follows a move: "!? ±". */
 export function nagSuffix(nags: readonly number[] = []): string {
   return nags

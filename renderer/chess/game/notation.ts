@@ -15,7 +15,12 @@ export function movePrefix(move: Pick<PlayedMove, 'fen'>): string {
   return `${numberOfMove(move)}${isWhiteMove(move) ? '.' : '…'}`;
 }
 
+/** "12…Nf6", or with `numbered` false just "Nf6" for a move of Black. */
+export function writeMove(move: PlayedMove, numbered = true): string {
+  return (numbered || isWhiteMove(move) ? movePrefix(move) : '') + move.san;
+}
+
 /** "after 12…Nf6", for use in a sentence. */
 export function describePlace(move: PlayedMove): string {
-  return move.san ? `after ${movePrefix(move)}${move.san}` : 'at the start';
+  return move.san ? `after ${writeMove(move)}` : 'at the start';
 }

@@ -65,6 +65,13 @@ export function endOfLine(tree: GameTree, node: number): number {
   return node;
 }
 
+/** Leads from the start to the node, by the index of each move among its alternatives. */
+export function pathTo(tree: GameTree, node: number): number[] {
+  const path: number[] = [];
+  for (; node !== ROOT; node = tree.nodes[node].parent) path.push(siblingsOf(tree, node).indexOf(node));
+  return path.reverse();
+}
+
 /** The start, then the moves of the main line. */
 export function mainLine(tree: GameTree): number[] {
   const line = [ROOT];

@@ -2,12 +2,12 @@
 <script lang="ts">
   import { fetched } from '../../app/fetched.svelte.ts';
   import { service } from '../../app/service.ts';
+  import { undoEdit } from '../../list/game-actions.ts';
   import { library } from '../../state/library.svelte.ts';
   import Button from '../../ui/Button.svelte';
   import EmptyState from '../../ui/EmptyState.svelte';
   import { countOf, formatTime } from '../../ui/format.ts';
   import { attempt } from '../../ui/toasts.svelte.ts';
-  import { undoEdit } from './name-actions.ts';
 
   const edits = fetched(
     () => library.revision,
@@ -18,7 +18,10 @@
 {#if edits.failure}
   <EmptyState error title="The changes could not be listed" text={edits.failure} />
 {:else if edits.latest?.answer.length === 0}
-  <EmptyState title="Nothing to undo" text="Each renaming is listed here until the library is compacted." />
+  <EmptyState
+    title="Nothing to undo"
+    text="Each renaming and each review is listed here until the library is compacted."
+  />
 {/if}
 {#each edits.latest?.answer ?? [] as edit (edit.id)}
   <div>

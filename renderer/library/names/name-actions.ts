@@ -1,5 +1,6 @@
-import type { BulkEdit, RequestOf } from '../../../electron/service/api.ts';
+import type { RequestOf } from '../../../electron/service/api.ts';
 import { service } from '../../app/service.ts';
+import { undoEdit } from '../../list/game-actions.ts';
 import { library } from '../../state/library.svelte.ts';
 import { writeTask } from '../../state/write-task.ts';
 import { countOf } from '../../ui/format.ts';
@@ -22,12 +23,6 @@ export async function renameInGames(kind: RenameKind, chosen: FoundName[]): Prom
   const edit = await writeTask('Renaming', (task) => service.call('names.rename', { kind, from, to }, task));
   if (edit) notify(`Renamed in ${countOf(edit.games, 'game')}.`, { label: 'Undo', run: () => undoEdit(edit) });
   else notify('No game needed changing.');
-}
-
-export async function undoEdit({ id }: BulkEdit): Promise<void> {
-  const { restored, kept } = await writeTask('Undoing', (task) => service.call('edits.undo', { edit: id }, task));
-  const rest = kept > 0 ? ` ${countOf(kept, 'game was', 'games were')} changed again since, and left alone.` : '';
-  notify(`Restored ${countOf(restored, 'game')}.${rest}`);
 }
 
 export async function joinPeople(people: FoundName[]): Promise<void> {

@@ -1,7 +1,5 @@
 <!-- @component Reviews the groups of copies that the last search for duplicates found. -->
 <script lang="ts">
-  import ChevronLeft from '@lucide/svelte/icons/chevron-left';
-  import ChevronRight from '@lucide/svelte/icons/chevron-right';
   import CopyCheck from '@lucide/svelte/icons/copy-check';
   import Eye from '@lucide/svelte/icons/eye';
   import Trash from '@lucide/svelte/icons/trash-2';
@@ -16,6 +14,7 @@
   import Dialog from '../../ui/Dialog.svelte';
   import EmptyState from '../../ui/EmptyState.svelte';
   import { countOf, formatDate, formatNumber, formatResult } from '../../ui/format.ts';
+  import Pager from '../../ui/Pager.svelte';
   import { attempt, notify } from '../../ui/toasts.svelte.ts';
 
   const { onclose }: { onclose: () => void } = $props();
@@ -31,11 +30,6 @@
     (asked, signal) => service.call('duplicates.page', { offset: asked.offset, limit: PAGE_SIZE }, { signal }),
   );
   const { total, redundant, groups } = $derived(page.latest?.answer ?? { total: 0, redundant: 0, groups: [] });
-
-  // Deleting may empty the last page.
-  $effect(() => {
-    if (offset > 0 && offset >= total) offset -= PAGE_SIZE;
-  });
 
   function show({ id, number }: GameRow): void {
     viewer.open({ id });
@@ -93,12 +87,7 @@
     <EmptyState icon={CopyCheck} title="No duplicates" text="No two games have the same players and moves." />
   {/if}
   {#snippet footer()}
-    {#if total > PAGE_SIZE}
-      {@const end = Math.min(total, offset + PAGE_SIZE)}
-      <Button icon={ChevronLeft} label="Previous page" disabled={offset === 0} onclick={() => (offset -= PAGE_SIZE)} />
-      <Button icon={ChevronRight} label="Next page" disabled={end === total} onclick={() => (offset += PAGE_SIZE)} />
-      <span class="spacer muted">{formatNumber(offset + 1)} to {formatNumber(end)} of {formatNumber(total)}</span>
-    {/if}
+    <Pager bind:offset size={PAGE_SIZE} {total} />
     <Button onclick={onclose}>Done</Button>
     {#if redundant > 0}
       <Button variant="primary" disabled={!library.writable} onclick={() => attempt(deleteSpareCopies)}>

@@ -47,7 +47,7 @@ export async function restoreLibrary(): Promise<void> {
 export async function compactLibrary(): Promise<void> {
   const question = {
     title: 'Compact the library?',
-    text: 'This gives back the space of deleted games. They are then gone for good, and earlier renamings can no longer be undone.',
+    text: 'This gives back the space of deleted games. They are then gone for good, and earlier renamings and reviews can no longer be undone.',
     confirm: 'Compact',
     danger: true,
   };

@@ -129,6 +129,18 @@ export class App {
     return { name: download.suggestedFilename(), bytes, text: bytes.toString() };
   }
 
+  /** What `action` sends to the printer: its text, and its pages on this paper. The PDF is kept among the test's output. */
+  async print(action: () => Promise<unknown>, format: 'A4' | 'Letter'): Promise<{ text: string; pages: number }> {
+    await this.page.evaluate(() => void (window.print = () => document.body.toggleAttribute('data-printing', true)));
+    await action();
+    await expect(this.page.locator('body[data-printing]')).toBeAttached();
+    await this.page.evaluate(() => document.body.removeAttribute('data-printing'));
+    const text = (await this.page.locator('.printed').textContent()).replace(/\s+/g, ' ');
+    const pdf = await this.page.pdf({ format, path: base.info().outputPath(`${format}.pdf`) });
+    await expect(this.page.locator('.printed')).not.toBeAttached();
+    return { text, pages: pdf.toString('latin1').match(/\/Type \/Page\b/g).length };
+  }
+
   /** No serious finding of axe in what is showing, in the light theme and in the dark. */
   async expectAccessible(): Promise<void> {
     for (const colorScheme of ['dark', 'light'] as const) {

@@ -1,6 +1,7 @@
 import { expect, type Locator, type Page } from '@playwright/test';
 
-export const boardOf = (page: Page): Locator => page.getByTestId('board');
+/** The practice's board, where that covers the window's own. */
+export const boardOf = (page: Page): Locator => page.getByTestId('board').last();
 
 export const movesOf = (page: Page): Locator => page.getByRole('group', { name: 'Moves' });
 
@@ -46,10 +47,11 @@ export async function expectMarked(page: Page, mark: 'lit' | 'outside', squares:
   await expect.poll(async () => Object.keys(await drawn(page, `square.${mark}`)).sort()).toEqual(squares);
 }
 
-/** On a board with White at the bottom. */
 async function centreOf(page: Page, square: string): Promise<[number, number]> {
   const { x, y, width } = await boardOf(page).locator('cg-board').boundingBox();
-  return [x + (('abcdefgh'.indexOf(square[0]) + 0.5) * width) / 8, y + ((8.5 - Number(square[1])) * width) / 8];
+  const isFlipped = (await boardOf(page).getAttribute('class')).includes('orientation-black');
+  const offset = (cell: number) => ((isFlipped ? 8 - cell : cell) * width) / 8;
+  return [x + offset('abcdefgh'.indexOf(square[0]) + 0.5), y + offset(8.5 - Number(square[1]))];
 }
 
 /** Clicks the two squares of a move such as `e2e4`. */

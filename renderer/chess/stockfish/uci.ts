@@ -1,5 +1,5 @@
-import { sideToMove } from '../../chess/placement.ts';
-import type { Score } from '../../chess/score.ts';
+import { sideToMove } from '../placement.ts';
+import type { Score } from '../score.ts';
 
 export interface EngineLine {
   /** 1 for the best line. */

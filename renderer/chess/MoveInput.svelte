@@ -1,8 +1,16 @@
-<!-- @component Plays moves from the keyboard, one after another, until Escape. -->
+<!-- @component Takes moves from the keyboard, one or several at a time. -->
 <script lang="ts">
-  import { playTyped } from '../../chess/game/rules.ts';
-  import { replay } from '../../state/replay.svelte.ts';
-  import { view } from '../view.svelte.ts';
+  import type { PlayedMove } from './game/edits.ts';
+  import { playTyped } from './game/rules.ts';
+
+  interface Props {
+    fen: string;
+    onmoves: (moves: PlayedMove[]) => void;
+    /** At Escape, or when the focus goes elsewhere. */
+    onleave?: () => void;
+  }
+
+  const { fen, onmoves, onleave }: Props = $props();
 
   let text = $state('');
   let refused = $state<string>();
@@ -13,29 +21,29 @@
       .replace(/\d+\s*(\.+|…)/g, ' ')
       .split(/\s+/)
       .filter(Boolean);
-    refused = undefined;
+    const moves: PlayedMove[] = [];
     for (; words.length > 0; words.shift()) {
-      const move = playTyped(replay.position.fen, words[0]);
+      const move = playTyped(moves.at(-1)?.fen ?? fen, words[0]);
       if (!move) break;
-      replay.play([move]);
+      moves.push(move);
     }
     refused = words.at(0);
     text = words.join(' ');
+    if (moves.length > 0) onmoves(moves);
   }
-
-  const close = (): boolean => (view.typingMove = false);
 </script>
 
 <form {onsubmit}>
   {#if refused}<p role="alert">{refused} is not a legal move here.</p>{/if}
   <input
     aria-label="Type a move"
-    placeholder="Nf3, then Enter"
+    placeholder="Type a move, then Enter"
     autocomplete="off"
     spellcheck="false"
+    data-autofocus
     bind:value={text}
-    onblur={close}
-    onkeydown={({ key }) => key === 'Escape' && close()}
+    onblur={onleave}
+    onkeydown={({ key }) => key === 'Escape' && onleave?.()}
     {@attach (input) => input.focus()}
   />
 </form>
@@ -44,8 +52,6 @@
   form {
     display: grid;
     gap: 4px;
-    padding: 6px;
-    border-top: 1px solid var(--border);
   }
 
   p {

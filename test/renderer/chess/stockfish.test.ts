@@ -1,6 +1,6 @@
 import { afterEach, describe, expect, it, vi } from 'vitest';
-import { Stockfish } from '../../../renderer/board/analysis/stockfish.ts';
-import { parseInfo } from '../../../renderer/board/analysis/uci.ts';
+import { Stockfish } from '../../../renderer/chess/stockfish/stockfish.ts';
+import { parseInfo } from '../../../renderer/chess/stockfish/uci.ts';
 import { START_FEN } from '../../../renderer/chess/placement.ts';
 import { formatScore } from '../../../renderer/chess/score.ts';
 
