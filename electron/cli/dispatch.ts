@@ -8,6 +8,7 @@ const COMMANDS = new Map<string, { summary: string; load: () => Promise<Command>
   ['import', { summary: 'Add PGN, ChessBase or Scid files to a library', load: () => import('./commands/import.ts') }],
   ['fetch', { summary: 'Download games from lichess, chess.com or TWIC', load: () => import('./commands/fetch.ts') }],
   ['search', { summary: 'Run queries on a library', load: () => import('./commands/search.ts') }],
+  ['review', { summary: 'Have Stockfish evaluate games', load: () => import('./commands/review.ts') }],
   ['export', { summary: "Write a library's games as PGN", load: () => import('./commands/export.ts') }],
   ['check', { summary: 'Verify a library and its index', load: () => import('./commands/check.ts') }],
   ['reindex', { summary: "Rebuild a library's index", load: () => import('./commands/reindex.ts') }],

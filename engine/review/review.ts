@@ -72,7 +72,8 @@ export async function reviewGames(library: Library, ids: GameIds, options: Revie
   const { nodes = DEFAULT_NODES, threads = availableParallelism(), onProgress } = options;
   const { reader } = library;
   library.requireWritable();
-  const games = library.select({ within: ids });
+  const isTaken = new Uint8Array(reader.numbers().length);
+  const games = library.select({ within: ids }).filter((id) => !isTaken[id] && (isTaken[id] = 1));
   const { lacking, unfit } = await survey(reader, games);
   const total = lacking.length;
   const report: ReviewReport = {

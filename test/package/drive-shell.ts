@@ -25,9 +25,13 @@ const { imported } = await service.call('games.import', { sources: [{ path: game
 const { games: matches } = await service.call('search', { query: { text }, scope: {} });
 const { rows } = await service.call('games.page', { view: {}, offset: 0, limit: 1 });
 const { moves } = await service.call('games.explore', { view: {}, fen: INITIAL_FEN });
+const { reviewed } = await service.call('games.review', { selection: { ids: [4] } });
+const { query } = await service.call('words.understand', { text: 'blunder' });
+const { result } = await service.call('search', { query: { text: query }, scope: {} });
+const { exercises } = await service.call('exercises.list', { selection: { view: { result } }, offset: 0, limit: 1 });
 app.quit();
 await seen.exited;
 
 const files = [options.webPreferences.preload, options.icon, library.path];
-const found = { imported, matches, opening: rows[0].opening?.name, firstMoves: moves.length };
+const found = { imported, matches, opening: rows[0].opening?.name, firstMoves: moves.length, reviewed, exercises };
 console.log(JSON.stringify({ page: await page.text(), themes: themes.length, ...found, files }));

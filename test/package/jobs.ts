@@ -3,6 +3,7 @@ import path from 'node:path';
 import { expect } from '@playwright/test';
 import { parsePgn } from '../../engine/pgn/read.ts';
 import { SHORT_GAMES } from '../e2e/support/short-games.ts';
+import { chessBaseFiles } from '../support/databases/chessbase.ts';
 import { scidFiles } from '../support/databases/scid.ts';
 
 /** Each part of the command that loads a worker, a table or a module of its own. Leaves my.motif in the folder. */
@@ -12,6 +13,7 @@ export function expectEveryJob(motif: (...args: string[]) => string, folder: str
     // Large enough for the import and the search to start their threads.
     'many.pgn': SHORT_GAMES.repeat(3000),
     'mates.cql': 'cql(input games.pgn) mate',
+    ...chessBaseFiles('club', parsePgn(SHORT_GAMES).games),
     ...scidFiles('base', parsePgn(SHORT_GAMES).games, { version: 4 }),
   };
   for (const [name, content] of Object.entries(files)) writeFileSync(path.join(folder, name), content);
@@ -28,7 +30,11 @@ export function expectEveryJob(motif: (...args: string[]) => string, folder: str
   expect(count('mates-out.pgn', '{CQL}')).toBe(3);
   motif('cql', '-input', 'many.pgn', 'mates');
   expect(count('mates-out.pgn', '{CQL}')).toBe(9000);
-  expect(report('import', 'other.motif', 'many.pgn', 'base.si4', '--keep-duplicates').imported).toBe(15_005);
+  expect(report('import', 'other.motif', 'many.pgn', 'base.si4', 'club.cbh', '--keep-duplicates').imported).toBe(15_010);
+
+  expect(report('review', 'my.motif', '--nodes', '2000')).toMatchObject({ reviewed: 5, left: 0 });
+  // These need the names of openings, the themes and the evaluations.
+  expect(report('search', 'my.motif', '--words', 'Philidor Defense blunder').games).toMatchObject([{ number: 1 }]);
 
   motif('compact', 'my.motif');
   motif('salvage', 'my.motif', 'salvaged.motif');

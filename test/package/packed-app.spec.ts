@@ -29,6 +29,7 @@ async function expectWholeApp(program: string, resources: string, sqlite: string
   const unpacked = `${archive}.unpacked`;
   const filesIn = (root: string) => readdirSync(path.join(root, 'dist'), { recursive: true }).sort();
   expect(filesIn(unpacked)).toEqual(filesIn(checkout));
+  expect(filesIn(unpacked).filter((name) => /stockfish.*\.wasm$/.test(name))).toHaveLength(1);
   expect(readdirSync(path.join(unpacked, 'node_modules/better-sqlite3/prebuilds'))).toContain(`${sqlite}.node`);
 
   const wire = await getCurrentFuseWire(program);
@@ -64,7 +65,7 @@ test('Linux, whose packed shell, service and page then run', async ({ outside, p
   const archive = path.join(app, 'resources/app.asar');
   const motif = path.join(`${archive}.unpacked`, 'dist/backend/cli.mjs');
 
-  await test.step('the shell imports and searches through the service, workers, WebAssembly and SQLite', () => {
+  await test.step('the shell imports, searches and reviews through the service, workers, WebAssembly and SQLite', () => {
     // Node cannot read the archive, so a folder takes its place: one without SQLite, which must come from the unpacked side.
     asar.extractAll(archive, `${archive}.folder`);
     rmSync(archive);
@@ -76,6 +77,7 @@ test('Linux, whose packed shell, service and page then run', async ({ outside, p
     const env = { ...process.env, MOTIF_DATA_DIR: path.join(outside, 'shell') };
     const report = JSON.parse(run(process.execPath, [...driver, path.join(outside, 'games.pgn'), 'mate'], { env }));
     expect(report).toMatchObject({ page: expect.stringContaining('<title>Motif'), imported: 5, matches: 3 });
+    expect(report).toMatchObject({ reviewed: 1, exercises: [{ kind: 'best', instead: 'g4' }] });
     expect(report.opening).toMatch(/\w/);
     expect(report.firstMoves).toBeGreaterThan(0);
     expect(report.themes).toBeGreaterThanOrEqual(50);

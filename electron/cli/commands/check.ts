@@ -9,9 +9,13 @@ is well, and 1 otherwise.`;
 
 export async function run(args: string[]): Promise<number> {
   const [path] = readArguments(args, ['LIBRARY'], {}).positionals;
-  const { games, problems, indexOnly } = await withLibrary(path, (library) => library.check(job('Checking')));
+  const { games, problems, indexOnly, isOutdated } = await withLibrary(path, async (library) => {
+    const report = await library.check(job('Checking'));
+    return { ...report, isOutdated: report.problems.length === 0 && library.hasOutdatedIndex() };
+  });
   if (problems.length === 0) {
     await print(`${path} is sound: ${count(games, 'game')}`);
+    if (isOutdated) printError("Its index is from another version of Motif. 'motif reindex' makes lists quicker.");
     return 0;
   }
   for (const problem of problems) printError(`${path}: ${problem}`);

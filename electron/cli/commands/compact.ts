@@ -5,8 +5,8 @@ import { count, print } from '../terminal.ts';
 
 export const help = `Usage: motif compact LIBRARY
 
-Gives back the space of deleted games. Deletions and renamings can then no longer
-be undone. The library is replaced only when its new copy is complete.`;
+Gives back the space of deleted games. Deletions, renamings and reviews can then
+no longer be undone. The library is replaced only when its new copy is complete.`;
 
 const megabytes = (bytes: number): string => `${(bytes / 1e6).toFixed(1)} MB`;
 

@@ -51,7 +51,8 @@ export async function searchPgn(file: QueryFile, flags: CqlFlags): Promise<void>
 function listeners({ showMatches, lineIncrement, gui }: CqlFlags): Listeners {
   let counted = 0;
   return {
-    onMessage: (line) => void print(line),
+    // The search waits for a slow reader, and a failed write is reported by the closing line.
+    onMessage: (line) => print(line).catch(() => {}),
     onWarning: ({ file, line, message }) => printError(`${file}:${line}: ${message}`),
     onMatch: showMatches ? (gameNumber) => void print(`<${gameNumber}>`) : undefined,
     onProgress({ fraction, games, matches }) {
