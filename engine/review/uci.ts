@@ -50,7 +50,10 @@ export function isFit(position: Position): boolean {
   return (
     hasPossibleMen(position, WHITE) &&
     hasPossibleMen(position, BLACK) &&
-    position.ofType(PAWN).intersect(SquareSet.rank(0).union(SquareSet.rank(7))).isEmpty() &&
+    position
+      .ofType(PAWN)
+      .intersect(SquareSet.rank(0).union(SquareSet.rank(7)))
+      .isEmpty() &&
     !position.inCheck(opposite(turn)) &&
     position.attackers(position.kingSquare(turn), opposite(turn)).size() <= 2
   );

@@ -30,7 +30,9 @@ export function expectEveryJob(motif: (...args: string[]) => string, folder: str
   expect(count('mates-out.pgn', '{CQL}')).toBe(3);
   motif('cql', '-input', 'many.pgn', 'mates');
   expect(count('mates-out.pgn', '{CQL}')).toBe(9000);
-  expect(report('import', 'other.motif', 'many.pgn', 'base.si4', 'club.cbh', '--keep-duplicates').imported).toBe(15_010);
+  expect(report('import', 'other.motif', 'many.pgn', 'base.si4', 'club.cbh', '--keep-duplicates').imported).toBe(
+    15_010,
+  );
 
   expect(report('review', 'my.motif', '--nodes', '2000')).toMatchObject({ reviewed: 5, left: 0 });
   // These need the names of openings, the themes and the evaluations.

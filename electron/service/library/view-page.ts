@@ -83,7 +83,10 @@ export async function viewPage(session: Session, request: PageRequest, signal: A
     total,
     rows: rows.map((row) => {
       const found = matches.get(row.id);
-      return { ...row, match: found && { ...shown(found.game, found.match, found.count), sortValues: found.sortValues } };
+      return {
+        ...row,
+        match: found && { ...shown(found.game, found.match, found.count), sortValues: found.sortValues },
+      };
     }),
   };
 }

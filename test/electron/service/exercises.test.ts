@@ -29,7 +29,7 @@ test('an exercise stands before the idea, and its solution goes on while it is f
     node: 12,
     white: 'Gift',
     turn: 'white',
-    fen: 'rnbq1rk1/pppn1ppp/4p3/3pP3/1b1P4/2NB1N2/PPP2PPP/R1BQK2R w KQ - 4 7',
+    fen: 'rnbq1rk1/pppn1ppp/4p3/3pP3/1b1P4/2NB1N2/PPP2PPP/R1BQK2R w KQ - 5 7',
     lastMove: { san: 'O-O', from: 'e8', to: 'g8' },
     kind: 'played',
     solutions: [['Bxh7+', 'Kxh7', 'Ng5+']],
@@ -50,7 +50,7 @@ test('every move that a speculative move found is a solution', async () => {
 test('nested speculative moves give a line', async () => {
   const FEN = '[FEN "r5k1/5ppp/8/8/8/8/3R1PPP/3R2K1 w - - 0 1"]\n';
   const { firstId } = await call('games.import', pasted(pgn('Two', '1. h3 *', FEN)));
-  const selection = await matchesOf('ra8 R == 2 move legal : {check  move legal all : move legal : mate}');
+  const selection = await matchesOf('Rd2 move legal : {check  move legal all : move legal : mate}');
   expect(await exercisesOf(selection)).toMatchObject([{ game: firstId, solutions: [['Rd8+', 'Rxd8', 'Rxd8#']] }]);
 });
 
@@ -78,7 +78,10 @@ test('a collection remembers positions, opens its games there, and brings the fa
   const again = await exercisesOf(inCollection(id), { failedFirst: true });
   expect(again.map(({ fen }) => fen)).toEqual([mate, missed, byHand, gift].map(({ fen }) => fen));
 
-  expect(await call('collections.removePositions', { id, positions: [mate] })).toMatchObject({ games: 3, positions: 3 });
+  expect(await call('collections.removePositions', { id, positions: [mate] })).toMatchObject({
+    games: 3,
+    positions: 3,
+  });
   const late = await failureOf(call('exercises.record', { collection: id, position: mate, solved: true }));
   expect(late.message).toBe('That position is no longer in the collection.');
   expect(await call('collections.create', { name: 'Plain', selection, result: null })).not.toHaveProperty('positions');
@@ -91,7 +94,10 @@ test('a position follows a variation that is promoted, and makes no exercise onc
     return { id: firstId, draft };
   };
   const { id: game } = await draftOf('1. a4 a5 (1... b5 2. axb5) 2. b4 *');
-  const { id } = await call('collections.create', { name: 'Edited', selection: await matchesOf('cql(variations) Pb5') });
+  const { id } = await call('collections.create', {
+    name: 'Edited',
+    selection: await matchesOf('cql(variations) Pb5'),
+  });
   async function after(moves: string) {
     await call('game.save', { id: game, draft: (await draftOf(moves)).draft });
     return exercisesOf(inCollection(id));
@@ -105,7 +111,8 @@ test('a position follows a variation that is promoted, and makes no exercise onc
 
 test('a position that cannot be added is refused', async () => {
   const { id } = await call('collections.create', { name: 'Empty' });
-  const refusal = async (path: number[]) => (await failureOf(call('collections.addPosition', { id, game: 4, path }))).message;
+  const refusal = async (path: number[]) =>
+    (await failureOf(call('collections.addPosition', { id, game: 4, path }))).message;
   expect(await refusal([3])).toBe('The game no longer has that position.');
   expect(await refusal(Array(7).fill(0))).toBe('There is no move to find in that position.');
   const empty = await failureOf(call('exercises.export', { selection: inCollection(id), format: 'fen', to: {} }));
@@ -114,7 +121,8 @@ test('a position that cannot be added is refused', async () => {
 
 test('positions are exported as games with their solutions, or as FENs', async () => {
   const selection = await matchesOf('move legal : mate');
-  const textOf = async (format) => (await download(await call('exercises.export', { selection, format, to: {} }))).text();
+  const textOf = async (format) =>
+    (await download(await call('exercises.export', { selection, format, to: {} }))).text();
   const fens = (await exercisesOf(selection)).map(({ fen }) => fen);
   expect(await textOf('fen')).toBe(`${fens.join('\n')}\n`);
   const text = await textOf('pgn');

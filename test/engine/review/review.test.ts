@@ -92,7 +92,7 @@ test('games that Stockfish cannot take are counted, and never said to lack evalu
 test('odd but possible set-ups are evaluated', async () => {
   const library = await libraryOf(
     setUp('k7/8/8/8/8/8/7P/KQ6 w - - 900000 900000', '1. Qc2 Kb8') +
-      setUp('k7/8/8/8/8/1QQQQQQQ/8/KQQ5 w - - 0 1', '1. Qh1+ Ka7'),
+      setUp('k7/pp6/8/8/8/1QQQQQQQ/8/KQQ5 w - - 0 1', '1. Ka2 a6'),
   );
   expect(await review(library)).toMatchObject({ reviewed: 2, positions: 6 });
   expect(scores(library, 1).every((score) => score > 300)).toBe(true);
