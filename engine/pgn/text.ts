@@ -43,6 +43,9 @@ export function decoderFor(context: string, onGuess?: (guess: CodePageGuess) => 
   return (raw) => decodePiece(raw, page);
 }
 
+/** Line ends and runs of white space in a comment are only its layout. */
+export const tidyComment = (text: string): string => text.replace(/[\0- ]{2,}|[^ -\uffff]/g, ' ').trim();
+
 /** A text file however an editor saved it: without its byte order mark, and with LF line ends. */
 export function decodeText(bytes: Uint8Array): string {
   const utf16 = detectUtf16(bytes);

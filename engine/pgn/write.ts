@@ -4,8 +4,8 @@ import { isNullMove } from '../chess/move.ts';
 import { NoteColumn, NoteKind } from '../packed/layout.ts';
 import { GameNotes } from '../packed/notes.ts';
 import { Movetext } from './fast/movetext.ts';
-import { tidyComment } from './lenient/build-tree.ts';
 import { QUOTED_TAG_REACH } from './lenient/layout.ts';
+import { tidyComment } from './text.ts';
 import { resultOf, writeTags } from './write-tags.ts';
 
 const isUnusual = (comment: string): boolean => /[^ -\uffff]|[{}\\"“”„]| {2}|Event/.test(comment);

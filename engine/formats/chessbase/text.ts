@@ -1,6 +1,6 @@
 // ChessBase shows its text in a font of its own, which has figurines and a diagram mark in place of some characters.
 import { decodeRaw, type Encoding } from '../../pgn/encodings.ts';
-import { tidyComment } from '../../pgn/lenient/build-tree.ts';
+import { tidyComment } from '../../pgn/text.ts';
 import { asUtf8, codePage, decodeMixed, WESTERN } from '../database/text.ts';
 
 const DIAGRAM = '[#]';

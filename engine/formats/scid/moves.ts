@@ -1,7 +1,7 @@
 // Moves, symbols and variations stand in the order of PGN. Comments follow the last move, each ended by a zero.
 import type { Position } from '../../chess/position.ts';
 import type { Encoding } from '../../pgn/encodings.ts';
-import { tidyComment } from '../../pgn/lenient/build-tree.ts';
+import { tidyComment } from '../../pgn/text.ts';
 import { LIMITS } from '../../pgn/limits.ts';
 import { illegalMove, type Replay } from '../database/replay.ts';
 import { asUtf8, codePage, decodeMixed } from '../database/text.ts';

@@ -1,4 +1,4 @@
-import type { GameBatch } from '../../pgn/types.ts';
+import type { GameBatch } from '../../packed/game-batch.ts';
 import { recordOf, TAG_COLUMNS, TEXT_COLUMNS, type TextColumn } from '../columns.ts';
 import { textAt, type JoinedTexts } from '../joined-texts.ts';
 

@@ -1,6 +1,6 @@
 // Cuts a stream of PGN where a game starts whatever the parser's state, so that the pieces read as the whole does.
 import { SpareBuffers } from '../../threads/buffers.ts';
-import { FIRST_MOVES, matchAt, POSITION_LINE, QUOTED_TAG_REACH } from '../lenient/layout.ts';
+import { FIRST_MOVES, lineEnding, matchAt, POSITION_LINE, QUOTED_TAG_REACH } from '../lenient/layout.ts';
 import { formatCount, formatMegabytes, LIMITS } from '../limits.ts';
 import { countLines, CR, LF } from '../lines.ts';
 import type { PgnChunk } from '../types.ts';
@@ -31,13 +31,10 @@ function isSafeCut(bytes: Buffer, at: number, previous: string, braceOpen: boole
   // What follows the line's last tag or command must be movetext, and not the inside of a tag or a line comment.
   const tail = previous.slice(previous.lastIndexOf(']') + 1);
   if (/^\W*%|;/.test(previous) || /["[]/.test(tail)) return false;
-  const afterResult = /(^|[ \t])(1-0|0-1|1\/2-1\/2|\*)$/.test(tail.slice(-8));
-  if (!startsTag) return afterResult && !braceOpen;
-  // A comment on a line of its own may introduce the next game.
-  const afterMoves =
-    next.startsWith('[Event "') &&
-    /([a-h][1-8](=\w)?|-O|\$\d+|\))[+#!?]*$|(1-0|0-1|1\/2|\*) ?\{[^{}]*\}$/.test(tail.slice(-200));
-  return (afterResult || afterMoves) && !closesCommentAhead(bytes, at);
+  const ending = lineEnding(previous);
+  if (!startsTag) return ending === 'result' && !braceOpen;
+  const endsGame = ending === 'result' || (ending === 'moves' && next.startsWith('[Event "'));
+  return endsGame && !closesCommentAhead(bytes, at);
 }
 
 /** The first safe cut in `[from, to)`, or -1. */

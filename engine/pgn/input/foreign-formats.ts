@@ -75,6 +75,7 @@ const TEXT_FORMATS: Format[] = [
     what: 'a web page',
     advice: WEB_ADVICE,
   },
+  { magic: /^"\[\w+ \\"/, what: 'a string from JSON or a program', advice: EXPORT_AGAIN },
   { magic: /^<\?xml/, extension: /\.xml$/i, what: 'an XML document', advice: EXPORT_AGAIN },
   { magic: /^(\[\s*)?\{\s*"[^"]*"\s*:|^\[\s*"/, extension: /\.(nd)?jsonl?$/i, what: 'JSON data', advice: EXPORT_AGAIN },
   {
@@ -90,6 +91,20 @@ const TEXT_FORMATS: Format[] = [
     extension: /\.cql$/i,
     what: 'a CQL query',
     advice: 'Give it as the query, not as the games.',
+  },
+];
+
+/** Each tag of these would be read as a damaged game. */
+const MARKED_UP: Format[] = [
+  {
+    magic: /^>[> ]*\[\w+ ".*[\r\n]+>[> ]*\[\w+ "/m,
+    what: 'a quoted message',
+    advice: 'Remove the ">" at the start of each line, or take the games from the first message.',
+  },
+  {
+    magic: /\[\w+ &(quot|#34);/,
+    what: 'the source of a web page',
+    advice: 'Copy the games from the page as a browser shows it.',
   },
 ];
 
@@ -116,6 +131,7 @@ export function refuseText(name: string, start: string): Refusal | undefined {
   const head = fromFirstInk(start.slice(0, 1024));
   const format =
     OTHER_GAMES.find(({ magic }) => magic?.test(head)) ??
+    MARKED_UP.find(({ magic }) => magic?.test(head) && !PLAIN_TAGS.test(start)) ??
     // A heading or a comment before a game can look like the start of a table or of JSON.
     TEXT_FORMATS.find(
       ({ magic }) => magic?.test(head) && !/^(\[\w|1\.|N?[a-h][34]\b)/.test(head) && !PLAIN_TAGS.test(start),

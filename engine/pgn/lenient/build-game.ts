@@ -20,7 +20,8 @@ const skipped = ({ at, message }: Note): BuiltGame => ({
 
 export function buildGame(text: string, raw: RawGame): BuiltGame {
   if (raw.refusal) return skipped(raw.refusal);
-  const decode = decoderFor(text.slice(Math.min(raw.start, raw.preface[0]?.at ?? Infinity), raw.end), (guess) => {
+  const first = Math.min(raw.start, raw.preface[0]?.at ?? Infinity, raw.heading?.at ?? Infinity);
+  const decode = decoderFor(text.slice(first, raw.end), (guess) => {
     const doubt = `The text is not UTF-8, and was read as ${guess.page} by a guess. If it looks wrong, name its encoding.`;
     if (guess.isDoubtful) addNote(raw.notes, raw.start, doubt);
   });

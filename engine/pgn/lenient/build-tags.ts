@@ -1,4 +1,4 @@
-import type { Decoder } from '../text.ts';
+import { tidyComment, type Decoder } from '../text.ts';
 import { addNote, quoted, type RawGame } from './raw-game.ts';
 import { dateReadings, isDateTag, isDoubleForfeit, isForfeit, isKnownTag, readResult } from './tag-values.ts';
 
@@ -15,10 +15,14 @@ function completeFen(fen: string): string {
 
 const saysNothing = (value: string): boolean => /^[\s?.*-]*$/.test(value);
 
+function addText(tags: Tags, name: string, text: string): void {
+  tags.set(name, tags.has(name) ? `${tags.get(name)}; ${text}` : text);
+}
+
 /** Keeps a value that its own tag cannot hold, and returns the name of the tag that does. */
 function keepAside(tags: Tags, name: string, value: string): string {
   const other = `Other${name}`;
-  tags.set(other, tags.has(other) ? `${tags.get(other)}; ${value}` : value);
+  addText(tags, other, value);
   return other;
 }
 
@@ -69,6 +73,8 @@ export function buildTags(raw: RawGame, decode: Decoder): Tags {
   else if (result !== '*' && result !== tagged) {
     addNote(raw.notes, raw.movesEnd, `The moves end with ${result} but the Result tag says ${tagged}, which is kept.`);
   }
+  if (raw.heading) addText(tags, 'Heading', tidyComment(decode(raw.heading.raw)));
+  if (raw.footer) addText(tags, 'Footer', tidyComment(decode(raw.footer.raw)));
   if (wasForfeited && !tags.has('Termination')) tags.set('Termination', 'forfeit');
   return tags;
 }

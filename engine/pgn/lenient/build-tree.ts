@@ -4,10 +4,12 @@ import { NO_MOVE, promotionOf, type Move } from '../../chess/move.ts';
 import { BLACK, KNIGHT, WHITE, type PieceType } from '../../chess/piece.ts';
 import { Position } from '../../chess/position.ts';
 import { LIMITS, PAST_LIMIT } from '../limits.ts';
-import type { Decoder } from '../text.ts';
+import { tidyComment, type Decoder } from '../text.ts';
 import { findMoves, type PieceLetters } from './find-move.ts';
 import { addNote, quoted, type Note, type RawGame, type Token } from './raw-game.ts';
 import type { WrittenMove } from './words.ts';
+
+export { tidyComment };
 
 /** What the text may leave open. */
 export interface Reading {
@@ -36,9 +38,6 @@ interface Line {
   /** What stands before the line's first move. */
   nags: number[];
 }
-
-/** Line ends and runs of white space in a comment are only its layout. */
-export const tidyComment = (text: string): string => text.replace(/[\0- ]{2,}|[^ -\uffff]/g, ' ').trim();
 
 /** Pushing onto a short array reserves room for 16 more, which would be most of a tree's memory. */
 function appended<T>(list: T[] | undefined, item: T): T[] {

@@ -1,7 +1,8 @@
 import type { Game } from '../../chess/game.ts';
+import type { InputWarning, ParseReport } from '../../packed/game-batch.ts';
 import { lineFinder } from '../lines.ts';
 import { asBuffer } from '../text.ts';
-import type { ParseReport, PgnChunk, PgnWarning } from '../types.ts';
+import type { PgnChunk } from '../types.ts';
 import { buildGame } from './build-game.ts';
 import type { Note, Shortcut } from './raw-game.ts';
 import { scanGame } from './scan-game.ts';
@@ -16,7 +17,7 @@ interface ReadGame {
 export class ChunkReader {
   private readonly lineOf: (offset: number) => number;
   private readonly chunk: PgnChunk;
-  private readonly warnings: PgnWarning[] = [];
+  private readonly warnings: InputWarning[] = [];
   private skipped = 0;
   private text?: string;
 

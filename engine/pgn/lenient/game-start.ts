@@ -70,7 +70,7 @@ export function startsOver(text: string, at: number, isNumbered: boolean): boole
   return openingLength(text, at) >= needed;
 }
 
-const NUMBERED_MOVE = /\b\d{1,3}\.+ ?(?:[KQRBN]?[a-h]?x?[a-h][1-8]|O-O)/g;
+const NUMBERED_MOVE = /\b\d{1,3}(?:\.+|\))[ \t]{0,9}(?:[A-Z]?[a-h]?x?[a-h][1-8]|O-O|[PN]-[KQ][BNR]?[1-8])/g;
 
 /** Whether a line between games looks like moves that the user would miss. */
 export function holdsMoves(line: string): boolean {

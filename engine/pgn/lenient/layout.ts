@@ -18,7 +18,10 @@ export const POSITION_LINE =
   /(?:\d{1,7}[.)][ \t]+|fen:?[ \t]*)?"?((?:[1-8pnbrqk]{1,8}\/){7}[1-8pnbrqk]{1,8})(?![^\s";])/iy;
 /** What a forum or a chat puts round a game. */
 const WRAPPER =
-  /\[\/?pgn\d?(?:[ =][^\]\r\n"][^\]\r\n]{0,999})?\]|<\/?(?:pgn|pre|code)\b[^>\r\n]{0,999}>|```(?:pgn\b)?/iy;
+  /\[\/?pgn\d?(?:[ =][^\]\r\n"][^\]\r\n]{0,999})?\]|\[\/?quote(?:=[^\]\r\n]{0,999})?\]|<\/?(?:pgn|pre|code)\b[^>\r\n]{0,999}>|```(?:pgn\b)?/iy;
+
+/** Such as `[%clk 0:05:00]` without its braces. */
+export const BRACKETED = /\[[^[\]{}\r\n]{0,999}\]/y;
 
 export function matchAt(pattern: RegExp, text: string, at: number): RegExpExecArray | null {
   pattern.lastIndex = at;
@@ -111,6 +114,18 @@ export const mayStartChunk = (text: string, at: number): boolean =>
   startsNextTags(text, at) ||
   (breaksBefore(text, at) > 0 &&
     (!!matchAt(POSITION_LINE, text, at) || (!!matchAt(FIRST_MOVES, text, at) && followsResult(text, at))));
+
+const PLAIN_WORD = /[A-Za-z\x80-\xff]{3}(?![\w\x80-\xff])/;
+const LAST_RESULT = /(^|[ \t])(1-0|0-1|1\/2-1\/2|\*)$/;
+const LAST_MOVE = /([a-h][1-8](=\w)?|-O|\$\d+|\))[+#!?]*$|(1-0|0-1|1\/2|\*) ?\{[^{}]*\}$/;
+
+/** Whether a line ends as movetext does, and not as a heading such as `Smith - Jones 1-0`. A cut may follow it. */
+export function lineEnding(line: string): 'result' | 'moves' | undefined {
+  const tail = line.slice(line.lastIndexOf(']') + 1).slice(-200);
+  if (PLAIN_WORD.test(tail.slice(tail.lastIndexOf('}') + 1))) return undefined;
+  if (LAST_RESULT.test(tail)) return 'result';
+  return LAST_MOVE.test(tail) ? 'moves' : undefined;
+}
 
 const NESTING_MARK = /[{}[]|(?<=[\r\n])\S/g;
 const MOST_INNER_BRACES = 100;

@@ -14,6 +14,12 @@ export interface RawTag {
   at: number;
 }
 
+/** Text that is not decoded yet, and where it starts. */
+export interface RawText {
+  raw: string;
+  at: number;
+}
+
 export interface Token {
   part:
     Exclude<WordPart, { kind: 'number' | 'result' }> | { kind: 'comment'; raw: string } | { kind: 'open' | 'close' };
@@ -29,6 +35,9 @@ export interface RawGame {
   movesEnd: number;
   end: number;
   tags: RawTag[];
+  /** The words without braces before the game, and after it if no other game follows. */
+  heading?: RawText;
+  footer?: RawText;
   /** The comments before and among the tags. */
   preface: Token[];
   tokens: Token[];

@@ -2,16 +2,19 @@
 import { LIMITS, PAST_LIMIT } from '../limits.ts';
 import { holdsMoves, isMove, leadingParts, startsGame, startsMoves } from './game-start.ts';
 import {
+  BRACKETED,
   breaksBefore,
   endOfComment,
   endOfLine,
   endOfProse,
+  matchAt,
   mayStartChunk,
   skipBlanks,
   startsEscape,
   wrapperLength,
 } from './layout.ts';
 import { addNote, commentToken, emptyGame, type RawGame } from './raw-game.ts';
+import { wordsOf } from './scan-between.ts';
 import { scanMoves } from './scan-moves.ts';
 
 /** How far a remark, or a variation, may run. */
@@ -70,19 +73,27 @@ function endOfParagraph(text: string, from: number): number {
 const isSentence = (text: string): boolean =>
   /[^\d\s.][.!?]$/.test(text.trimEnd().slice(-2)) || /\s[a-z]+\s+[a-z]/.test(text.slice(0, 1000));
 
-/** Text that touches the game is a remark on it. So is a paragraph of sentences, unless it heads the next game. */
+const OUTCOME = /\b(?:resign(?:s|ed)|wins|won|drawn?|forfeit(?:s|ed)?|(?:check|stale)mate|adjourned)\b/i;
+const TITLE =
+  /[-=*_#]{3}|^(?:# |(?:round|board|game|chapter|part|puzzle|problem|exercise|diagram|study|no\.) ?\d|(?:white|black) to (?:play|move)|mate in )/i;
+
+/** Whether a paragraph speaks of the game before it, rather than heading the next. */
+function looksBack(text: string, at: number, end: number): boolean {
+  const paragraph = text.slice(at, end);
+  const next = skipBlanks(text, end);
+  const touchesNext = next < text.length && breaksBefore(text, next) < 2;
+  const breaks = breaksBefore(text, at);
+  if (breaks < 2) return breaks === 0 || !touchesNext || !TITLE.test(paragraph);
+  return !touchesNext && !TITLE.test(paragraph) && (isSentence(paragraph) || OUTCOME.test(paragraph));
+}
+
 function scanRemark(text: string, at: number, game: RawGame): number | undefined {
   const end = endOfParagraph(text, at);
   const remark = text.slice(at, end);
-  if (breaksBefore(text, at) === 2) {
-    const next = skipBlanks(text, end);
-    const isHeading = (next < text.length && breaksBefore(text, next) < 2) || /[-=*_#]{3}/.test(remark);
-    if (isHeading || !isSentence(remark)) return undefined;
-  }
-  const news = remark.replace(/<[^<>]*>/g, '').replace(game.result ?? '', '');
-  const saysNothing = !/[\w\x80-\xff]/.test(news);
+  if (wordsOf(remark.replace(game.result ?? '', '')) === '') return end;
+  if (!looksBack(text, at, end)) return undefined;
   if (remark.length > REACH) addNote(game.notes, at, 'This text follows the result, and was left out.');
-  else if (!saysNothing) {
+  else {
     if (holdsMoves(remark)) addNote(game.notes, at, 'These moves follow the result, and are kept as a comment.');
     game.afterword.push(commentToken(text, at, at, end));
   }
@@ -92,6 +103,10 @@ function scanRemark(text: string, at: number, game: RawGame): number | undefined
 /** Takes the piece at `at` if it belongs to the game, and returns its end. */
 function scanPiece(text: string, at: number, game: RawGame): number | undefined {
   const breaks = breaksBefore(text, at);
+  if (text[at + 1] === '%' && matchAt(BRACKETED, text, at)) {
+    game.afterword.push(commentToken(text, at, at, BRACKETED.lastIndex));
+    return BRACKETED.lastIndex;
+  }
   if (text[at] === '[' || wrapperLength(text, at) > 0) return undefined;
   if (startsEscape(text, at)) return endOfLine(text, at);
   if (text[at] === ';') {

@@ -1,6 +1,7 @@
 import { LIMITS, PAST_LIMIT } from '../limits.ts';
 import { startsOver, startsPosition } from './game-start.ts';
 import {
+  BRACKETED,
   breaksBefore,
   endOfComment,
   endOfLine,
@@ -16,8 +17,6 @@ import { endOfMoveNumber, endOfWord, wordParts } from './words.ts';
 
 const OPEN = { kind: 'open' } as const;
 const CLOSE = { kind: 'close' } as const;
-/** Such as `[%clk 0:05:00]` without its braces. */
-const BRACKETED = /\[[^[\]{}\r\n]{0,999}\]/y;
 const EN_PASSANT_MARK = /\(e\.?p\b/y;
 
 function mayHaveSwallowedMoves(comment: string): boolean {

@@ -47,10 +47,16 @@ export const isDateTag = (name: string): boolean => name === 'Date' || name === 
 
 export const UNKNOWN_DATE = '????.??.??';
 const STANDARD_DATE = /^[\d?]{4}\.(?!00)[\d?]{2}\.(?!00)[\d?]{2}$/;
-const MONTHS = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];
+/** How their names start in English, German, Dutch, French, Spanish and Italian. */
+const MONTHS =
+  'jan|jän|ene|gen feb|fév mar|mär|maa|mrt apr|avr|abr may|mai|mei|mag jun|juin|giu jul|juil|lug aug|aoû|ago sep|set oct|okt|ott nov dec|dez|déc|dic'
+    .split(' ')
+    .map((starts) => new RegExp(`^(?:${starts})`, 'i'));
 
 const WEEKDAYS = ['sun', 'mon', 'tue', 'wed', 'thu', 'fri', 'sat'];
 const WEEKDAY = /\(?\b(sun|mon|tue|wed|thu|fri|sat)(?:s|rs?|(?:s|nes|rs|ur)?day)?\b\.?\)?/i;
+/** Words that make a date inexact. */
+const QUALIFIER = /^(ca?|circa|about|around|before|after|since|until|from|um|vor|nach|seit|bis|ab)$/i;
 /** A time of day with its zone, and the zone's name. */
 const TIME =
   /(?:T|,? (?:at )?)\d{1,2}:\d\d(?::\d\d(?:\.\d+)?)?(?: ?[ap]\.?m\.?)?(?: ?[a-z]{1,5}\b)?(?: ?[+-]\d\d?(?::?\d\d)?)?(?: \(.*\))?/i;
@@ -80,10 +86,12 @@ export function dateReadings(text: string): string[] {
     .replace(/(?<=\d)(st|nd|rd|th)\b/, '');
   if (/^[?.\s-]*$/.test(bare)) return weekday ? [] : [UNKNOWN_DATE];
   const fields = bare.split(/[-./,\s]+/).filter(Boolean);
+  // A weekday in another language.
+  if (fields.length === 4 && /^\p{L}{2,10}$/u.test(fields[0]) && !QUALIFIER.test(fields[0])) fields.shift();
   const yearIndex = fields.findIndex((field) => /^[\d?]{4}$/.test(field));
   if (fields.length > 3 || (yearIndex !== 0 && yearIndex !== fields.length - 1)) return [];
   const [year] = fields.splice(yearIndex, 1);
-  const months = fields.map((field) => MONTHS.indexOf(field.slice(0, 3).toLowerCase()) + 1);
+  const months = fields.map((field) => MONTHS.findIndex((month) => month.test(field)) + 1);
   const named = months.findIndex((month) => month > 0);
   let readings;
   if (named >= 0) readings = [joinDate(year, String(months[named]), fields[1 - named])];

@@ -42,7 +42,7 @@ const symbols = [...NAG_SYMBOLS.keys()].sort((a, b) => b.length - a.length);
 const alternatives = symbols.map((text) => (/\w/.test(text) ? `${text}(?!\\w)` : text.replace(/[+?]/g, '\\$&')));
 // A row of equals signs underlines a heading.
 const SYMBOL = new RegExp(`(?!==)(?:${alternatives.join('|')})`, 'y');
-const RESULT = /(?:1 ?[-:] ?0|0 ?[-:] ?1|1\/2(?: ?[-:] ?1\/2)?|0[.,]5[-:]0[.,]5|\*)(?=[\s.]*$)/y;
+const RESULT = /(?:1 ?[-:] ?0|0 ?[-:] ?1|1\/2(?: ?[-:] ?1\/2)?|0[.,]5[-:]0[.,]5|=[-:]=|\*)(?=[\s.]*$)/y;
 const CASTLING = /(?:[O0o]-[O0o](-[O0o])?|OO(O)?)(?![\w-])/y;
 const NULL = /(?:---?|Z0|@@@@|0000|null)(?![\w+-])/y;
 const MOVE =

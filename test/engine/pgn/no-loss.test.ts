@@ -3,7 +3,7 @@ import type { Game, MoveNode } from '../../../engine/chess/game.ts';
 import { writeGame } from '../../../engine/pgn/write.ts';
 import { randomGame } from '../../support/random-game.ts';
 import { seededRandom } from '../../support/random.ts';
-import { hasPgnExtract, pgnExtract, read } from './support.ts';
+import { hasPgnExtract, pgnExtract, read, smallGame } from './support.ts';
 
 const ROUNDS = 1000;
 
@@ -25,6 +25,7 @@ const AFTER_RESULT = [
   ' {@',
   ' ({@} 1. e4)',
 ];
+const BETWEEN = ['@', '@\n---', '; @', '{@}', '<b>@</b>', '@ 1-0', '(@)', '[@]', '@ @.', '# @', '2. Nf3 @'];
 // prettier-ignore
 const IN_TAGS = [
   '[Note "@"]', '[Site "@"]', '[Result "@"]', '[A.b "@"]', '[Note "@ "@" @"]', '[Note @]', '[Note "@]', '; @', '{@}', '[Date "@"]',
@@ -75,6 +76,25 @@ it('neither drops nor moves a word of a game without a warning', async () => {
     expect(outline(written.split('\n\n')[1]), text).toContain(outline(movetext));
   }
   expect(quietRounds).toBeGreaterThan(ROUNDS / 3);
+});
+
+it('drops no word around the games without a warning', async () => {
+  const random = seededRandom(8);
+  let quietRounds = 0;
+  for (let round = 0; round < ROUNDS; round++) {
+    let text = '';
+    for (const game of [smallGame('a'), smallGame('b'), '']) {
+      while (random.chance(0.5)) text += random.pick(BETWEEN) + random.pick(['\n', '\n\n']);
+      text += game;
+    }
+    text = text.replaceAll('@', (_, at) => `zz${at}z`);
+    const { games, warnings } = await read(text);
+    expect(games, text).toHaveLength(2);
+    if (warnings.some(({ message }) => message.includes('left out'))) continue;
+    quietRounds++;
+    expect(marksIn(games.map(writeGame).join('')).sort(), text).toEqual(marksIn(text).sort());
+  }
+  expect(quietRounds).toBeGreaterThan(ROUNDS / 2);
 });
 
 // prettier-ignore

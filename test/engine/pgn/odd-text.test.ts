@@ -43,7 +43,10 @@ describe('comments stay whole and in their place', () => {
     ['1. e4 e5 1-0 2. d4', '1. e4 e5 {2. d4} 1-0', /follow the result/],
     ['1. e4 1-0 {a', '1. e4 {a} 1-0', /no closing brace/],
     ['1. e4 e6 2. e6 1-0 (1... c5)', '1. e4 e6 {2. e6} {(1... c5)} 1-0', /illegal/],
-    ['1. e4 1-0\n\nRound 2\n{a}\n\nTable 1', '1. e4 1-0', /comment belongs to no game/],
+    ['1. e4 1-0 [%clk 0:01:00]', '1. e4 {[%clk 0:01:00]} 1-0'],
+    ['1. e4 =-=', '1. e4 1/2-1/2'],
+    ['1. e4 1-0\n\nBlack resigns', '1. e4 {Black resigns} 1-0'],
+    ['1. e4 1-0\n\nWhite to play and win', '1. e4 1-0'],
     ['; a\n[Site "x"] {b}\n[Round "1"]\n\n{c} 1. e4 *', '{a} {b} {c} 1. e4 *'],
     ['1. e4 +0.35/20 e5 12 2. d4 *', '1. e4 {+0.35/20} 1... e5 {12} 2. d4 *', /"\+0.35\/20" is not a move/],
   ])('%j', expectRead);
@@ -51,6 +54,56 @@ describe('comments stay whole and in their place', () => {
   it('gives a game the comment that leads up to its tags', async () => {
     const { games } = await read(`{First}\n\n${smallGame('a')}{Second}\n${smallGame('b')}`);
     expect(games.map(movetext)).toEqual(['{First} 1. e4 e5 *', '{Second} 1. e4 e5 *']);
+  });
+});
+
+describe('text between games', () => {
+  const [first, second] = [smallGame('a'), smallGame('b')];
+
+  it.each([
+    ['Round 2\n\n', 'Round 2'],
+    ['Round 2\n=======\nBoard 1\n', 'Round 2 Board 1'],
+    ['*** Finale à Liège ***\n\n', 'Finale à Liège'],
+    ['Smith - Jones 1-0\n', 'Smith - Jones 1-0'],
+    ['Round 2 (Monday)\n\n', 'Round 2 (Monday)'],
+    ['; Round 2\n', 'Round 2'],
+    ['<h2>Round 2</h2>\n', 'Round 2'],
+    ['-----\n', undefined],
+  ])('%j is kept as a heading', async (heading, kept) => {
+    const parsed = await read(heading + first + heading + second);
+    expect(tagValues(parsed, 'Heading')).toEqual([kept, kept]);
+    expect(parsed.games.map(movetext)).toEqual(['1. e4 e5 *', '1. e4 e5 *']);
+    expect(parsed.warnings).toEqual([]);
+  });
+
+  it('tells a title from a remark where there are no blank lines', async () => {
+    const parsed = await read(`${first.trim()}\nRound 2\n${second.trim()}\nOn time\n${first}`);
+    expect(tagValues(parsed, 'Heading')).toEqual([undefined, 'Round 2', undefined]);
+    expect(movetext(parsed.games[1])).toBe('1. e4 e5 {On time} *');
+  });
+
+  it('gives a game the comments among its headings, and the last game what follows it', async () => {
+    const parsed = await read(`${first}Round 2\n{c}\n\nTable 1\n\n${second}--- The end ---\n`);
+    expect(parsed.games.map(movetext)).toEqual(['1. e4 e5 *', '{c} 1. e4 e5 *']);
+    expect([tagValues(parsed, 'Heading'), tagValues(parsed, 'Footer')]).toEqual([
+      [undefined, 'Round 2 Table 1'],
+      [undefined, 'The end'],
+    ]);
+    expect(parsed.warnings).toEqual([]);
+  });
+
+  it.each([
+    [`${'Round 2 '.repeat(300)}\n${second}`, [6]],
+    [`Round 2\n\n1)  d4  d5\n${second}`, [6, 8]],
+    [`Li - Wu 1-0\n${second}`, [6]],
+    [`Round 2\n\n12. Nf3 Nc6\n${second}`, [6, 8]],
+    ['Round 2\n{c}', [6]],
+  ])('warns of text that is left out, case %#', async (rest, lines) => {
+    const parsed = await read(first + rest);
+    expect(parsed.games.map(writeGame).join('')).not.toMatch(/Heading|Footer|\{/);
+    expect(parsed.warnings).toMatchObject(
+      lines.map((line) => ({ line, message: expect.stringContaining('left out') })),
+    );
   });
 });
 
@@ -131,6 +184,7 @@ it.each([
   '[pgn][Event "a"]\n[Site "b"]\n1. e4 e5 *\n[/pgn]\n[pgn]\n[Event "c"]\n\n1. d4 d5\n[/pgn]',
   '```pgn\n1. e4 e5\n```\nor\n```\nd4 d5\n```',
   `<html><body><pre>\n${smallGame('a')}${smallGame('b', '1. d4 d5').trim()}\n</pre></body></html>`,
+  '[quote="Ann"]\n1. e4 e5 *\n[/quote]\n[pgn]1. d4 d5[/pgn]',
   'e4 e5\n\nd4 d5',
   'e2e4, e7e5 *\nd2d4, d7d5',
 ])('finds two games in %j', async (text) => {

@@ -1,7 +1,8 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { describe, expect, it } from 'vitest';
-import type { PgnWarning } from '../../../../engine/pgn/types.ts';
+import type { InputWarning } from '../../../../engine/packed/game-batch.ts';
 import { searchFile, type FileSearch } from '../../../../engine/search/file/run.ts';
 import { CancelledError } from '../../../../engine/threads/cancel.ts';
 import { scratchFolder } from '../../../support/scratch.ts';
@@ -26,10 +27,10 @@ function prepare(text: string, options: Partial<FileSearch> = {}, games: string 
   const folder = scratchFolder({ 'in.pgn': games, 'out.pgn': 'old' });
   const [input, output] = ['in.pgn', 'out.pgn'].map((name) => path.join(folder, name));
   const messages: string[] = [];
-  const warnings: PgnWarning[] = [];
+  const warnings: InputWarning[] = [];
   const listeners = {
     onMessage: (line: string) => messages.push(line),
-    onWarning: (each: PgnWarning) => warnings.push(each),
+    onWarning: (each: InputWarning) => warnings.push(each),
   };
   const written = () => fs.readFileSync(output, 'utf8');
   return {
@@ -49,6 +50,19 @@ it('writes matches and messages in game order, and lets a skipped game keep its 
   expect(search.messages).toEqual(mates.map((number) => `${number}/${COUNT}`));
   expect(search.warnings).toMatchObject([{ message: expect.stringContaining('Atomic') }]);
   expect(search.written()).toContain('{Game number 2996} 1. f3 e5 2. g4 Qh4# {CQL} *');
+});
+
+it('lets a slow printer hold the search back', async () => {
+  const LINE = 20_000;
+  let [given, printed, mostWaiting] = [0, 0, 0];
+  let printer = Promise.resolve();
+  const onMessage = () => {
+    mostWaiting = Math.max(mostWaiting, ++given - printed);
+    return (printer = printer.then(() => setTimeout(1)).then(() => void printed++));
+  };
+  await prepare(`cql(gamenumber 1 1000) initial message quiet "${'x'.repeat(LINE)}"`, { onMessage }).run();
+  expect(printed).toBe(1000);
+  expect(mostWaiting).toBeLessThan(700);
 });
 
 it('sorts, within a range of games', async () => {
