@@ -77,6 +77,14 @@ export class GameNotes {
     return bytes;
   }
 
+  /** Whether any comment stands elsewhere than right after its move. */
+  hasLooseComments(): boolean {
+    for (let note = 0; note < this.count; note++) {
+      if (this.kind(note) === NoteKind.commentBefore || this.kind(note) === NoteKind.commentAfter) return true;
+    }
+    return false;
+  }
+
   /** Those after the move that led to the position. */
   comments(position: number): string[] {
     return this.notesAt(position, NoteKind.comment).map((note) => this.text(note));

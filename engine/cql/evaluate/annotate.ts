@@ -50,6 +50,10 @@ export function annotate(state: RunState): Pick<GameMatch, 'annotated' | 'addedC
     for (let child = position.firstChild; child; child = child.nextSibling) copy.children[index++] = copies[child.id];
     const comments = changes.comments[id];
     if (comments) copy.comments = comments.length > 0 ? comments : undefined;
+    if (!state.record.removedComments?.has(position)) continue;
+    // What follows a move's variations is its comment too.
+    copy.commentsAfter = undefined;
+    if (position.parent && position.firstChild) copy.children[0].commentsBefore = undefined;
   }
   return { annotated: { tags: new Map(changes.tags), root: copies[0] }, addedComments };
 }

@@ -3,6 +3,7 @@ import { Evaluator } from '../../cql/evaluate/evaluator.ts';
 import type { PersistentValues } from '../../cql/evaluate/persistent.ts';
 import { isWithin } from '../../cql/evaluate/query-run.ts';
 import type { GameMatch, RunOptions } from '../../cql/evaluate/types.ts';
+import { someNode } from '../../cql/syntax/children.ts';
 import type { ParseOptions } from '../../cql/syntax/options.ts';
 import type { Interval, Query } from '../../cql/syntax/tree.ts';
 import { BlockGames } from '../../packed/block-games.ts';
@@ -48,6 +49,7 @@ export class ChunkSearch {
   /** Without it, every game is evaluated. */
   findCandidates?: CandidateFinder;
   private readonly range: Interval;
+  private readonly removesComments: boolean;
   private output = Buffer.allocUnsafeSlow(1 << 16);
 
   constructor(
@@ -56,6 +58,7 @@ export class ChunkSearch {
     message: (line: string) => void,
   ) {
     this.range = query.header.gameNumber ?? { min: 1, max: Infinity };
+    this.removesComments = someNode(query.body, ({ kind }) => kind === 'removeComment');
     const host = { ...fileHost({ anyFileFrom: directory, inputs }), message, gameCount: () => gameCount ?? 0 };
     this.evaluator = new Evaluator(query, runOptions, host);
   }
@@ -84,7 +87,7 @@ export class ChunkSearch {
     number: number,
     matches?: Uint16Array,
   ): WrittenGame | undefined {
-    if (packed.branchWords(slot).length > 0) {
+    if (packed.branchWords(slot).length > 0 || (this.removesComments && packed.notesOf(slot).hasLooseComments())) {
       const match = this.evaluator.run(packed.game(slot, tags), number, 'annotated', matches);
       return match?.annotated && written(match, textOfGame(match.annotated));
     }

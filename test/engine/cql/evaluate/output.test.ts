@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { UserError } from '../../../../engine/user-error.ts';
+import { movetext } from '../../pgn/support.ts';
 import { searchGames } from '../../../support/search-games.ts';
 import { annotated, gamesOf, parse, search, setUp, SHORT_MATE } from './support.ts';
 
@@ -50,6 +51,18 @@ describe('comments', () => {
     const output = searchGames(query, games).map(({ annotated: game }) => game);
     expect(output.map(({ root }) => root.children[0].comments)).toEqual([['CQL'], ['old CQL']]);
     expect(output[0].tags.get('Theme')).toBe('old');
+    expect(games).toEqual(gamesOf(pgn));
+  });
+
+  it.each([
+    ['ply == 1', '{a} 1. e4 (1. d4) 1... e5 ({d} 1... c5) {e} *'],
+    ['ply == 2', '{a} 1. e4 {b} (1. d4) {c} 1... e5 ({d} 1... c5) *'],
+    ['initial', '1. e4 {b} (1. d4) {c} 1... e5 ({d} 1... c5) {e} *'],
+  ])("removes the comment after a move's variations with its own, at %s", (place, left) => {
+    const pgn = '{a} 1. e4 {b} (1. d4) {c} e5 ({d} 1... c5) {e} *';
+    const games = gamesOf(pgn);
+    const [match] = searchGames(parse(`cql(silent variations) mainline ${place} removecomment`), games);
+    expect(movetext(match.annotated)).toBe(left);
     expect(games).toEqual(gamesOf(pgn));
   });
 });
