@@ -16,7 +16,8 @@ export interface SearchedChunk extends ChunkMatches {
 }
 
 export interface Listeners {
-  onMessage?: (line: string) => void;
+  /** It may give a promise, which settles once this line and those before it are printed. */
+  onMessage?: (line: string) => unknown;
   onWarning?: (warning: InputWarning) => void;
 }
 
@@ -32,6 +33,7 @@ class ChunkJob {
   private readonly held: ((listeners: Listeners) => void)[] = [];
   private listeners?: Listeners;
   private failed = false;
+  private printed?: Promise<void>;
 
   constructor(pool: SearchPool, chunk: GameChunk, previous: ChunkJob | undefined, plan: SearchPlan) {
     const counted = Promise.withResolvers<number>();
@@ -50,8 +52,9 @@ class ChunkJob {
       const unprinted = newUnprinted();
       const onEvent = (lines: string[]): void =>
         this.say(({ onMessage }) => {
-          for (const line of lines) onMessage?.(line);
-          notePrinted(unprinted, lines);
+          let last: unknown;
+          for (const line of lines) last = onMessage?.(line);
+          this.printed = Promise.allSettled([last]).then(() => notePrinted(unprinted, lines));
         });
       return { ...(await thread.call('search', { setup, firstNumber, unprinted }, { onEvent })), ...read };
     };
@@ -66,10 +69,12 @@ class ChunkJob {
     this.lastNumber.catch(() => undefined);
   }
 
-  takeTurn(listeners: Listeners): Promise<SearchedChunk> {
+  async takeTurn(listeners: Listeners): Promise<SearchedChunk> {
     this.listeners = listeners;
     for (const report of this.held.splice(0)) report(listeners);
-    return this.result;
+    const searched = await this.result;
+    await this.printed;
+    return searched;
   }
 
   private say(report: (listeners: Listeners) => void): void {
