@@ -29,8 +29,3 @@ export function decodeChunk(chunk: GameChunk): GameBatch {
   if (!decode) throw new Error(`The format ${chunk.format} has no chunks of its own`);
   return decode(chunk);
 }
-
-/** Frees a chunk whose batch is done with. Left to the collector, chunks would set off a full collection every few. */
-export function releaseChunk({ bytes }: GameChunk): void {
-  bytes.buffer.transfer(0);
-}

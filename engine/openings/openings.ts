@@ -7,8 +7,6 @@ import { LineWalker } from './line-walker.ts';
 import { loadTable } from './load-table.ts';
 import type { Opening } from './types.ts';
 
-export type { Opening };
-
 const SLOTS = 1 << 16;
 
 /** The table, ready for look-ups. */

@@ -34,11 +34,6 @@ export class BlockGames {
     return this.branches?.isEmpty(slot) === false || this.notes?.isEmpty(slot) === false;
   }
 
-  /** Whether the game is only a main line from the usual start. */
-  isPlain(slot: number): boolean {
-    return !this.isAnnotated(slot) && !this.lines.isSetUp(slot);
-  }
-
   branchWords(slot: number): Uint16Array {
     return this.branches?.isEmpty(slot) === false ? this.branches.of(slot) : NO_WORDS;
   }

@@ -8,8 +8,6 @@ import { notedFeatures } from './notes.ts';
 import { PartBuilder } from './part.ts';
 import { writeNotes } from './write-notes.ts';
 
-export { BlockLines } from './lines.ts';
-
 /** What a scan needs of a run of games. */
 export interface ScanBytes extends PackedGames {
   footprints: Uint8Array;

@@ -6,7 +6,8 @@ import { hasPersistent } from '../cql/evaluate/effects.ts';
 import type { Evaluator } from '../cql/evaluate/evaluator.ts';
 import { isWithin } from '../cql/evaluate/query-run.ts';
 import type { Query } from '../cql/syntax/tree.ts';
-import { BlockLines, ScanBlockBuilder, type ScanBytes } from '../packed/scan-block.ts';
+import { BlockLines } from '../packed/lines.ts';
+import { ScanBlockBuilder, type ScanBytes } from '../packed/scan-block.ts';
 import { CompiledScan } from './compiled-scan.ts';
 import { createGameMemory, placeBlock } from './game-memory.ts';
 import type { GameTags } from './tag-input-filler.ts';
@@ -52,7 +53,7 @@ export class GameScanner {
    * Visits, in ascending order, the games that may be output, or may cause an error or an effect that the scan cannot
    * have. If it leaves traces, the visit must run the evaluator at once.
    */
-  eachCandidate(bytes: ScanBytes, games: Omit<GameTags, 'openings'>, visit: Visit): void {
+  eachCandidate(bytes: ScanBytes, games: Pick<GameTags, 'number' | 'text'>, visit: Visit): void {
     const { scan, leavesTraces } = this;
     const { count } = new BlockLines(bytes.lines);
     // A game that is not admitted has no matches, which this header asks for.
@@ -62,7 +63,6 @@ export class GameScanner {
       const tags: GameTags = {
         number: (slot) => games.number(first + slot),
         text: (slot, tag) => games.text(first + slot, tag),
-        textIds: size === count ? games.textIds : undefined,
       };
       const wanted = new Uint8Array(size).fill(1);
       if (leavesTraces && !cannotTell)

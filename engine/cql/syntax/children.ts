@@ -41,7 +41,7 @@ export function forEachChild(node: Node, tested: boolean, visit: (child: Node, t
 }
 
 /** The filters and dashes of a `line` or `path`, in their written order. */
-export function stepsOf(items: Pattern[]): Node[] {
+function stepsOf(items: Pattern[]): Node[] {
   return items.flatMap((item) => {
     if (item.kind === 'testStep') return item.filter;
     if (item.kind === 'moveStep') return item.dash;

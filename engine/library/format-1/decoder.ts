@@ -13,7 +13,7 @@ export type DecoderRows = Omit<Format1Rows, 'state' | 'blockRevisions'>;
 export const BLOCK_GAMES = 4096;
 
 /** The tags that had a column, and their pools. */
-export const POOL_OF_TAG: ReadonlyMap<string, string> = new Map(
+const POOL_OF_TAG: ReadonlyMap<string, string> = new Map(
   Object.entries({
     White: 'player',
     Black: 'player',

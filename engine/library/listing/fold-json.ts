@@ -2,8 +2,6 @@
 import { foldText } from '../tag-values.ts';
 import { buildFolder, JSON_TEXT, MASKS, SHORT_FOLDINGS, STRIDE } from './fold-json-code.ts';
 
-export { END } from './fold-json-code.ts';
-
 const QUOTE = 0x22;
 const BACKSLASH = 0x5c;
 

@@ -2,7 +2,8 @@
 import { release } from '../../threads/buffers.ts';
 import { Recent } from '../recent.ts';
 import type { TextPool, TextRun } from '../storage/text-pool.ts';
-import { END, foldJson, stringInJson } from './fold-json.ts';
+import { END } from './fold-json-code.ts';
+import { foldJson, stringInJson } from './fold-json.ts';
 
 /** Enough for all the names of an ordinary library. */
 const RUNS_KEPT = 128;

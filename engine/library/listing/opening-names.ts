@@ -1,5 +1,6 @@
 // An opening's name has levels: `Family: Variation, Subvariation`.
-import { allOpenings, type Opening } from '../../openings/openings.ts';
+import { allOpenings } from '../../openings/openings.ts';
+import type { Opening } from '../../openings/types.ts';
 import { nameWords } from '../tag-values.ts';
 
 /** Other words for what the names say. */

@@ -1,5 +1,5 @@
 import type { WholeColumn } from '../storage/parts.ts';
-import { END } from './fold-json.ts';
+import { END } from './fold-json-code.ts';
 import type { FoldedTexts } from './folded-texts.ts';
 import type { Order } from './order.ts';
 

@@ -15,7 +15,7 @@ export interface FoundRow {
 const POLYNOMIAL = 0xedb88320;
 
 /** The bit, counted from the start, whose flip changes the CRC-32 of `bytes` bytes by `difference`; or -1. */
-export function flippedBit(difference: number, bytes: number): number {
+function flippedBit(difference: number, bytes: number): number {
   let effect = POLYNOMIAL | 0;
   for (let bit = bytes * 8 - 1; bit >= 0; bit--) {
     if (effect === (difference | 0)) return bit;

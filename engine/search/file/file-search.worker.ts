@@ -1,7 +1,8 @@
 import { parseQuery } from '../../cql/syntax/parse.ts';
-import { decodeChunk, releaseChunk } from '../../formats/table.ts';
+import { decodeChunk } from '../../formats/table.ts';
 import type { GameChunk } from '../../formats/types.ts';
 import type { GameBatch, InputWarning } from '../../packed/game-batch.ts';
+import { release } from '../../threads/buffers.ts';
 import { serveCalls, type CallContext } from '../../threads/serve-calls.ts';
 import { compileFinder } from './candidates.ts';
 import { ChunkSearch, type ChunkMatches, type SearchSetup } from './chunk-search.ts';
@@ -39,7 +40,7 @@ function startSearch(setup: SearchSetup): ChunkSearch {
 // A chunk takes two calls, since its games' numbers are known only when all the chunks before it have been read.
 const methods = {
   read(chunk: GameChunk): { count: number; warnings: InputWarning[] } {
-    if (previous) releaseChunk(previous);
+    if (previous) release(previous.bytes);
     previous = chunk;
     batch = decodeChunk(chunk);
     return { count: batch.count + batch.skipped, warnings: batch.warnings };

@@ -11,6 +11,7 @@ import type { Query } from '../../cql/syntax/tree.ts';
 import { replaceFile } from '../../files/replace-file.ts';
 import { openSource } from '../../formats/sources.ts';
 import type { GameChunk, GameSource } from '../../formats/types.ts';
+import { release } from '../../threads/buffers.ts';
 import { CancelledError } from '../../threads/cancel.ts';
 import { WorkerPool } from '../../threads/worker-pool.ts';
 import { startWorker } from '../../threads/worker.ts';
@@ -129,8 +130,8 @@ async function* produceOutput(run: Run): AsyncGenerator<Uint8Array> {
       if (sorter) await sorter.add(searched);
       else if (searched.pgn.length > 0) {
         yield searched.pgn;
-        // It is written by now. Left to the collector, these would set off a full collection every few chunks.
-        searched.pgn.buffer.transfer(0);
+        // It is written by now.
+        release(searched.pgn);
       }
     }
     result.persistentLines = totals.lines();

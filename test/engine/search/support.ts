@@ -2,7 +2,7 @@ import { expect, onTestFinished } from 'vitest';
 import { requireQuery } from '../../../engine/search/query-error.ts';
 import { Searcher } from '../../../engine/search/searcher.ts';
 import { CancelledError } from '../../../engine/threads/cancel.ts';
-import { searchGames } from '../../support/search-games.ts';
+import { budgetOf, searchGames } from '../../support/search-games.ts';
 
 export function searcherOf(library, options = { threads: 2 }) {
   const searcher = Searcher.open(library.path, options);
@@ -11,13 +11,6 @@ export function searcherOf(library, options = { threads: 2 }) {
 }
 
 export const liveGames = (library) => [...library.select()].map((id) => library.game(id));
-
-/** Cancels after so many polls, which unlike a time limit is the same on every machine. */
-const budgetOf = (polls) => ({
-  throwIfCancelled() {
-    if (polls-- === 0) throw new CancelledError();
-  },
-});
 
 /**
  * The matches and messages of a query, or its error, must be those that the evaluator alone gives. Returns false,

@@ -171,7 +171,7 @@ export const textOrder = (unit: Unit): Callable =>
   });
 
 /** The empty string and the letters of the pieces have the same ids in every query. */
-export const FIXED_TEXTS = [...'_PNBRQKpnbrqk', ''];
+const FIXED_TEXTS = [...'_PNBRQKpnbrqk', ''];
 export const EMPTY_TEXT = FIXED_TEXTS.indexOf('');
 
 const MOST_LITERALS = 10_000;

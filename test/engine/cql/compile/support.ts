@@ -10,13 +10,6 @@ export const runtime = new ScanRuntime(createGameMemory());
 /** The scan leaves other games to the evaluator wherever a king might matter. */
 export const hasBothKings = (tags) => /^\S*(K\S*k|k\S*K)/.test(tags.get('FEN') ?? 'Kk');
 
-/** Throws after so many polls, which unlike a time limit is the same on every machine. */
-export const budgetOf = (polls) => ({
-  throwIfCancelled() {
-    if (polls-- === 0) throw new Error('over budget');
-  },
-});
-
 const rowOf = ({ gameNumber, positions, sortValues }) => [gameNumber, positions[0]?.ply ?? 0, ...sortValues];
 
 function runWith(query, games, cancel, search) {

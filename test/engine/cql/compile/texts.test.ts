@@ -7,7 +7,8 @@ import { requireQuery } from '../../../../engine/search/query-error.ts';
 import { notedGame } from '../../../support/noted-game.ts';
 import { generateQuery } from '../../../support/query-generator/generate-query.ts';
 import { seededRandom } from '../../../support/random.ts';
-import { budgetOf, evaluateAll, hasBothKings, scannerOf } from './support.ts';
+import { budgetOf } from '../../../support/search-games.ts';
+import { evaluateAll, hasBothKings, scannerOf } from './support.ts';
 
 const random = seededRandom(5);
 const games = Array.from({ length: 40 }, () => notedGame(random, { maxPlies: 50 })).filter(
