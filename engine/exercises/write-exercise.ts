@@ -21,6 +21,8 @@ export function writeExercise(exercise: Exercise, variant: string | undefined): 
     }
   }
   if (instead !== undefined) root.children[0].comments = [`The game went ${instead}.`];
+  // Strict readers complain of a mate without its result.
+  const win = turn === 'white' ? '1-0' : '0-1';
   const tags = new Map([
     ['Event', exercise.event || '?'],
     ['Site', '?'],
@@ -28,7 +30,7 @@ export function writeExercise(exercise: Exercise, variant: string | undefined): 
     ['Round', '?'],
     ['White', exercise.white || '?'],
     ['Black', exercise.black || '?'],
-    ['Result', '*'],
+    ['Result', solutions[0].at(-1)?.endsWith('#') ? win : '*'],
     ['SetUp', '1'],
     ['FEN', fen],
   ]);

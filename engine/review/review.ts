@@ -92,12 +92,17 @@ export async function reviewGames(library: Library, ids: GameIds, options: Revie
   const signal = AbortSignal.any([failed.signal, ...(options.signal ? [options.signal] : [])]);
   let [next, done] = [0, 0];
 
+  const naming = (id: number) => (error: unknown) => {
+    if (error instanceof UserError) error.message = `Game ${reader.numbers()[id]}: ${error.message}`;
+    throw error;
+  };
+
   async function work(stockfish: Stockfish): Promise<void> {
     while (next < total) {
       const id = lacking[next++];
       const game = reader.read(() => (reader.numbers()[id] === 0 ? undefined : reader.game(id)));
       if (!game || !isFit(startPosition(game)) || mainLine(game).some(isNullMove)) report.changed++;
-      else await recorder.add(id, lineKey(game), await evaluateGame(game, stockfish, nodes));
+      else await recorder.add(id, lineKey(game), await evaluateGame(game, stockfish, nodes).catch(naming(id)));
       onProgress?.({ done: ++done, total });
     }
   }

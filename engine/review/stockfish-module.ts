@@ -21,7 +21,7 @@ function fileOf(extension: '.js' | '.wasm'): string {
   const folder = path.join(import.meta.dirname, '../renderer/assets');
   const names = existsSync(folder) ? readdirSync(folder) : [];
   const name = names.find((each) => each.startsWith(BUILD) && each.endsWith(extension));
-  if (!name) throw new UserError(`it is missing from ${folder}`);
+  if (!name) throw new UserError(`Stockfish is missing from ${folder}. Install Motif again.`);
   return path.join(folder, name);
 }
 

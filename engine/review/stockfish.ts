@@ -44,8 +44,9 @@ export class Stockfish {
     } catch (error) {
       if (isHung()) throw new UserError('Stockfish has stopped answering.');
       if (error instanceof CancelledError) throw error;
-      const { name, message } = error as Error;
-      throw new UserError(name === 'WorkerDiedError' ? 'Stockfish has crashed.' : `Stockfish has failed: ${message}.`);
+      // A fault that it can name, such as a missing file, comes from the thread as a plain UserError.
+      if (error instanceof UserError && error.name !== 'WorkerDiedError') throw error;
+      throw new UserError('Stockfish has crashed.', { cause: error });
     } finally {
       clearInterval(watch);
       signal?.removeEventListener('abort', stop);

@@ -3,7 +3,7 @@ import { makeFen } from '../chess/fen.ts';
 import { legalMoves } from '../chess/legal-moves.ts';
 import { moveFrom, moveTarget, promotionOf, type Move } from '../chess/move.ts';
 import { BISHOP, BLACK, KNIGHT, opposite, PAWN, pieceLetter, QUEEN, ROOK, WHITE, type Color } from '../chess/piece.ts';
-import type { Position } from '../chess/position.ts';
+import { castlingBit, type Position } from '../chess/position.ts';
 import { SquareSet } from '../chess/square-set.ts';
 import { NO_SQUARE, squareName } from '../chess/square.ts';
 
@@ -44,12 +44,18 @@ function hasPossibleMen(position: Position, color: Color): boolean {
   return position.kingSquare(color) !== NO_SQUARE && pawnsAtStart <= 8;
 }
 
+function hasPossibleCastling(position: Position, color: Color): boolean {
+  const king = position.kingSquare(color);
+  const rooks = position.pieces(color, ROOK).toArray();
+  const sides = rooks.filter((rook) => position.castling & castlingBit(rook)).map((rook) => rook > king);
+  return new Set(sides).size === sides.length;
+}
+
 /** Stockfish crashes on a position that no game could reach. Legal moves lead from a fit position only to fit ones. */
 export function isFit(position: Position): boolean {
   const { turn } = position;
   return (
-    hasPossibleMen(position, WHITE) &&
-    hasPossibleMen(position, BLACK) &&
+    ([WHITE, BLACK] as const).every((color) => hasPossibleMen(position, color) && hasPossibleCastling(position, color)) &&
     position
       .ofType(PAWN)
       .intersect(SquareSet.rank(0).union(SquareSet.rank(7)))

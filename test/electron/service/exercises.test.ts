@@ -128,6 +128,7 @@ test('positions are exported as games with their solutions, or as FENs', async (
   const text = await textOf('pgn');
   const { games, warnings } = parsePgn(text);
   expect([games.map(({ tags }) => tags.get('FEN')), warnings]).toEqual([fens, []]);
+  expect(games.map(({ tags }) => tags.get('Result'))).toEqual(['1-0', '1-0']);
   expect(text.replace(/\s+/g, ' ')).toMatch(/1\. Rc8# \{ ?The game went h3\. ?\} \( ?1\. Rd8# ?\)/);
 });
 

@@ -82,10 +82,11 @@ test('games that Stockfish cannot take are counted, and never said to lack evalu
       setUp('k7/8/8/8/8/8/8/K6P w - - 0 1', '1. Kb1 Kb8'),
       setUp('k7/8/8/8/8/P7/PPPPPPPP/K7 w - - 0 1', '1. a4 Kb8'),
       setUp('k7/8/8/8/8/8/8/R6K w - - 0 1', '1. Kh2 Kb8'),
+      setUp('k7/8/8/8/8/8/8/2K3RR w GH - 0 1', '1. Kb1 Kb8'),
       pgnOf({}, '1. e4 -- 2. d4'),
     ].join(''),
   );
-  expect(await review(library)).toMatchObject({ reviewed: 0, unfit: 5, left: 0, edit: null });
+  expect(await review(library)).toMatchObject({ reviewed: 0, unfit: 6, left: 0, edit: null });
   expect(await lacking(library)).toEqual([]);
 });
 
@@ -126,8 +127,8 @@ test('a stop keeps what is done, and the next review does the rest', async () =>
 });
 
 test.each([
-  ['process.exit(3)', 'Stockfish has crashed.'],
-  ['for (;;);', 'Stockfish has stopped answering.'],
+  ['process.exit(3)', 'Game 2: Stockfish has crashed.'],
+  ['for (;;);', 'Game 2: Stockfish has stopped answering.'],
 ])('after "%s" in the engine, the games so far are kept', async (mishap, failure) => {
   const library = await libraryOf(numberedPgn(3));
   const report = await review(library, { start: failing(mishap), patienceSeconds: 2 });
