@@ -15,6 +15,7 @@
 
   /** A filter that looked at another position shows that one while it is pointed at. */
   const position = $derived(view.light?.elsewhere ?? replay.position);
+  const fen = $derived(position.fen);
   const drawings = $derived(position === replay.position ? view.drawings : []);
 
   const marks = $derived(
@@ -26,7 +27,7 @@
 
   const hints = $derived.by((): Drawing[] => {
     if (view.pointedMove) return [{ orig: view.pointedMove.from, dest: view.pointedMove.to, brush: 'blue' }];
-    const best = analysis.linesAt(position.fen).at(0)?.moves[0];
+    const best = analysis.linesAt(fen).at(0)?.moves[0];
     const engine = best ? [{ orig: best.slice(0, 2), dest: best.slice(2, 4), brush: 'blue' }] : [];
     return [...(view.light?.arrows ?? []), ...engine];
   });

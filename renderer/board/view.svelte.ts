@@ -1,5 +1,5 @@
 import { persisted } from '../app/persisted.svelte.ts';
-import { drawingsOf, type Drawing } from '../chess/game/comments.ts';
+import { drawingsOf, withDrawings, type Drawing } from '../chess/game/comments.ts';
 import type { PlayedMove } from '../chess/game/edits.ts';
 import type { Side } from '../chess/placement.ts';
 import { replay } from '../state/replay.svelte.ts';
@@ -24,9 +24,12 @@ class BoardView {
   /** A move that is pointed at in the explorer or among the engine's lines. */
   pointedMove = $state.raw<{ from: string; to: string }>();
 
+  /** As text, so that typing a comment does not redraw the board. */
+  readonly #drawn = $derived(withDrawings([], drawingsOf(replay.position.comments)).join());
+  readonly #saved = $derived(drawingsOf([this.#drawn]));
   /** The arrows and rings of the position on the board. */
   readonly drawings = $derived(
-    this.sketch?.position === replay.position ? this.sketch.drawings : drawingsOf(replay.position.comments),
+    this.sketch?.position === replay.position ? this.sketch.drawings : this.#saved,
   );
 }
 

@@ -5,7 +5,7 @@
   const { label, ...options }: DiagramOptions & { label: string } = $props();
 </script>
 
-<img src={diagramUrl(options)} alt={label} data-fen={options.fen} draggable="false" class:paper={options.forPaper} />
+<img src={diagramUrl(options)} alt={label} data-fen={options.fen} draggable="false" />
 
 <style>
   img {
@@ -14,10 +14,5 @@
     height: auto;
     aspect-ratio: 1;
     border-radius: 4px;
-  }
-
-  .paper {
-    border: 0.4mm solid black;
-    border-radius: 0;
   }
 </style>

@@ -12,9 +12,16 @@
 
   const { square, side, orientation, onchoose }: Props = $props();
   const cell = $derived(cellOf(square, orientation));
+
+  function onkeydown(event: KeyboardEvent): void {
+    if (event.key !== 'Escape') return;
+    // Or it would also close a dialog that the board is in.
+    event.preventDefault();
+    onchoose(undefined);
+  }
 </script>
 
-<svelte:window onkeydown={({ key }) => key === 'Escape' && onchoose(undefined)} />
+<svelte:window {onkeydown} />
 
 <button type="button" class="backdrop" aria-label="Take the move back" onclick={() => onchoose(undefined)}></button>
 <div

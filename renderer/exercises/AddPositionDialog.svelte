@@ -3,7 +3,7 @@
   import { persisted } from '../app/persisted.svelte.ts';
   import { service } from '../app/service.ts';
   import Diagram from '../chess/Diagram.svelte';
-  import { describePlace } from '../chess/game/notation.ts';
+  import { describePlace, writeMove } from '../chess/game/notation.ts';
   import { legalMoves } from '../chess/game/rules.ts';
   import { pathTo } from '../chess/game/tree.ts';
   import { sideToMove } from '../chess/placement.ts';
@@ -20,9 +20,15 @@
   const NEW = 0;
 
   const lastUsed = persisted('collections.last', NEW);
-  const { position, tree, node } = replay;
-  const turn = sideToMove(position.fen);
-  const isOver = legalMoves(position.fen).length === 0;
+  const { position: shown, tree } = replay;
+  const hasMoves = (fen: string): boolean => legalMoves(fen).length > 0;
+
+  let earlier = $state(shown.san !== '' && !hasMoves(shown.fen));
+  const node = $derived(earlier ? shown.parent : replay.node);
+  const position = $derived(tree.nodes[node]);
+  const turn = $derived(sideToMove(position.fen));
+  const isOver = $derived(!hasMoves(position.fen));
+  const next = $derived(earlier ? shown : tree.nodes[position.children[0]]);
 
   let chosen = $state(
     library.collectionName(lastUsed.current) ? lastUsed.current : (library.collections.at(0)?.id ?? NEW),
@@ -50,15 +56,16 @@
     <Diagram fen={position.fen} orientation={turn} label="The position {describePlace(position)}" />
     <div>
       {#if isOver}
-        <p role="alert">The game is over here, so there is no move to find. Go back a move.</p>
+        <p role="alert">The game is over here, so there is no move to find.</p>
       {:else}
         <p>
           <strong>{capitalised(turn)} to move.</strong>
-          The solution is {position.children.length > 0
-            ? 'the move that follows in the game'
-            : 'Stockfish’s best move'}.
+          The solution is {next ? `${writeMove(next)}, or Stockfish’s move if that was a mistake` : 'Stockfish’s best move'}.
           {#if replay.game.id === undefined || replay.hasTriedMoves}The game is saved as it is on the board.{/if}
         </p>
+      {/if}
+      {#if shown.san}
+        <label><input type="checkbox" bind:checked={earlier} /> Take the position before {writeMove(shown)}</label>
       {/if}
       {#if library.collections.length > 0}
         <label class="field">

@@ -27,7 +27,7 @@
           <span class={['turn', exercise.turn]}></span>
           {turnOf(exercise)}
         </figcaption>
-        <Diagram fen={exercise.fen} orientation={exercise.turn} label={turnOf(exercise)} coordinates forPaper />
+        <Diagram fen={exercise.fen} orientation={exercise.turn} label={turnOf(exercise)} forPaper />
       </figure>
     {/each}
   </section>
@@ -71,8 +71,8 @@
   }
 
   figure {
-    width: 63mm;
-    margin: 0 auto 1mm;
+    width: 64mm;
+    margin: 0 auto 2mm;
     border-bottom: 0.2mm dotted;
   }
 
@@ -80,7 +80,8 @@
     display: flex;
     align-items: center;
     gap: 1.5mm;
-    height: 6mm;
+    height: 5.5mm;
+    padding-left: 3mm;
   }
 
   .turn {

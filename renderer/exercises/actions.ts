@@ -9,7 +9,7 @@ import { savesSettled } from '../state/open-game.svelte.ts';
 import { countOf, formatNumber } from '../ui/format.ts';
 import type { Icon } from '../ui/icon.ts';
 import { runTask } from '../ui/tasks.svelte.ts';
-import { notify, report } from '../ui/toasts.svelte.ts';
+import { notify } from '../ui/toasts.svelte.ts';
 import { loadExercises, NO_EXERCISE } from './load.ts';
 import { practice } from './practice.svelte.ts';
 import Worksheet from './Worksheet.svelte';
@@ -43,12 +43,9 @@ async function exportPositions(source: PositionSource, title: string, format: 'p
 async function printWorksheet(source: PositionSource, title: string): Promise<void> {
   const { total, exercises } = await loadExercises({ ...source, offset: 0, limit: MOST_ON_A_WORKSHEET });
   if (exercises.length === 0) return notify(NO_EXERCISE);
-  if (total > MOST_ON_A_WORKSHEET) {
-    report(
-      `A worksheet takes the first ${MOST_ON_A_WORKSHEET} of these ${formatNumber(total)} positions. Tick games to choose others.`,
-    );
-  }
   await print(Worksheet, { title, exercises });
+  if (total <= MOST_ON_A_WORKSHEET) return;
+  notify(`A worksheet takes the first ${MOST_ON_A_WORKSHEET} of these ${formatNumber(total)} positions. Tick games to choose others.`);
 }
 
 /** What can be done with matches, and with the positions of a collection. */

@@ -4,7 +4,7 @@ import { writeMove } from '../chess/game/notation.ts';
 import { playMove } from '../chess/game/rules.ts';
 import { messageOf } from '../ui/toasts.svelte.ts';
 import { solutionsOf } from './describe.ts';
-import { judge, type Judgement, type Think } from './judge.ts';
+import { judge, prepare, type Judgement, type Think } from './judge.ts';
 
 const REPLY_MS = 500;
 const TAKE_BACK_MS = 800;
@@ -42,6 +42,7 @@ export class Attempt {
     this.line = $state.raw(this.#solutions[0]);
     this.#think = think;
     this.#onOutcome = onOutcome;
+    prepare(this.line, think);
   }
 
   get isOver(): boolean {
@@ -133,6 +134,7 @@ export class Attempt {
     this.#later(REPLY_MS, () => {
       this.played++;
       this.phase = 'asking';
+      prepare(line.slice(this.played), this.#think);
     });
   }
 

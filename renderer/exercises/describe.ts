@@ -25,7 +25,8 @@ export function originOf({ white, black, event, date }: Exercise): string {
   const known = (names: string[], separator: string): string =>
     names.filter((name) => !/^[?-]?$/.test(name)).join(separator);
   const surnames = [white, black].map((name) => name.split(',')[0]);
-  return known([known(surnames, ' – '), known([event, formatDate(date).slice(0, 4)], ' ')], ', ');
+  const year = formatDate(date).slice(0, 4);
+  return known([known(surnames, ' – '), known([event, event.includes(year) ? '' : year], ' ')], ', ');
 }
 
 /** What the game did with the position, if it did not find the solution. */

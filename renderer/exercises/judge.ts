@@ -28,6 +28,11 @@ async function outlookAfter(move: PlayedMove, think: Think): Promise<Outlook> {
   return { chances, mateIn, sequel: playLine(move.fen, moves) };
 }
 
+/** Does half of the judging while the user thinks. A failure shows when a move is judged. */
+export function prepare(solution: PlayedMove[], think: Think): void {
+  outlookAfter(solution[0], think).catch(() => {});
+}
+
 /** `solution` starts from the same position as the move. */
 export async function judge(move: PlayedMove, solution: PlayedMove[], think: Think): Promise<Judgement> {
   if (endsInMate([move])) return { kind: 'right', line: [move] };

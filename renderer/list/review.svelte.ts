@@ -1,10 +1,11 @@
 // Has Stockfish evaluate games in the service, while the window stays in use.
-import type { ReplyOf, Selection } from '../../electron/service/api.ts';
+import type { ProgressOf, ReplyOf, Selection } from '../../electron/service/api.ts';
 import { service } from '../app/service.ts';
 import { library } from '../state/library.svelte.ts';
 import { replay } from '../state/replay.svelte.ts';
 import { writeTask } from '../state/write-task.ts';
 import { countOf, formatNumber } from '../ui/format.ts';
+import type { TaskProgress } from '../ui/tasks.svelte.ts';
 import { notify, report, warn, type ToastAction } from '../ui/toasts.svelte.ts';
 import { undoEdit } from './game-actions.ts';
 
@@ -19,6 +20,7 @@ export function canReview(): boolean {
 
 export async function reviewGames(selection: Selection): Promise<void> {
   const { visit } = library;
+  const began = performance.now();
   running = true;
   try {
     const outcome = await writeTask('Reviewing with Stockfish', ({ stop, onProgress }) =>
@@ -27,9 +29,8 @@ export async function reviewGames(selection: Selection): Promise<void> {
         { selection },
         {
           stop,
-          onProgress({ done, total }) {
-            const detail = `${formatNumber(done)} of ${countOf(total, 'game')}`;
-            onProgress({ fraction: done > 0 ? done / total : undefined, detail });
+          onProgress(progress) {
+            onProgress(describe(progress, performance.now() - began));
             void replay.refresh();
           },
         },
@@ -40,6 +41,14 @@ export async function reviewGames(selection: Selection): Promise<void> {
   } finally {
     running = false;
   }
+}
+
+function describe({ done, total }: ProgressOf<'games.review'>, milliseconds: number): TaskProgress {
+  const games = `${formatNumber(done)} of ${countOf(total, 'game')}`;
+  if (done === 0) return { detail: games };
+  const minutes = Math.round(((milliseconds / done) * (total - done)) / 60_000);
+  const time = minutes < 120 ? countOf(minutes, 'minute') : countOf(Math.round(minutes / 60), 'hour');
+  return { fraction: done / total, detail: minutes > 1 ? `${games} · about ${time} to go` : games };
 }
 
 function tell({ reviewed, unfit, changed, left, failure, edit }: Report, selection: Selection): void {
@@ -54,5 +63,5 @@ function tell({ reviewed, unfit, changed, left, failure, edit }: Report, selecti
   const actions: ToastAction[] = [];
   if (left > 0) actions.push({ label: 'Resume', run: () => reviewGames(selection) });
   if (edit) actions.push({ label: 'Undo', run: () => undoEdit(edit) });
-  (failure ? warn : report)(message.filter(Boolean).join(' '), ...actions);
+  (failure ? warn : reviewed + left > 1 ? report : notify)(message.filter(Boolean).join(' '), ...actions);
 }

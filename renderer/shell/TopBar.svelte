@@ -1,5 +1,6 @@
 <script lang="ts">
   import FileUp from '@lucide/svelte/icons/file-up';
+  import Grid from '@lucide/svelte/icons/grid-2x2-plus';
   import Keyboard from '@lucide/svelte/icons/keyboard';
   import LibraryBig from '@lucide/svelte/icons/library-big';
   import Plus from '@lucide/svelte/icons/plus';
@@ -58,6 +59,7 @@
   <Button variant="quiet" icon={Plus} disabled={!library.writable} onclick={() => runCommand('game.new')}>
     New game
   </Button>
+  <CommandButton id="game.newFromFen" icon={Grid}>Set up</CommandButton>
   <span class="spacer"></span>
   {#if practice.paused}
     <Button variant="primary" icon={Target} onclick={() => (practice.paused = false)}>Back to the practice</Button>

@@ -15,16 +15,17 @@ async function typeMove(page: Page, move: string) {
 }
 
 test('online games are reviewed, and a missed mate is found, solved and printed', async ({ app, page }) => {
-  const [plain, missed] = onlineGames('Clubber', 2);
+  const [evaluated, missed] = onlineGames('Clubber', 2);
   // A mate in two, which only an evaluation can show.
   missed.moves = '1. e4 e5 2. Nf3 d6 3. Bc4 Bg4 4. Nc3 g6 5. Nxe5 Bxd1 6. Kxd1 dxe5';
-  app.sites.lichess.clubber = { games: [plain, missed] };
+  app.sites.lichess.clubber = { games: [evaluated, missed] };
   await app.start();
   await page.getByRole('textbox', { name: 'User name' }).fill('Clubber');
   await page.keyboard.press('Enter');
   await press(page, 'Show the new games');
   await app.choose(LIST_MENU, 'Review with Stockfish');
-  await expect(page.getByText('Reviewed 2 games.')).toBeVisible();
+  await expect(page.getByText('Reviewed 1 game.')).toBeVisible();
+  await app.rows.first().click();
   await expect(movesOf(page).getByRole('button', { name: 'Kxd1' })).toHaveAccessibleName(/Blunder/);
 
   await app.typeWords('my missed mates');
@@ -82,6 +83,8 @@ test('an equally good move counts, and a collection brings back those failed fir
   await typeMove(page, 'Nfe7+');
   await expect(verdictOf(page)).toContainText('as good as 1.Nde7+');
   await press(page, 'Next');
+  await clickMove(page, 'a2a1');
+  await page.getByRole('button', { name: 'knight' }).press('Escape');
   await clickMove(page, 'a2a1');
   await press(page, 'knight');
   await expect(verdictOf(page)).toContainText('1…a1=N is not it');
@@ -141,7 +144,6 @@ test('a full worksheet and an annotated game fit A4 and Letter, also from the da
   for (const format of ['A4', 'Letter'] as const) {
     expect((await app.print(() => app.choose(LIST_MENU, 'Print a worksheet'), format)).pages).toBe(11);
   }
-  await expect(page.getByText('the first 60 of these 61')).toBeVisible();
   const game = await app.print(() => app.choose('More about this game', 'Print the game'), 'A4');
   expect(game.pages).toBe(1);
   expect(game.text).toMatch(

@@ -10,6 +10,7 @@
   import { replay } from '../../state/replay.svelte.ts';
   import Button from '../../ui/Button.svelte';
   import Dialog from '../../ui/Dialog.svelte';
+  import { analysis } from '../analysis/analysis.svelte.ts';
 
   const { onclose }: { onclose: () => void } = $props();
 
@@ -35,11 +36,17 @@
   }
 
   function place({ squares }: Pattern): void {
-    write({ placement: writePlacement(new Map(Object.entries(squares))) });
+    const men = Object.entries(squares);
+    const added = men.find(([square, piece]) => pattern.squares[square] !== piece);
+    // A side has one king, so placing it moves it.
+    const isOldKing = ([square, piece]: [string, string]): boolean =>
+      /k/i.test(piece) && piece === added?.[1] && square !== added[0];
+    write({ placement: writePlacement(new Map(men.filter((man) => !isOldKing(man)))) });
   }
 
   function start(editing: boolean): void {
     replay.startNewGame(fen, { editing });
+    if (!editing) analysis.on = true;
     onclose();
   }
 </script>
@@ -74,7 +81,7 @@
       <Button onclick={() => write({ placement: '8/8/8/8/8/8/8/8' })}>Clear the board</Button>
       <Button onclick={() => (text = START_FEN)}>Starting position</Button>
       <p class="muted">
-        Click a square to place the chosen piece, and right-click to clear it. Drag a piece to move it.
+        Drag pieces onto the board, or click a square to place the chosen one. A right-click clears a square.
       </p>
       {#if fault}<p role="alert">No game can start here: {fault}.</p>{/if}
     </div>

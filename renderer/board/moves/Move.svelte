@@ -22,7 +22,8 @@
   const score = $derived(inColumn ? evaluationOf(move.comments) : undefined);
   const clock = $derived(inColumn ? clockOf(move.comments) : undefined);
   const judged = $derived(isJudged(nags));
-  const verdict = $derived(inColumn ? verdictOn(replay.tree, node) : undefined);
+  const { steadyTree } = $derived(replay.game);
+  const verdict = $derived(inColumn && node in steadyTree.nodes ? verdictOn(steadyTree, node) : undefined);
   const label = $derived(
     [
       `${movePrefix(move)} ${move.san}`,

@@ -30,7 +30,6 @@
           drawings={drawingsOf(position.comments)}
           {orientation}
           {label}
-          coordinates
           forPaper
         />
         <figcaption>{label}</figcaption>

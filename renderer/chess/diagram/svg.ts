@@ -10,12 +10,12 @@ export interface DiagramOptions {
   lastMove?: readonly string[];
   drawings?: readonly Drawing[];
   coordinates?: boolean;
-  /** In black, white and a light grey. */
+  /** In black, white and a light grey, with a frame and the coordinates outside it. */
   forPaper?: boolean;
 }
 
-const WOOD = { light: '#f0d9b5', dark: '#b58863', onLight: '#b58863', onDark: '#f0d9b5' };
-const PAPER = { light: '#fff', dark: '#c8c8c8', onLight: '#000', onDark: '#000' };
+const WOOD = { light: '#f0d9b5', dark: '#b58863' };
+const PAPER = { light: '#fff', dark: '#c8c8c8' };
 const LAST_MOVE = 'rgba(155,199,0,.41)';
 const HIGHLIGHT = 'rgba(90,165,255,.7)';
 /** Chessground's colours. */
@@ -31,12 +31,13 @@ function diagramSvg(options: DiagramOptions): string {
   const { orientation = 'white', highlights = [], lastMove = [], drawings = [] } = options;
   const colours = options.forPaper ? PAPER : WOOD;
   return [
-    '<svg xmlns="http://www.w3.org/2000/svg" viewBox="0 0 8 8" width="360" height="360">',
+    `<svg xmlns="http://www.w3.org/2000/svg" viewBox="${options.forPaper ? '-.4 -.05 8.45 8.45' : '0 0 8 8'}" width="360" height="360">`,
     `<rect width="8" height="8" fill="${colours.light}"/>`,
     `<path d="${DARK_SQUARES}" fill="${colours.dark}" shape-rendering="crispEdges"/>`,
     ...lastMove.map((square) => tint(square, LAST_MOVE, orientation)),
     ...highlights.map((square) => tint(square, HIGHLIGHT, orientation)),
-    options.coordinates ? coordinates(orientation, colours) : '',
+    options.coordinates ? coordinates(orientation) : '',
+    options.forPaper ? frame(orientation) : '',
     pieces(options.fen, orientation),
     ...drawings.map((drawing) => shape(drawing, orientation)),
     '</svg>',
@@ -72,11 +73,11 @@ function pieces(fen: string, orientation: Side): string {
   return `<defs>${definitions.join('')}</defs>${uses.join('')}`;
 }
 
-function coordinates(orientation: Side, { onLight, onDark }: typeof WOOD): string {
+function coordinates(orientation: Side): string {
   const labels = EDGE.map((index) => {
     const file = squareAt(index, 7, orientation)[0];
     const rank = squareAt(7, index, orientation)[1];
-    const fill = index % 2 === 0 ? onDark : onLight;
+    const fill = index % 2 === 0 ? WOOD.light : WOOD.dark;
     return (
       `<text x="${index * 100 + 4}" y="795" fill="${fill}">${file}</text>` +
       `<text x="785" y="${index * 100 + 18}" fill="${fill}">${rank}</text>`
@@ -84,4 +85,14 @@ function coordinates(orientation: Side, { onLight, onDark }: typeof WOOD): strin
   });
   const font = 'font-family="sans-serif" font-size="17" font-weight="bold"';
   return `<g transform="scale(.01)" ${font}>${labels.join('')}</g>`;
+}
+
+function frame(orientation: Side): string {
+  const labels = EDGE.map(
+    (index) =>
+      `<text x="${index * 100 + 50}" y="832">${squareAt(index, 7, orientation)[0]}</text>` +
+      `<text x="-20" y="${index * 100 + 60}">${squareAt(0, index, orientation)[1]}</text>`,
+  );
+  const border = '<rect width="800" height="800" fill="none" stroke="#000" stroke-width="4"/>';
+  return `<g transform="scale(.01)" font-family="sans-serif" font-size="30" text-anchor="middle">${border}${labels.join('')}</g>`;
 }

@@ -1,7 +1,7 @@
 <script lang="ts">
   import Content from './Content.svelte';
   import { contentName } from './pattern.ts';
-  import { CONTENTS, type Tool } from './tools.ts';
+  import { CONTENTS, DRAGGED_CONTENT, type Tool } from './tools.ts';
 
   let { tool = $bindable(), contents = CONTENTS }: { tool: Tool; contents?: string[] } = $props();
   const name = $props.id();
@@ -9,7 +9,7 @@
 
 <div role="radiogroup" aria-label="What to place" style:--rows={Math.ceil(contents.length / 2)}>
   {#each contents as content (content)}
-    <label title="{contentName(content)} ({content})" class:wide={content === '_'}>
+    <label title="{contentName(content)} ({content})" class:wide={content === '_'} draggable="true" ondragstart={({ dataTransfer }) => dataTransfer?.setData(DRAGGED_CONTENT, content)}>
       <input
         type="radio"
         {name}

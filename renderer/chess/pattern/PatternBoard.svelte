@@ -14,7 +14,7 @@
     type PatternArrow,
   } from './pattern.ts';
   import PatternArrows from './PatternArrows.svelte';
-  import { CONTENTS, type Tool } from './tools.ts';
+  import { CONTENTS, DRAGGED_CONTENT, type Tool } from './tools.ts';
 
   interface Props {
     pattern: Pattern;
@@ -62,7 +62,7 @@
     }
   }
 
-  function squareUnder({ clientX, clientY }: PointerEvent): string {
+  function squareUnder({ clientX, clientY }: MouseEvent): string {
     const { left, top, width } = grid.getBoundingClientRect();
     const cell = (offset: number): number => clamp(Math.floor((offset / width) * 8), 0, 7);
     return squareAt(cell(clientX - left), cell(clientY - top));
@@ -79,6 +79,12 @@
     else if (drag.right) pattern = clearSquare(pattern, drag.from);
     else useTool(drag.from);
     drag = undefined;
+  }
+
+  function ondrop(event: DragEvent): void {
+    const content = event.dataTransfer?.getData(DRAGGED_CONTENT);
+    const square = squareUnder(event);
+    if (content && pattern.squares[square] !== content) pattern = toggleSquare(pattern, square, content);
   }
 
   function onkeydown(event: KeyboardEvent): void {
@@ -113,6 +119,8 @@
     {onkeydown}
     {onpointerdown}
     {onpointerup}
+    {ondrop}
+    ondragover={(event) => event.dataTransfer?.types.includes(DRAGGED_CONTENT) && event.preventDefault()}
     onpointermove={(event) => drag && (drag.to = squareUnder(event))}
     onpointercancel={() => (drag = undefined)}
     oncontextmenu={(event) => event.preventDefault()}

@@ -12,3 +12,6 @@ export function hintFor(tool: Tool, arrowStart: string | undefined): string {
   if (tool.kind === 'erase') return 'Click a square to take its piece and arrows away.';
   return 'Click a square, or type a piece’s letter on it. Blank squares may hold anything.';
 }
+
+/** The type of what is dragged from the palette. */
+export const DRAGGED_CONTENT = 'application/x-motif-content';
