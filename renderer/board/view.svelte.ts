@@ -28,9 +28,7 @@ class BoardView {
   readonly #drawn = $derived(withDrawings([], drawingsOf(replay.position.comments)).join());
   readonly #saved = $derived(drawingsOf([this.#drawn]));
   /** The arrows and rings of the position on the board. */
-  readonly drawings = $derived(
-    this.sketch?.position === replay.position ? this.sketch.drawings : this.#saved,
-  );
+  readonly drawings = $derived(this.sketch?.position === replay.position ? this.sketch.drawings : this.#saved);
 }
 
 export const view = new BoardView();

@@ -60,7 +60,9 @@
       {:else}
         <p>
           <strong>{capitalised(turn)} to move.</strong>
-          The solution is {next ? `${writeMove(next)}, or Stockfish’s move if that was a mistake` : 'Stockfish’s best move'}.
+          The solution is {next
+            ? `${writeMove(next)}, or Stockfish’s move if that was a mistake`
+            : 'Stockfish’s best move'}.
           {#if replay.game.id === undefined || replay.hasTriedMoves}The game is saved as it is on the board.{/if}
         </p>
       {/if}

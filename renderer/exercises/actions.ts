@@ -45,7 +45,9 @@ async function printWorksheet(source: PositionSource, title: string): Promise<vo
   if (exercises.length === 0) return notify(NO_EXERCISE);
   await print(Worksheet, { title, exercises });
   if (total <= MOST_ON_A_WORKSHEET) return;
-  notify(`A worksheet takes the first ${MOST_ON_A_WORKSHEET} of these ${formatNumber(total)} positions. Tick games to choose others.`);
+  notify(
+    `A worksheet takes the first ${MOST_ON_A_WORKSHEET} of these ${formatNumber(total)} positions. Tick games to choose others.`,
+  );
 }
 
 /** What can be done with matches, and with the positions of a collection. */

@@ -29,6 +29,8 @@ export class RowWindow {
   #source = $state.raw<RowSource>();
   /** The rows on show, if any, are still those of the list before. */
   readonly replacing = $derived(this.loaded?.source.key !== this.#source?.key);
+  /** The rows on show were loaded for the present source. */
+  readonly isFresh = $derived(this.loaded?.source === this.#source);
 
   #wanted = { start: 0, end: 0 };
   #loading: AbortController | undefined;

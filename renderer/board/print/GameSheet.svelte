@@ -25,13 +25,7 @@
       {@const position = tree.nodes[paragraph.node]}
       {@const label = capitalised(position.san ? describePlace(position) : `${sideToMove(position.fen)} to move`)}
       <figure>
-        <Diagram
-          fen={position.fen}
-          drawings={drawingsOf(position.comments)}
-          {orientation}
-          {label}
-          forPaper
-        />
+        <Diagram fen={position.fen} drawings={drawingsOf(position.comments)} {orientation} {label} forPaper />
         <figcaption>{label}</figcaption>
       </figure>
     {:else if paragraph.kind === 'variation'}

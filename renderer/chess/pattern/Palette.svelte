@@ -9,7 +9,12 @@
 
 <div role="radiogroup" aria-label="What to place" style:--rows={Math.ceil(contents.length / 2)}>
   {#each contents as content (content)}
-    <label title="{contentName(content)} ({content})" class:wide={content === '_'} draggable="true" ondragstart={({ dataTransfer }) => dataTransfer?.setData(DRAGGED_CONTENT, content)}>
+    <label
+      title="{contentName(content)} ({content})"
+      class:wide={content === '_'}
+      draggable="true"
+      ondragstart={({ dataTransfer }) => dataTransfer?.setData(DRAGGED_CONTENT, content)}
+    >
       <input
         type="radio"
         {name}
