@@ -1,6 +1,6 @@
 import { decodeChunk } from '../../formats/table.ts';
 import type { GameChunk } from '../../formats/types.ts';
-import type { ParseReport } from '../../pgn/types.ts';
+import type { ParseReport } from '../../packed/game-batch.ts';
 import { recordsOfBatch, type Records } from '../records/records.ts';
 
 export interface EncodedChunk extends ParseReport {

@@ -15,7 +15,7 @@ const COMMIT_GAMES = 8 * BLOCK_GAMES;
 const COMMIT_BYTES = 16_000_000;
 const COMMIT_MILLISECONDS = 1000;
 
-const MAX_WARNINGS = 100_000;
+export const MAX_WARNINGS = 100_000;
 
 /** Stores an import's chunks, several to a transaction. The report counts only what is committed. */
 export class Intake {

@@ -73,7 +73,7 @@ function viewTree(buffer: ArrayBuffer): FlatTree {
 }
 
 /** Places in a text count from its start. */
-export class Kernel {
+class Kernel {
   /** The whole memory; replaced when it grows. */
   bytes: Buffer;
   longs: Uint32Array;
