@@ -1,7 +1,6 @@
 // Title: Blunder
 // Also: blundered
 // Side: just moved
-// Needs: evaluations
 // Category: Mistakes
 // Sentence: One move lowers the player's winning chances by 15 points in 100 or more.
 // Diagram: r1bqkbnr/pppp1ppp/2n5/4p1N1/4P3/8/PPPP1PPP/RNBQKB1R b KQkq - 3 3

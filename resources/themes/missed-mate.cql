@@ -1,5 +1,5 @@
 // Title: Missed mate
-// Also: missed checkmate, overlooked mate
+// Also: missed checkmate, overlooked mate, missed mate in one, missed mate in 1
 // Category: Mistakes
 // Sentence: A mate in one was there and was not played; in a game with evaluations, also a mate in two or three that was let slip.
 // Diagram: 6k1/5ppp/8/8/8/7P/r4PP1/3R2K1 b - - 0 1

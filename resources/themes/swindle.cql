@@ -1,6 +1,5 @@
 // Title: Swindle
 // Also: swindled, saved a lost game
-// Needs: evaluations
 // Category: Mistakes
 // Sentence: A player who has been lost for some moves tries one more, the opponent goes wrong, and the game is saved.
 // Diagram: 3r2k1/5ppp/2n5/P7/8/7P/5PP1/4R1K1 b - - 0 3

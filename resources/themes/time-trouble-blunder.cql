@@ -1,7 +1,6 @@
 // Title: Blunder in time trouble
 // Also: time trouble blunder, time pressure blunder, blunder in time pressure, blunder in zeitnot
 // Side: just moved
-// Needs: evaluations, clocks
 // Category: Mistakes
 // Sentence: A blunder is made with under five minutes left, and at most a tenth of the time that the game began with.
 // Diagram: r1bqkbnr/pppp1ppp/2n5/4p1N1/4P3/8/PPPP1PPP/RNBQKB1R b KQkq - 3 3

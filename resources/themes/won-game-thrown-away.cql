@@ -1,6 +1,5 @@
 // Title: Won game thrown away
 // Also: thrown away win, threw away a win, missed win, spoiled win
-// Needs: evaluations
 // Category: Mistakes
 // Sentence: A lead of three pawns or more is lost for good, and the game is not won.
 // Diagram: 2rR4/5ppk/7p/8/8/5N2/5PPP/6K1 b - - 2 2
