@@ -10,7 +10,7 @@ export function quoted(text: string): string {
 }
 
 /** For use inside the quotes of a pattern. */
-export const escapedForPattern = (text: string): string =>
+const escapedForPattern = (text: string): string =>
   text.replace(/[\\^$.*+?()[\]{}|]/g, '\\$&').replace(/["\n\r]/g, (mark) => `\\x${Buffer.from(mark).toString('hex')}`);
 
 export function patternOfAny(texts: string[]): string {
@@ -18,7 +18,7 @@ export function patternOfAny(texts: string[]): string {
   return texts.length === 1 ? choice : `(${choice})`;
 }
 
-export const indented = (text: string): string => text.replace(/^(?=.)/gm, '  ');
+const indented = (text: string): string => text.replace(/^(?=.)/gm, '  ');
 
 export const braced = (text: string): string => (/\n|\/\//.test(text) ? `{\n${indented(text)}\n}` : `{${text}}`);
 

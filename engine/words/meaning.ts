@@ -30,6 +30,8 @@ export interface Meaning {
   color?: Side;
   /** Whose choice an opening is, so that "against" it is the other colour. */
   chosenBy?: Side;
+  /** The ids of the themes, any of which it asks for. */
+  themes?: string[];
   /** The one who does it has won. */
   isMate?: boolean;
   /** What follows is the opponent's, as after "lost to". */
@@ -38,7 +40,7 @@ export interface Meaning {
 
 /** What the parts of one query share. */
 export interface QueryNames {
-  /** By variable or function, the theme that has it. */
+  /** By variable or function, the theme that has it, or the text of a function that themes share. */
   owners: Map<string, string>;
   /** These must stand at the top. */
   functions: Set<string>;

@@ -127,7 +127,7 @@ function castOthers(terms: Term[]): void {
     if (!roles || term.role) continue;
     if (roles.includes('opponent') && (term.isOpposed || (isMate && hasLost))) term.role = 'opponent';
     else if (isColorAlone) term.role = 'player';
-    else if (kind === 'rating') term.role = hasPlayer(terms) ? 'player' : 'both';
+    else if (kind === 'rating') term.role = hasPlayer(terms) ? roles[0] : 'both';
     else term.role = roles[0];
     if (kind === 'rating' && term.role === 'opponent' && !hasViewpoint(terms)) term.role = 'either';
   }

@@ -18,27 +18,42 @@ function nested(text: string): (Token & { depth: number })[] {
 const replaced = (text: string, { from, to }: Token['span'], by: string): string =>
   text.slice(0, from) + by + text.slice(to);
 
-/** Variables are global and have one type, so those that another theme has get a number. */
+/** Each function's definition, with the name that it defines. */
+function functionsIn(text: string): { name: string; span: Token['span'] }[] {
+  const tokens = nested(text);
+  return tokens.flatMap(({ symbol, span: { from } }, start) => {
+    if (symbol !== 'function') return [];
+    const end = tokens.findIndex((token, at) => at > start && token.symbol === '}' && token.depth === 0);
+    return { name: tokens[start + 1].text, span: { from, to: tokens[end].span.to } };
+  });
+}
+
+/**
+ * Variables are global and have one type, so those that another theme has get a number. A function that uses no other name
+ * is shared by the themes that define it alike.
+ */
 function withOwnNames(text: string, id: string, { owners }: QueryNames): string {
   // Filters such as `eval` are not reserved, so they look like names too.
   const defined = new Set(parseQuery(text).names.map(({ name }) => name));
   const names = lex(text).tokens.filter(({ kind, text: name }) => kind === 'name' && defined.has(name));
+  const shared = new Map(
+    functionsIn(text)
+      .filter(({ span: { from, to } }) => names.filter(({ span }) => span.from >= from && span.to <= to).length === 1)
+      .map(({ name, span }) => [name, text.slice(span.from, span.to)]),
+  );
   return names.reduceRight((result, { text: name, span }) => {
+    const owner = shared.get(name) ?? id;
     let own = name;
-    for (let number = 2; (owners.get(own) ?? id) !== id; number++) own = `${name}_${number}`;
-    owners.set(own, id);
+    for (let number = 2; (owners.get(own) ?? owner) !== owner; number++) own = `${name}_${number}`;
+    owners.set(own, owner);
     return replaced(result, span, own);
   }, text);
 }
 
 function withoutFunctions(text: string, names: QueryNames): string {
-  const tokens = nested(text);
-  const start = tokens.findIndex(({ symbol }) => symbol === 'function');
-  if (start < 0) return text;
-  const end = tokens.findIndex(({ symbol, depth }, at) => at > start && symbol === '}' && depth === 0);
-  const span = { from: tokens[start].span.from, to: tokens[end].span.to };
-  names.functions.add(text.slice(span.from, span.to));
-  return withoutFunctions(replaced(text, span, ''), names);
+  const spans = functionsIn(text).map(({ span }) => span);
+  for (const { from, to } of spans) names.functions.add(text.slice(from, to));
+  return spans.reduceRight((rest, span) => replaced(rest, span, ''), text);
 }
 
 function forSide(text: string, written: NamedTheme['side'], side: Side): string {

@@ -59,6 +59,8 @@ export interface Understanding {
   query: string | null;
   /** Whether the query is about positions, so that its matches are worth showing. */
   marksMoves: boolean;
+  /** The ids of the themes that are asked for. */
+  themes: string[];
   /** One query for the same games, without the filter. */
   cql: string;
 }

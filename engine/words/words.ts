@@ -59,6 +59,7 @@ export class Words {
         filter,
         query: needed.length > 0 ? writeQuery(needed, colorOf(terms), inVariations) : null,
         marksMoves: markedClause(needed) !== undefined,
+        themes: terms.flatMap(({ meaning, isNegated }) => (isNegated ? [] : (meaning.themes ?? []))),
         cql: writeQuery(clauses, colorOf(terms), inVariations),
       };
     });

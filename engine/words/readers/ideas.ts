@@ -11,7 +11,7 @@ const LONGEST_NAME = 10;
 
 /** The first name is the title. Each test holds after the move of the side that does it. */
 const PLAIN_IDEAS: { names: string[]; test: string; roles?: Role[] }[] = [
-  { names: ['Mate', 'mated', 'checkmated', 'mating', 'check mate', 'matt'], test: 'mate' },
+  { names: ['Mate', 'mated', 'checkmated', 'mating', 'check mate', 'matt', 'mate in one', 'mate in 1'], test: 'mate' },
   {
     names: ['Mate', 'got mated', 'gets mated', 'was mated', 'mated by', 'got checkmated', 'was checkmated'],
     test: 'mate',
@@ -44,6 +44,7 @@ function themesMeaning(label: string, themes: NamedTheme[]): Meaning {
     kind: 'idea',
     label,
     isPositional: true,
+    themes: themes.map(({ id }) => id),
     isMate: themes.every(({ category }) => category === MATES),
     roles: themes.every(({ side }) => side === 'neither') ? undefined : ACTIVE,
     cql: (side, names) => anyBlockOf(themes.map((theme) => themeText(theme, side, names))),

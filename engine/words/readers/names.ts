@@ -42,6 +42,8 @@ export class NameReader {
     if (!/[\p{L}\p{N}]/u.test(words[0]) || YEAR.test(words[0])) return [];
     for (const [index, word] of words.entries()) {
       const end = start + index + 1;
+      // "Kasparov - Karpov" is a game, though some variation has both names.
+      if (word === '-' && this.isMorePersonThanOpening(start, end - 1)) alive.opening = false;
       if (word === '-' || word === '&') continue;
       if (!/[\p{L}\p{N}]/u.test(word)) break;
       const opening = alive.opening ? this.openingAt(start, end) : undefined;
@@ -98,6 +100,10 @@ export class NameReader {
       return Boolean(this.openingAt(at, at + 1)?.isWellKnown || findPlaces(word, this.library)?.isSite);
     };
     return this.sentence.words(start, end).some((_, index) => isOtherwiseKnown(start + index)) ? undefined : found;
+  }
+
+  private isMorePersonThanOpening(start: number, end: number): boolean {
+    return Boolean(this.peopleAt(start, end)?.isExact) && !this.openingAt(start, end)?.isWellKnown;
   }
 
   private ranked(

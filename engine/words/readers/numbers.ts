@@ -56,7 +56,10 @@ export const NUMBER_RULES: Rule[] = [
     const boundsOf = ([, first, second]: string[]): Bounds => bound(Number(first), Number(second));
     const ratings = form.replace('(?: moves)?', '').replaceAll('#', RATING);
     return [
-      rule(`(?:${RATED} (?:of )?)?${ratings}(?: ${RATED})?`, (groups) => rating(boundsOf(groups))),
+      rule(`(?:both (?:players |sides )?)?(?:${RATED} (?:of )?)?${ratings}(?: ${RATED})?`, (groups) => {
+        const meaning = rating(boundsOf(groups));
+        return groups[0].startsWith('both') ? { ...meaning, roles: ['both'] } : meaning;
+      }),
       rule(`${form.replaceAll('#', MOVES)}(?: moves?)?(?: long)?`, (groups) =>
         groups[0].includes('move') ? length(boundsOf(groups)) : undefined,
       ),

@@ -49,12 +49,23 @@ function areTransliterations(one: string, other: string): boolean {
   );
 }
 
+/** As "Polgar, J" or "J. Polgar" for "Polgar, Judit". */
+function isWithInitials(words: string[], name: string): boolean {
+  const [surname, given = []] = name.split(',').map(wordsOf);
+  const initials = words.filter((word) => !surname.includes(word));
+  return (
+    initials.length > 0 &&
+    initials.length === words.length - surname.length &&
+    initials.every((initial, at) => given[at]?.[0] === initial)
+  );
+}
+
 /** Those whose names have the words whole. The start of a word is left to the suggestions. */
 export function findPeople(text: string, library: LibraryNames): FoundPeople | undefined {
   const words = wordsOf(text);
   const found = library.people(text).flatMap((person) => {
     const isSpelled = person.spellings.some(({ name }) => words.every((word) => wordsOf(name).includes(word)));
-    const hasSurname = person.match !== 'partial';
+    const hasSurname = person.match !== 'partial' || person.spellings.some(({ name }) => isWithInitials(words, name));
     const weight = person.games * (hasSurname && (isSpelled || words.length > 1) ? WEIGHT : 1);
     return hasSurname || isSpelled ? { person, weight, hasSurname, isExact: hasSurname && isSpelled } : [];
   });

@@ -28,7 +28,7 @@ function result(label: string, results = [label]): Meaning {
   return { ...tagMeaning('result', label, () => test, { results }), group: 'result' };
 }
 
-export function sideMeaning(color: Side): Meaning {
+function sideMeaning(color: Side): Meaning {
   return { kind: 'side', label: color === 'white' ? 'White' : 'Black', color, cql: () => 'true' };
 }
 
@@ -42,5 +42,8 @@ export const RESULT_RULES: Rule[] = [
   rule('1 (?:- )?0', () => result('1-0')),
   rule('0 (?:- )?1', () => result('0-1')),
   rule('(?:1/2|1 / 2|0 5)(?: (?:- )?(?:1/2|1 / 2|0 5))?', () => result('1/2-1/2')),
+  rule('on time|time ?(?:forfeit|out)s?', () =>
+    tagMeaning('result', 'on time', () => '(lowercase tag "Termination") ~~ "\\btime(out)?\\b"'),
+  ),
   rule('decisive|no draws', () => result('decisive', ['1-0', '0-1'])),
 ];

@@ -69,7 +69,7 @@ export const GAMES: Record<string, Row> = {
     '0-1',
     '????.??.??',
     '1. f3 e5 2. g4 Qh4#',
-    { ...online('60+0', '1490', '1600'), UTCDate: '2024.02.29' },
+    { ...online('60+0', '1490', '1600'), UTCDate: '2024.02.29', Termination: 'Time forfeit' },
   ],
   l: [
     KARPOV,

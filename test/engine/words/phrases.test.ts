@@ -20,9 +20,11 @@ const PHRASES = {
     hi: Carlsen wins | Magnus Carlsen won | games won by Carlsen | Carlsen's victories
     m: Carlsen losses | wins against Carlsen | who beat Carlsen | Carlsen vs Judit Polgar | Carlsen beaten by Polgar
     a: Hübner | Hubner | Huebner | Robert Hübner
+    mn: Polgar, J | J. Polgar
     l: O'Kelly | O’Kelly's draws
     ijk: my games | me | DarkRook7
     ik: my losses | games I lost | my defeats as White
+    k: my losses on time | I lost on time | time forfeit
     j: my wins | my games as black | kate_b losses | I beat kate_b
     abcdef: Tal or Fischer
     abc: Tal not against Fischer | Tal without Fischer
@@ -45,7 +47,7 @@ const PHRASES = {
     k: this year | 2024 | last month | Feb 2024 | bullet | 1+0
     j: last year | rapid | 10+0 | 10 minute games
     h: rated over 2600 | over 2600 | elo > 2600 | Tal Memorial | London 2020 | in London
-    hm: 2600+ | rated at least 2600 | rating 2600-2900 | rated 2600 and above
+    hm: both players 2600+ | 2600+ | rated at least 2600 | rating 2600-2900 | rated 2600 and above
     him: Carlsen rated over 2800
     hm: Carlsen against 2600+ | Carlsen vs players rated over 2500 | Carlsen against 2600+ opponents
     jk: rated under 2000 | u1800 | rated between 1400 and 1700

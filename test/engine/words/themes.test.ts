@@ -38,3 +38,9 @@ test('all themes fit into one query, whatever their variables', () => {
   const { cql } = words.understand(`${[...new Set(themes.map(({ category }) => category))].join(' or ')} wins`);
   expect(matching(cql, gamesOf('none'))).toEqual([]);
 });
+
+test('themes that define a function alike share it', () => {
+  const bodies = [...words.understand('sacrifices').cql.matchAll(/^function \w+(\(\) \{(?:.*\}$|[^]*?^\}))/gm)];
+  expect(bodies.length).toBeGreaterThan(0);
+  expect(new Set(bodies.map(([, body]) => body)).size).toBe(bodies.length);
+});

@@ -19,6 +19,12 @@ test('a chip has the span of its words', () => {
   ]);
 });
 
+test('a dash between two players is a game, though an opening has both names', async () => {
+  const other = await wordsOver(pgnOf({ White: 'Kasparov, Garry', Black: 'Karpov, Anatoly' }, '1. e4'));
+  expect(other.found(other.words.understand('Kasparov - Karpov'))).toEqual([1]);
+  expect(other.words.understand('Caro - Kann').chips).toMatchObject([{ text: 'Caro-Kann Defense' }]);
+});
+
 test('tags need no query, and a query on tags marks no moves', () => {
   expect(words.understand('Karpov as Black Sicilian draws 1960-1970 under 25 moves')).toMatchObject({
     query: null,
