@@ -8,6 +8,7 @@
   import Dialog from '../ui/Dialog.svelte';
   import { countOf } from '../ui/format.ts';
   import { attempt } from '../ui/toasts.svelte.ts';
+  import MissingEvaluations from './MissingEvaluations.svelte';
 
   const { failure, found } = $derived(search);
   const summary = $derived(failure ? undefined : found?.summary);
@@ -48,6 +49,7 @@
       <Button onclick={() => search.again({ keepGame: true })}>Search again</Button>
     </Banner>
   {/if}
+  <MissingEvaluations />
   {#if messages.length === 1}
     <Banner text={messages[0]} />
   {:else if messages.length > 1}
