@@ -49,6 +49,7 @@
   @container (width < 400px) {
     .toolbar {
       --control-height: 24px;
+      flex-wrap: wrap;
       gap: 0;
       font-size: var(--text-small);
     }

@@ -13,7 +13,9 @@
   const disabled = $derived(list.rows.total === 0);
 </script>
 
-{#if list.hasPositions}<CommandButton id="positions.practise" icon={Target}>Practise</CommandButton>{/if}
+{#if list.hasPositions}<CommandButton id="positions.practise" icon={Target}>
+    <span class="if-roomy">Practise</span>
+  </CommandButton>{/if}
 <Menu label="Sort" icon={ArrowUpDown} {disabled} items={sortItems(list)} />
 <Menu
   label="Collect or export these games"

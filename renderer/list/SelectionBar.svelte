@@ -19,11 +19,17 @@
 <div class="toolbar" role="group" aria-label="Selection">
   <Button variant="quiet" icon={X} label="Select none" onclick={() => (list.ticked = [])} />
   <strong class="spacer truncate" role="status">{formatNumber(list.tickedCount)} selected</strong>
-  <CommandButton id="games.review" icon={Cpu}>Review</CommandButton>
+  <CommandButton id="games.review" icon={Cpu}><span class="if-roomy">Review</span></CommandButton>
   <Menu label="Collect" icon={FolderPlus} items={collectionItems(list)} disabled={!library.writable}>Collect</Menu>
   <Menu label="Export" icon={Download} items={exportItems(list)}>Export</Menu>
-  <Button variant="quiet" icon={Trash} disabled={!library.writable} onclick={() => runCommand('games.delete')}>
-    Delete
+  <Button
+    variant="quiet"
+    icon={Trash}
+    label="Delete"
+    disabled={!library.writable}
+    onclick={() => runCommand('games.delete')}
+  >
+    <span class="if-roomy">Delete</span>
   </Button>
 </div>
 

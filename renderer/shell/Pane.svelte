@@ -30,6 +30,7 @@
     border-radius: var(--radius-large);
     background: var(--surface);
     outline: none;
+    container: pane / inline-size;
   }
 
   section:focus-visible {

@@ -66,6 +66,7 @@
   }
 
   .whole {
+    --notices-place: 6px 52px auto auto;
     width: 100vw;
     max-width: none;
     height: 100vh;

@@ -44,8 +44,7 @@
   section {
     position: fixed;
     z-index: 500;
-    right: 20px;
-    bottom: 12px;
+    inset: var(--notices-place, auto 20px 12px auto);
     width: 400px;
   }
 

@@ -52,16 +52,23 @@ test('online games are reviewed, and a missed mate is found, solved and printed'
   await expect(app.rows).toHaveCount(0);
 });
 
-test('a review is cancelled and resumed, with the window in use meanwhile', async ({ app, page }) => {
-  await app.start({ pgn: RETI + LEGAL + RETI.repeat(10), query: '' });
+test('a review leaves the window in use, is cancelled and resumed, and tells of a failure', async ({ app, page }) => {
+  await app.start({ pgn: LEGAL + RETI.repeat(7), query: '' });
   await app.choose(LIST_MENU, 'Review with Stockfish');
-  await app.rows.nth(1).click();
+  await app.rows.first().click();
   await expect(page.getByRole('slider', { name: 'Evaluation graph' })).toBeVisible();
   await press(page, 'Cancel');
-  await expect(page.getByText(/Reviewed \d+ games, with \d+ still to do/)).toBeVisible();
+  await expect(page.getByText(/Reviewed \d+ games?, with \d+ still to do/)).toBeVisible();
   await press(page, 'Resume');
   await expect(page.getByText(/Reviewed \d+ games?\./)).toBeVisible();
-  expect(await app.service.call('games.unreviewed', { view: {} })).toEqual({ games: 12, lacking: 0 });
+  expect(await app.service.call('games.unreviewed', { view: {} })).toEqual({ games: 8, lacking: 0 });
+
+  const reply = { reviewed: 3, unfit: 0, changed: 0, left: 9, failure: 'Stockfish stopped.', edit: null };
+  await page.route('**/games.review', (route) => route.fulfill({ body: `${JSON.stringify({ reply })}\n` }));
+  await page.keyboard.press('r');
+  await expect(page.getByRole('alert')).toHaveText(
+    /Stockfish stopped\. Reviewed 3 games, with 9 still to do\.\s+Resume/,
+  );
 });
 
 const setUp = (FEN: string, moves: string, tags = {}) => pgnOf({ SetUp: 1, FEN, ...tags }, moves);
@@ -107,6 +114,27 @@ test('an equally good move counts, and a collection brings back those failed fir
   await app.restart();
   await app.choose('Exercises', 'Practise');
   await expect(page.getByRole('dialog')).toContainText(/Exercise 1 of 3.*Black to move/s);
+});
+
+test('a second round of a collection has the failed first, and then every position not yet seen', async ({
+  app,
+  page,
+}) => {
+  const games = Array.from({ length: 22 }, (_, at) => pgnOf({ White: `P${at + 1}` }, '1. f3 e5 2. g4 Qh4#'));
+  await app.start({ pgn: games.join(''), query: '' });
+  const { result } = await app.service.call('search', { query: { text: 'mate' }, scope: {} });
+  await app.service.call('collections.create', { name: 'Fools', selection: { view: { result } } });
+  await page.reload();
+  await app.showTab('Collections');
+  await app.choose('Exercises', 'Practise');
+  for (let number = 1; number <= 20; number++) {
+    if (number === 5) await press(page, 'Hint');
+    await typeMove(page, 'Qh4');
+    await page.keyboard.press('Enter');
+  }
+  await press(page, 'Repeat the 1 failed, then go on');
+  for (let skipped = 0; skipped < 3; skipped++) await press(page, 'Skip');
+  await expect(page.getByRole('list', { name: 'Positions' }).getByRole('listitem')).toHaveText([/P5$/, /P21$/, /P22$/]);
 });
 
 test('a collection opens at its positions, takes and drops them, and exports them', async ({ app, page }) => {
