@@ -43,3 +43,5 @@ export function formatTimeControl(tag: string): string {
 export function capitalised(text: string): string {
   return text.charAt(0).toUpperCase() + text.slice(1);
 }
+
+export const percent = (part: number): string => `${Math.round(part * 100)}%`;
