@@ -1,6 +1,7 @@
 <script lang="ts">
   import { untrack } from 'svelte';
   import { replay } from '../state/replay.svelte.ts';
+  import { search } from '../state/search.svelte.ts';
   import { words } from '../state/words.svelte.ts';
   import Tabs from '../ui/Tabs.svelte';
   import EditPanel from './editing/EditPanel.svelte';
@@ -16,8 +17,8 @@
 
   const tabs = $derived(TABS.filter(({ id }) => id !== 'edit' || replay.editing));
 
-  /** Words about tags leave nothing to explain, and their games make a repertoire. */
-  const isRepertoire = $derived(words.understood?.marksMoves === false);
+  /** Without a query, or with words about tags, there is nothing to explain, and the games make a repertoire. */
+  const isRepertoire = $derived(search.query === undefined || words.understood?.marksMoves === false);
   const shown = $derived(panelTab.current === 'why' && isRepertoire ? 'explorer' : panelTab.current);
 
   $effect(() => {

@@ -7,6 +7,8 @@ interface Chip {
   removal: GameFilter;
 }
 
+export const OUTCOME_NAMES = { win: 'Wins', draw: 'Draws', loss: 'Losses' };
+
 function movesOf(plies: number | undefined): number | undefined {
   return plies === undefined ? undefined : Math.ceil(plies / 2);
 }
@@ -20,7 +22,7 @@ function span(name: string, from: string | number | undefined, to: string | numb
 /** The filter in words, one chip for each condition. */
 export function chipsOf(filter: GameFilter, collectionName: (id: number) => string | undefined): Chip[] {
   const { collection, player, color, opponent, exactPlayer, event, site, results, eco } = filter;
-  const { people, opening, openings, timeControl, speeds } = filter;
+  const { people, opening, openings, timeControl, speeds, outcomes } = filter;
   const who = people?.join(' or ') ?? player;
   const against = filter.opponents?.join(' or ') ?? opponent;
   const side = color && (color === 'white' ? ' as White' : ' as Black');
@@ -35,6 +37,7 @@ export function chipsOf(filter: GameFilter, collectionName: (id: number) => stri
     [span('Date', filter.dateFrom, filter.dateTo), 'dateFrom', 'dateTo'],
     [span('Rating', filter.minRating, filter.maxRating), 'minRating', 'maxRating'],
     [results && `Result ${results.map(formatResult).join(' or ')}`, 'results'],
+    [outcomes?.map((outcome) => OUTCOME_NAMES[outcome]).join(' or '), 'outcomes'],
     [opening && `Opening ${opening}`, 'opening'],
     [openings?.join(' or '), 'openings'],
     [eco && `ECO ${eco}`, 'eco'],

@@ -1,19 +1,14 @@
 <script lang="ts">
-  import { THEME_CATEGORIES, type Theme } from '../../electron/service/api.ts';
-  import { fetched } from '../app/fetched.svelte.ts';
-  import { service } from '../app/service.ts';
+  import type { Theme } from '../../electron/service/api.ts';
   import Diagram from '../chess/Diagram.svelte';
   import { runComposed, searchInWords } from '../state/run-query.ts';
+  import { fetchedThemes } from '../state/themes.svelte.ts';
   import { words } from '../state/words.svelte.ts';
   import Browser from './Browser.svelte';
 
   const { onclose }: { onclose: () => void } = $props();
 
-  const themes = fetched(
-    () => ({}),
-    (request, signal) => service.call('themes.list', request, { signal }),
-  );
-  const order = (theme: Theme): number => THEME_CATEGORIES.indexOf(theme.category);
+  const themes = fetchedThemes();
 
   function choose({ title, query }: Theme): void {
     if (words.active) searchInWords(words.replacing('idea', title));
@@ -26,7 +21,7 @@
   title="Themes"
   searchLabel="Search the themes"
   width={1080}
-  items={themes.latest?.answer.toSorted((a, b) => order(a) - order(b))}
+  items={themes.all}
   error={themes.failure}
   textOf={({ title, sentence }) => `${title} ${sentence}`}
   {onclose}

@@ -22,6 +22,7 @@
   import ScopeMenu from './ScopeMenu.svelte';
   import SearchNews from './SearchNews.svelte';
   import SearchStatus from './SearchStatus.svelte';
+  import ThemeExample from './ThemeExample.svelte';
 
   const LAYOUTS = [
     { layout: 'table', label: 'Table', icon: List },
@@ -52,6 +53,7 @@
     <EmptyState icon={Search} title="No match before the search stopped" />
   {:else}
     <EmptyState icon={SearchX} title="No game matches" text="Take a condition out of the search, or search more games.">
+      <ThemeExample />
       {#if scope.current.kind === 'library'}
         <Button onclick={clearSearch}>Show all games</Button>
         <Button onclick={() => runCommand('games.import')}>Import more games</Button>

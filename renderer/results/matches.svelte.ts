@@ -46,7 +46,7 @@ function previewFirstMatch(): void {
       games.view.result === basis.view.result;
     if (!(found || words.active) || !first || !isCurrent || viewer.chosen) return;
     const asked = found?.query ?? basis.key;
-    const hasEnded = !found || found.summary !== undefined;
+    const hasEnded = !found || (found.summary !== undefined && rows.isFresh);
     const shown = untrack(() => viewer.request);
     if (shown && (settled === asked || (!hasEnded && shown.id === first.id))) return;
     if (hasEnded) settled = asked;

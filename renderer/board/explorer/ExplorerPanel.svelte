@@ -15,7 +15,7 @@
   import { words } from '../../state/words.svelte.ts';
   import Button from '../../ui/Button.svelte';
   import EmptyState from '../../ui/EmptyState.svelte';
-  import { countOf, formatDate, formatNumber } from '../../ui/format.ts';
+  import { countOf, formatDate, formatNumber, percent } from '../../ui/format.ts';
   import Progress from '../../ui/Progress.svelte';
   import { attempt } from '../../ui/toasts.svelte.ts';
   import { view } from '../view.svelte.ts';
@@ -39,7 +39,6 @@
   const exploration = $derived(explored.latest?.answer);
   const isStale = $derived(explored.latest?.question.fen !== fen);
 
-  const percent = (part: number): string => `${Math.round(part * 100)}%`;
   const point = (san?: string): unknown => (view.pointedMove = san && !isStale ? playMove(fen, san) : undefined);
   onDestroy(() => point());
 

@@ -1,16 +1,17 @@
 <script lang="ts">
-  import ScanSearch from '@lucide/svelte/icons/scan-search';
   import { SvelteMap } from 'svelte/reactivity';
   import { fetched } from '../../app/fetched.svelte.ts';
   import { describePlace } from '../../chess/game/notation.ts';
   import { pointedFilter } from '../../state/pointed-filter.svelte.ts';
   import { replay } from '../../state/replay.svelte.ts';
   import { search } from '../../state/search.svelte.ts';
+  import { fetchedThemes } from '../../state/themes.svelte.ts';
   import EmptyState from '../../ui/EmptyState.svelte';
   import { view } from '../view.svelte.ts';
   import EchoPair from './EchoPair.svelte';
   import { explain, subjectOnBoard } from './explain.ts';
   import { findMatched, imaginedArrows, overviewOf, squaresOf, type Light } from './light.ts';
+  import { matchedTheme } from './named-blocks.ts';
   import ReasonList from './ReasonList.svelte';
   import type { Reason } from './reasons.ts';
 
@@ -33,6 +34,11 @@
   const ROUTES = ['line', 'path'];
   const matchedReasons = $derived(explained?.matched ? explained.reasons : []);
   const echo = $derived(findMatched(matchedReasons, ['echo']));
+
+  const themes = fetchedThemes();
+  const theme = $derived(
+    explained?.matched ? matchedTheme(explained.reasons, explained.query.text, themes.all ?? []) : undefined,
+  );
 
   const light = $derived.by((): Light | undefined => {
     if (explained?.position.fen !== replay.position.fen) return undefined;
@@ -59,24 +65,19 @@
   });
 </script>
 
-{#if !search.query}
-  <EmptyState
-    icon={ScanSearch}
-    title="Nothing to explain yet"
-    text="Once a query has run, each filter’s value shows here, move by move."
-  />
-{:else if explanation.failure}
+{#if explanation.failure}
   <EmptyState error title="This position cannot be explained" text={explanation.failure} />
 {:else if explained}
   <p class="verdict" role="status">
     {#if explained.skipped}
       <span class="muted">{explained.skipped}</span>
     {:else}
-      <strong class:matched={explained.matched}>{explained.matched ? 'Matches' : 'No match'}</strong>
+      <strong class:matched={explained.matched}>{explained.matched ? (theme?.title ?? 'Matches') : 'No match'}</strong>
       <span class="muted">{describePlace(explained.position)}</span>
     {/if}
   </p>
   <div class="reasons">
+    {#if theme}<p class="sentence">{theme.sentence}</p>{/if}
     {#if echo}<EchoPair {echo} {explained} />{/if}
     <ReasonList
       reasons={explained.reasons}
@@ -99,6 +100,11 @@
 
   .matched {
     color: var(--good);
+  }
+
+  .sentence {
+    padding: 0 6px 6px;
+    font-size: var(--text-small);
   }
 
   .reasons {

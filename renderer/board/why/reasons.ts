@@ -3,6 +3,7 @@ import type { Explanation, FilterReport as Report } from '../../../electron/serv
 import { highlight } from '../../../engine/cql/syntax/highlight.ts';
 import { casesOf } from './cases.ts';
 import { describeMapping } from './mappings.ts';
+import { namedBranchesOf } from './named-blocks.ts';
 
 export interface Reason extends Pick<Report, 'span' | 'kind' | 'outcome' | 'value' | 'omitted' | 'imagined'> {
   /** Its place in the tree, which stays the same from one position to the next. */
@@ -63,7 +64,8 @@ export function reasonsOf({ root }: Explanation, text: string): Reason[] {
     const isCase = report.label !== undefined || parent.kind === 'echo' || parent.kind === 'find';
     const isOtherCase = isCase && report !== telling;
     const isInner = report.span.to === parent.span.to && report.span.from === parent.span.from;
-    const code = codeOf(report, isCase);
+    const branches = namedBranchesOf(report, text);
+    const code = branches ? 'or' : codeOf(report, isCase);
     const label = parent.kind === 'transform' ? report.label && describeMapping(report.label) : report.label;
     return {
       key,
@@ -81,8 +83,8 @@ export function reasonsOf({ root }: Explanation, text: string): Reason[] {
       elsewhere: report.position?.id,
       reaches: report.reaches?.id,
       isOtherCase,
-      open: !isOtherCase && FRAMES.has(report.kind),
-      parts: partsOf(report, key),
+      open: !isOtherCase && (FRAMES.has(report.kind) || branches !== undefined),
+      parts: partsOf({ ...report, children: branches ?? report.children }, key),
     };
   }
 

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { GameFilter } from '../../../electron/service/api.ts';
-  import { countOf, formatNumber } from '../../ui/format.ts';
+  import { countOf, formatNumber, percent } from '../../ui/format.ts';
   import type { Bar } from './bars.ts';
 
   interface Props {
@@ -10,17 +10,28 @@
     onchoose: (filter: GameFilter) => void;
   }
 
+  const POOR_SCORE = 0.45;
+
   const { title, bars, labelWidth = '68px', onchoose }: Props = $props();
   const longest = $derived(Math.max(...bars.map((bar) => bar.games)));
+  const hasScores = $derived(bars.some(({ score }) => score !== undefined));
 </script>
 
 {#if bars.length > 0}
-  <div class="chart" role="group" aria-label={title} style:grid-template-columns="{labelWidth} 1fr auto">
-    <h2 class="muted">{title}</h2>
-    {#each bars as { label, games, parts, filter }, index (index)}
+  <div
+    class="chart"
+    role="group"
+    aria-label={title}
+    style:grid-template-columns="{labelWidth} 1fr auto {hasScores ? 'auto' : ''}"
+  >
+    <div class="head muted">
+      <h2>{title}</h2>
+      {#if hasScores}<span>Score</span>{/if}
+    </div>
+    {#each bars as { label, games, parts, score, filter }, index (index)}
       <button
         type="button"
-        aria-label="{label}: {countOf(games, 'game')}"
+        aria-label="{label}: {countOf(games, 'game')}{score === undefined ? '' : `, score ${percent(score)}`}"
         title={label}
         onclick={() => onchoose(filter)}
       >
@@ -29,6 +40,7 @@
           {#each parts as part (part.outcome)}<span class={part.outcome} style:flex={part.games}></span>{/each}
         </span>
         <span class="count muted">{formatNumber(games)}</span>
+        {#if score !== undefined}<span class="count" class:poor={score < POOR_SCORE}>{percent(score)}</span>{/if}
       </button>
     {/each}
   </div>
@@ -37,18 +49,23 @@
 <style>
   .chart {
     display: grid;
-    column-gap: 8px;
+    column-gap: 6px;
     font-size: var(--text-small);
   }
 
-  h2,
+  .head,
   button {
     grid-column: 1 / -1;
     padding: 0 6px;
   }
 
-  h2 {
+  .head {
+    display: flex;
+    justify-content: space-between;
     margin-bottom: 2px;
+  }
+
+  h2 {
     font-size: inherit;
   }
 
@@ -88,6 +105,11 @@
 
   .any {
     background: color-mix(in srgb, var(--accent) 60%, var(--surface));
+  }
+
+  .poor {
+    color: var(--danger);
+    font-weight: 600;
   }
 
   .count {

@@ -27,8 +27,8 @@
   <section aria-label="Charts">
     <BarChart title="Result" bars={resultBars(answer)} {onchoose} />
     {#if answer.asPlayer}
-      <BarChart title="Opening as White" bars={sideBars(answer, 'white')} labelWidth="55%" {onchoose} />
-      <BarChart title="Opening as Black" bars={sideBars(answer, 'black')} labelWidth="55%" {onchoose} />
+      <BarChart title="Opening as White" bars={sideBars(answer, 'white')} labelWidth="48%" {onchoose} />
+      <BarChart title="Opening as Black" bars={sideBars(answer, 'black')} labelWidth="48%" {onchoose} />
     {:else}
       <BarChart title="Opening" bars={namedOpeningBars(answer)} labelWidth="55%" {onchoose} />
     {/if}

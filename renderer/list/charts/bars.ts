@@ -1,11 +1,14 @@
 import type { GameFilter, Statistics, Tally } from '../../../electron/service/api.ts';
 import { capitalised, formatResult } from '../../ui/format.ts';
+import { OUTCOME_NAMES } from '../filter-chips.ts';
 
 export interface Bar {
   label: string;
   games: number;
   /** The bar's games by outcome. */
   parts: { outcome: 'white' | 'draw' | 'black' | 'any'; games: number }[];
+  /** The share of the points that the search's player took, from 0 to 1. */
+  score?: number;
   /** Narrows the list to the bar's games. */
   filter: GameFilter;
 }
@@ -25,7 +28,32 @@ function tallyBar(label: string, tallies: Tally[], filter: GameFilter): Bar {
   return { label, games: sum('games'), parts: parts.filter((part) => part.games > 0), filter };
 }
 
-export function resultBars({ total }: Statistics): Bar[] {
+const OUTCOMES = [
+  { outcome: 'win', field: 'wins', asWhite: 'white', asBlack: 'black' },
+  { outcome: 'draw', field: 'draws', asWhite: 'draw', asBlack: 'draw' },
+  { outcome: 'loss', field: 'losses', asWhite: 'black', asBlack: 'white' },
+] as const;
+
+/** The parts keep the colour of the side that won, as in every other bar. */
+function outcomeBars({ white, black }: NonNullable<Statistics['asPlayer']>): Bar[] {
+  const bars = OUTCOMES.map(({ outcome, field, asWhite, asBlack }): Bar => {
+    const parts = [
+      { outcome: asWhite, games: white.total[field] },
+      { outcome: asBlack, games: black.total[field] },
+    ].filter(({ games }) => games > 0);
+    return {
+      label: OUTCOME_NAMES[outcome],
+      games: white.total[field] + black.total[field],
+      parts,
+      filter: { outcomes: [outcome] },
+    };
+  });
+  return bars.filter(({ games }) => games > 0);
+}
+
+/** From the player's side, if the search has one. */
+export function resultBars({ total, asPlayer }: Statistics): Bar[] {
+  if (asPlayer) return outcomeBars(asPlayer);
   const RESULTS = { white: '1-0', draw: '1/2-1/2', black: '0-1', any: '*' };
   return tallyBar('', [total], {}).parts.map((part) => ({
     label: part.outcome === 'any' ? 'No result' : formatResult(RESULTS[part.outcome]),
@@ -79,11 +107,16 @@ export function namedOpeningBars({ namedOpenings }: Statistics): Bar[] {
 
 /** The openings of the filter's player on one side. */
 export function sideBars({ asPlayer }: Statistics, color: 'white' | 'black'): Bar[] {
-  const tallies = asPlayer?.[color].openings.map(({ name, games, wins, draws, losses }) => {
+  const openings = asPlayer?.[color].openings ?? [];
+  const tallies = openings.map(({ name, games, wins, draws, losses }) => {
     const [whiteWins, blackWins] = color === 'white' ? [wins, losses] : [losses, wins];
     return { name, games, whiteWins, draws, blackWins };
   });
-  return namedBars(tallies ?? [], { color });
+  return namedBars(tallies, { color }).map((bar, index) => {
+    const { wins, draws, losses } = openings[index];
+    const finished = wins + draws + losses;
+    return { ...bar, score: finished > 0 ? (wins + draws / 2) / finished : undefined };
+  });
 }
 
 export function speedBars({ speeds }: Statistics): Bar[] {

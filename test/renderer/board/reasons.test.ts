@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { explain } from '../../../engine/cql/evaluate/explain.ts';
 import { findMatched, imaginedArrows, overviewOf, squaresOf } from '../../../renderer/board/why/light.ts';
 import { describeMapping } from '../../../renderer/board/why/mappings.ts';
+import { matchedTheme } from '../../../renderer/board/why/named-blocks.ts';
 import { reasonsOf } from '../../../renderer/board/why/reasons.ts';
 import { gameFrom, queryFrom } from '../chess/games.ts';
 
@@ -61,6 +62,38 @@ describe('reasons', () => {
     const openTurns = (text) => reasonsAt(4, text)[0].parts.filter(({ label, open }) => label && open);
     expect(openTurns('square x in a { x attacks K  mate }')).toMatchObject([{ label: 'x = h4' }]);
     expect(openTurns('square all x in P { mate  rank x == 2 }')).toMatchObject([{ label: 'x = f3' }]);
+  });
+});
+
+describe('named blocks', () => {
+  const block = (title, filters) => `{\n// ${title}\n${filters}\n}`;
+  const themes = ['A', 'B', 'C', 'D', 'E'].map((title) => ({ title }));
+  const themeOf = (text) => matchedTheme(reasonsAt(4, text), text, themes)?.title;
+  const choice = ['Qa1', 'Qa2 K', 'Qa3', 'mate qh4', 'K']
+    .map((filters, at) => block(themes[at].title, filters))
+    .join(' or ');
+
+  it('open an `or` on the one that matched', () => {
+    expect(reasonsAt(4, choice)).toMatchObject([
+      {
+        open: true,
+        parts: [
+          { label: 'D', open: true },
+          { label: '3 other tries', parts: { length: 3 } },
+        ],
+      },
+    ]);
+  });
+
+  it('leave an `or` of plain filters as it is written', () => {
+    expect(reasonsAt(4, 'Qa1 or mate')).toMatchObject([{ code: 'Qa1 or mate', open: false }]);
+  });
+
+  it('tell the theme that made the match', () => {
+    expect(themeOf(choice)).toBe('D');
+    expect(themeOf(`reversecolor { flipcolor { ${choice} } }`)).toBe('D');
+    expect(themeOf('// B\ncql() mate')).toBe('B');
+    expect(themeOf(`mate not ${block('A', 'Qa1')}`)).toBeUndefined();
   });
 });
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import type { Statistics } from '../../../electron/service/api.ts';
-import { openingBars, resultBars, yearBars } from '../../../renderer/list/charts/bars.ts';
+import { openingBars, resultBars, sideBars, yearBars } from '../../../renderer/list/charts/bars.ts';
 
 const tally = { games: 4, whiteWins: 2, draws: 1, blackWins: 0 };
 const statistics = (part: Partial<Statistics>) => ({ total: tally, years: [], openings: [], players: [], ...part });
@@ -11,6 +11,19 @@ test('results without games have no bar, and unfinished games have one', () => {
     [['1/2-1/2'], 1],
     [['*'], 1],
   ]);
+});
+
+test("a player's results and openings are told from that player's side", () => {
+  const side = (wins, draws, losses) => {
+    const total = { games: wins + draws + losses + 1, wins, draws, losses };
+    return { total, openings: [{ name: 'French Defense', ...total }] };
+  };
+  const own = statistics({ asPlayer: { white: side(3, 0, 1), black: side(1, 0, 4) } });
+  expect(resultBars(own).map(({ label, games, filter }) => [label, games, filter])).toEqual([
+    ['Wins', 4, { outcomes: ['win'] }],
+    ['Losses', 5, { outcomes: ['loss'] }],
+  ]);
+  expect([...sideBars(own, 'white'), ...sideBars(own, 'black')].map(({ score }) => score)).toEqual([0.75, 0.2]);
 });
 
 test('many years are gathered into periods that lose no game', () => {
