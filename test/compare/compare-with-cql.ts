@@ -1,4 +1,5 @@
-// Compares Motif with CQL 6.2 on seeded random queries: rejection, games and their order, marked positions, comments.
+// Compares Motif with CQL 6.2 on seeded random queries: rejection, games and their order, persistent variables,
+// marked positions and comments, for the evaluator and for both uses of the compiled scan.
 import { readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { parseQuery } from '../../engine/cql/syntax/parse.ts';
@@ -42,14 +43,24 @@ function shortened(query, { level, actual }) {
 }
 
 const counts = {};
+const count = (name) => (counts[name] = (counts[name] ?? 0) + 1);
 for (let seed = Number(values.seed); seed < Number(values.seed) + Number(values.count); seed++) {
-  const query = generateQuery(seededRandom(seed), { lasting: true, looseness: Number(values.looseness) });
+  const options = { lasting: true, texts: seed % 2 === 0, looseness: Number(values.looseness) };
+  const query = generateQuery(seededRandom(seed), options);
   const result = arena.compare(query, flags);
-  counts[result.outcome] = (counts[result.outcome] ?? 0) + 1;
+  count(result.outcome);
+  if (result.undecided === 0) count('of these, decided by the scan alone');
   if (!result.level) continue;
   process.exitCode = 1;
   const shown = values.shrink ? shortened(query, result) : query;
-  const { level, expected = 'accepted', actual = 'accepted' } = values.shrink ? arena.compare(shown, flags) : result;
-  console.log(`seed ${seed}: ${level}\n${shown}  CQL    ${expected.slice(-300)}\n  Motif  ${actual.slice(-300)}\n`);
+  const {
+    level,
+    way,
+    expected = 'accepted',
+    actual = 'accepted',
+  } = values.shrink ? arena.compare(shown, flags) : result;
+  console.log(
+    `seed ${seed}: ${level}, by way of the ${way}\n${shown}  CQL    ${expected.slice(-300)}\n  Motif  ${actual.slice(-300)}\n`,
+  );
 }
 console.table(counts);
