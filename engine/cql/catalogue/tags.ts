@@ -8,7 +8,7 @@ export const TAGS: Section = {
     {
       name: 'player',
       signature: 'player "TEXT"\nplayer white\nplayer black',
-      help: 'The name of White or Black. `player "TEXT"` looks in both.',
+      help: 'The name of White or Black. `player "TEXT"` looks in both. `Tal,M.` reads as `Tal, M`, and a literal finds it in either spelling.',
       example: 'initial player white "Morphy"',
     },
     {

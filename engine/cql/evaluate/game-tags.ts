@@ -1,5 +1,6 @@
 // A game's tags as CQL reads them.
 import type { Game } from '../../chess/game.ts';
+import { tidyName } from '../syntax/player-names.ts';
 import type { Side } from '../syntax/tree.ts';
 
 const TAG_OF_SIDE = { white: 'White', black: 'Black' };
@@ -7,7 +8,10 @@ const TAG_OF_SIDE = { white: 'White', black: 'Black' };
 /** `?` if the tag is absent, and no value if it is empty. */
 export const rosterTag = (game: Game, name: string): string | undefined => (game.tags.get(name) ?? '?') || undefined;
 
-export const playerName = (game: Game, side: Side): string | undefined => rosterTag(game, TAG_OF_SIDE[side]);
+export function playerName(game: Game, side: Side, asWritten = false): string | undefined {
+  const name = rosterTag(game, TAG_OF_SIDE[side]);
+  return asWritten || !name ? name : tidyName(name) || undefined;
+}
 
 export const resultOf = (game: Game): string | undefined => game.tags.get('Result');
 

@@ -1,6 +1,6 @@
 import type { Game } from '../../chess/game.ts';
 import { UserError } from '../../user-error.ts';
-import type { Interval, Query } from '../syntax/tree.ts';
+import type { Interval, Query, Side } from '../syntax/tree.ts';
 import { Builder, type Observer, type Run } from './builder.ts';
 import { RULES } from './filters/families.ts';
 import { playerName, resultOf, yearOf } from './game-tags.ts';
@@ -41,6 +41,8 @@ export class QueryRun {
     const { player } = this;
     if (query.header.result && resultOf(game) !== query.header.result) return false;
     if (options.year && !isWithin(yearOf(game) ?? NaN, options.year)) return false;
-    return !player || player.test(playerName(game, 'white') ?? '') || player.test(playerName(game, 'black') ?? '');
+    const fits = (side: Side): boolean =>
+      [false, true].some((asWritten) => player?.test(playerName(game, side, asWritten) ?? ''));
+    return !player || fits('white') || fits('black');
   }
 }

@@ -9,6 +9,7 @@ import { lex } from './lexer.ts';
 import { LIMITS } from './limits.ts';
 import { locate } from './locate.ts';
 import type { ParseOptions, ParseResult } from './options.ts';
+import { markWrittenNames } from './player-names.ts';
 import { fail, joinSpans, LIMIT_CODE, ParseFault, type Problem } from './problem.ts';
 import { warnOfTraps } from './traps.ts';
 import type { Header, Node, Query } from './tree.ts';
@@ -77,6 +78,7 @@ function readQuery(parser: Parser, source: string, options: ParseOptions): Query
   const span = spanOfAll(own);
   let body = sequenceOf([...prepended, ...own], span);
   warnOfCapturedPieces(parser, body);
+  markWrittenNames(body);
   for (const word of [...(options.transforms ?? [])].reverse()) {
     body = sequenceOf([applyTransform(parser, word, body, span)], span);
   }

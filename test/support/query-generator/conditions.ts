@@ -26,7 +26,7 @@ function dictionaryAction(w) {
     write,
     () => entry,
     () => `unbind ${entry}`,
-    () => `comment(${known.name})`,
+    () => (w.options.unreserved ? `comment(${known.name})` : entry),
     w.searches > 0 ? loop : write,
   ])();
 }

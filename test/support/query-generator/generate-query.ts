@@ -62,7 +62,7 @@ function defineFunction(w) {
 /**
  * A random query over the whole language. `random` is a `seededRandom`.
  * Options: `lasting` allows persistent variables and dictionaries, and `outside` files, `message`, `assert` and
- * `removecomment`; `unreserved` allows `opening`, `eval`, `clock`, `halfmoveclock` and speculation, which CQL 6.2 lacks; `texts` leans
+ * `removecomment`; `unreserved` allows `opening`, `eval`, `clock`, `halfmoveclock`, speculation and printing a dictionary, which CQL 6.2 lacks; `texts` leans
  * towards strings, comments and dictionaries; `looseness` is the chance that an operand loses
  * its brackets, which tries the grammar but can make the query invalid.
  */

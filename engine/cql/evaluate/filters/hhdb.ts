@@ -3,7 +3,7 @@ import type { Game, MoveNode } from '../../../chess/game.ts';
 import type { HhdbAward, HhdbField, HhdbTest } from '../../syntax/tree.ts';
 import type { Builder, Family, Run } from '../builder.ts';
 import type { GamePosition } from '../game-position.ts';
-import { rosterTag } from '../game-tags.ts';
+import { playerName, rosterTag } from '../game-tags.ts';
 import { ofGame } from './tags.ts';
 
 const text = (game: Game, name: string): string => rosterTag(game, name) ?? '';
@@ -52,7 +52,7 @@ const FIELDS: Record<HhdbField['field'], (game: Game) => string | number | undef
   composer: (game) =>
     hasCode(game, 'MC')
       ? /^[^.]+(?=\.)/.exec(firstComment(game) ?? '')?.[0]
-      : rosterTag(game, 'White')?.replace(/ NN$/, ''),
+      : playerName(game, 'white')?.replace(/ NN$/, ''),
   firstcomment: firstComment,
   diagram: (game) => /#(\S+)/.exec(text(game, 'Event'))?.[1],
   egdiagram: (game) => /(?<=EG#)\d{1,9}/.exec(firstComment(game) ?? '')?.map(Number)[0],

@@ -13,8 +13,9 @@ export function ofGame<Filter, T extends Value>(read: (game: Game, node: Filter)
   return (node: Filter, { state }: Builder): Run<T> => state.oncePerGame(() => read(state.game, node));
 }
 
-function players(game: Game, { side }: Player): string | undefined {
-  return side ? playerName(game, side) : `${playerName(game, 'white') ?? ''}\n${playerName(game, 'black') ?? ''}`;
+function players(game: Game, { side, asWritten }: Player): string | undefined {
+  if (side) return playerName(game, side, asWritten);
+  return `${playerName(game, 'white', asWritten) ?? ''}\n${playerName(game, 'black', asWritten) ?? ''}`;
 }
 
 function rating(game: Game, { side }: Elo): number | undefined {

@@ -5,6 +5,8 @@ import type { Filter, GameResult, Side } from './base.ts';
 /** Without a side: both names, joined by a newline. `tag "White"` is this node too. */
 export interface Player extends Filter<'player', 'string'> {
   side?: Side;
+  /** The name is not tidied, see player-names.ts. */
+  asWritten?: boolean;
 }
 
 /** Without a side: the higher rating. */

@@ -31,6 +31,20 @@ describe('tags', () => {
     ['str(gamenumber lastgamenumber)', '11'],
   ])('%s is %s', (filter, value) => expect(valueOf(filter, game)).toBe(value));
 
+  it.each([
+    ['player white', 'Tal, M'],
+    ['tag "Black"', 'van Wely, L, Jr'],
+    ['player white "Tal, M"', '<true>'],
+    ['player "Tal,M"', '<true>'],
+    ['player "M."', '<true>'],
+    ['flipcolor {player black == "Tal,M." true}', '<true>'],
+    ['player white == "Tal, M"', 'Tal, M'],
+    ['player white ~~ "l{1,2}, M"', 'l, M'],
+    ['player white ~~ "^\\w+,M"', 'Tal,M'],
+  ])('tidies names as CQL 6.2 does, and finds them as written too: %s', (filter, value) => {
+    expect(valueOf(filter, tagged({ White: 'Tal,M.', Black: ' van Wely,  L,Jr ' }))).toBe(value);
+  });
+
   it('reads comments and glyphs', () => {
     const moves = '1.e4! {best} {by test} e5?! *';
     expect(valueOf('originalcomment', moves, { id: 1 })).toBe('best by test');
