@@ -85,7 +85,8 @@ export class Searcher {
         this.scanners.map((thread) => thread.use((client) => client.call('load', job, { signal }), signal)),
       );
     });
-    if (this.warm) return;
+    // The warm-up takes longer than any search of one block.
+    if (this.warm || this.currentScope().blocks.length < 2) return;
     this.warm = true;
     await this.search({ text: WARM_UP }, { signal });
   }
