@@ -2,6 +2,7 @@ import { rm, writeFile } from 'node:fs/promises';
 import path from 'node:path';
 import { explainFileError } from '../files/file-errors.ts';
 import { makeScratchFolder } from '../files/temporary.ts';
+import { MAX_WARNINGS } from '../library/import/intake.ts';
 import type { Library } from '../library/library.ts';
 import type { ImportReport } from '../library/types.ts';
 import { formatCount } from '../pgn/limits.ts';
@@ -14,7 +15,6 @@ const BATCH_CHARACTERS = 16_000_000;
 const BATCH_MS = 2000;
 /** Each import first reads the whole library's hashes, so a large library gets fewer and larger batches. */
 const WAIT_PER_IMPORT_TIME = 10;
-const MAX_WARNINGS = 100_000;
 
 function addReport(total: ImportReport, part: ImportReport): void {
   if (total.imported === 0) total.firstId = part.firstId;

@@ -1,8 +1,6 @@
 import type { Game } from '../chess/game.ts';
 import type { ParseReport } from '../packed/game-batch.ts';
 
-export type { ParseReport };
-
 /** A run of whole games. Plain data that owns its buffer, so it can be transferred to a worker. */
 export interface PgnChunk {
   file: string;

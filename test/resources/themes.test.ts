@@ -4,7 +4,7 @@ import { describe, expect, test } from 'vitest';
 import { THEME_CATEGORIES } from '../../electron/service/api.ts';
 import { nodeOf } from '../../electron/service/library/game-document.ts';
 import { STARTER_GAMES } from '../../electron/service/starter.ts';
-import { loadThemes } from '../../electron/service/themes.ts';
+import { loadExample, loadThemes } from '../../electron/service/themes.ts';
 import { makeFen } from '../../engine/chess/fen.ts';
 import { gameFromMoves, type Game } from '../../engine/chess/game.ts';
 import { isMate } from '../../engine/chess/legal-moves.ts';
@@ -14,6 +14,7 @@ import { offsetSquare } from '../../engine/chess/square.ts';
 import { Evaluator } from '../../engine/cql/evaluate/evaluator.ts';
 import { parseQuery } from '../../engine/cql/syntax/parse.ts';
 import { parsePgn } from '../../engine/pgn/read.ts';
+import { readsEvaluations } from '../../renderer/results/reads-evaluations.ts';
 import { seededRandom } from '../support/random.ts';
 import { hasShared, sharedPath } from '../support/shared.ts';
 import { withColoursExchanged, withComments } from './altered-games.ts';
@@ -41,9 +42,9 @@ test('the gallery has at least 50 themes in all categories, and two legal games 
   expect(examples.games).toHaveLength(2 * themes.length);
 });
 
-test.each(themes)('$title matches at its diagram, and not in the near miss', ({ id, title, query, fen, example }) => {
+test.each(themes)('$title matches at its diagram, and not in the near miss', async ({ id, title, query, fen }) => {
   const matches = matcherOf(query);
-  const [game, ...others] = parsePgn(example).games;
+  const [game, ...others] = parsePgn(await loadExample(id)).games;
   expect([game.tags.get('Event'), others]).toEqual([title, []]);
   // Writers of FEN differ on when to name an en passant square.
   const boardAndTurn = (text: string) => text.split(' ', 2).join(' ');
@@ -58,13 +59,13 @@ test.each(themes)('$title matches alike with the colours exchanged', ({ id, quer
   }
 });
 
-test.each(themes)('$title says whether it needs evaluations and clocks', ({ id, query, needs }) => {
-  const [game] = exampleOf(id, 'match');
-  const isNeeded = (command: RegExp) => {
-    const stripped = withComments(game, (text) => text.replace(command, ''));
-    return matcherOf(query)(stripped).length === 0;
-  };
-  expect([isNeeded(/%eval/), isNeeded(/%clk/)]).toEqual([needs.includes('evaluations'), needs.includes('clocks')]);
+/** These find the plain cases without evaluations, and more with them. */
+const BETTER_WITH_EVALUATIONS = ['hung-piece', 'missed-fork', 'missed-mate'];
+
+test.each(themes)('$title needs evaluations exactly if the page says so', ({ id, query }) => {
+  const stripped = withComments(exampleOf(id, 'match')[0], (text) => text.replace(/%eval/, ''));
+  const isNeeded = matcherOf(query)(stripped).length === 0;
+  expect(isNeeded || BETTER_WITH_EVALUATIONS.includes(id)).toBe(readsEvaluations(query));
 });
 
 test.each([

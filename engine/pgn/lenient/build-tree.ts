@@ -9,8 +9,6 @@ import { findMoves, type PieceLetters } from './find-move.ts';
 import { addNote, quoted, type Note, type RawGame, type Token } from './raw-game.ts';
 import type { WrittenMove } from './words.ts';
 
-export { tidyComment };
-
 /** What the text may leave open. */
 export interface Reading {
   start: Position;
