@@ -30,13 +30,14 @@
   <CommandButton id="board.end" icon={ChevronLast} />
   <CommandButton id="board.flip" icon={ArrowUpDown} />
   {#if hasVariations}<CommandButton id="board.fold" icon={ListCollapse} pressed={foldsVariations.current} />{/if}
-  <span class="spacer"></span>
   {#if count > 0}
-    <CommandButton id="board.previousMatch" icon={ChevronsLeft} />
-    <span class="count" class:muted={place === 0} role="status">
-      {place > 0 ? `Match ${place} of ${count}` : countOf(count, 'match', 'matches')}
-    </span>
-    <CommandButton id="board.nextMatch" icon={ChevronsRight} />
+    <div class="matches">
+      <CommandButton id="board.previousMatch" icon={ChevronsLeft} />
+      <span class="count" class:muted={place === 0} role="status">
+        {place > 0 ? `Match ${place} of ${count}` : countOf(count, 'match', 'matches')}
+      </span>
+      <CommandButton id="board.nextMatch" icon={ChevronsRight} />
+    </div>
   {/if}
 </div>
 
@@ -53,6 +54,12 @@
       gap: 0;
       font-size: var(--text-small);
     }
+  }
+
+  .matches {
+    display: flex;
+    align-items: center;
+    margin-left: auto;
   }
 
   .count {

@@ -93,7 +93,8 @@
         </Button>
       </div>
     {:else}
-      <MoveInput fen={position.fen} onmoves={([move]) => attempt.play(move)} />
+      <!-- Mounted anew, it takes the focus back from the Hint button. -->
+      {#key hinted}<MoveInput fen={position.fen} onmoves={([move]) => attempt.play(move)} />{/key}
       <div class="buttons">
         <Button icon={Lightbulb} disabled={hinted} onclick={() => attempt.hint()}>Hint</Button>
         <Button icon={Eye} onclick={() => attempt.showSolution()}>Show the solution</Button>

@@ -80,6 +80,7 @@ export class Attempt {
 
   hint(): void {
     this.hinted = true;
+    if (!this.tried) this.feedback = undefined;
     this.#onOutcome('failed');
   }
 

@@ -28,9 +28,7 @@
     label="Delete"
     disabled={!library.writable}
     onclick={() => runCommand('games.delete')}
-  >
-    <span class="if-roomy">Delete</span>
-  </Button>
+  />
 </div>
 
 <style>
