@@ -5,6 +5,7 @@
   import { treeOf } from '../chess/game/tree.ts';
   import { inNotation } from '../state/notation.ts';
   import { replay } from '../state/replay.svelte.ts';
+  import { searchInWords } from '../state/run-query.ts';
   import { search } from '../state/search.svelte.ts';
   import { fetchedThemes } from '../state/themes.svelte.ts';
   import { words } from '../state/words.svelte.ts';
@@ -20,9 +21,11 @@
 
   const boardAndTurn = (fen: string): string => fen.split(' ', 2).join(' ');
 
-  async function show({ id, fen }: Theme): Promise<void> {
+  async function show({ id, title, fen }: Theme): Promise<void> {
     const game = await service.call('themes.example', { id });
     const diagram = game.nodes.findIndex((node) => boardAndTurn(node.fen) === boardAndTurn(fen));
+    // The example has no players or dates, so other words would keep it from matching.
+    if (words.active) searchInWords(title);
     replay.showGame(treeOf(game), diagram);
   }
 </script>

@@ -79,7 +79,7 @@ test('a collection is filled from results and from a selection, searched, rename
   await app.choose('Collect or export these games', 'Add to a new collection');
   await page.getByRole('textbox', { name: 'Name' }).fill('Traps');
   await page.keyboard.press('Enter');
-  await expect(page.getByText('Traps holds 3 games.')).toBeVisible();
+  await expect(page.getByText('Traps holds 3 games, 3 positions.')).toBeVisible();
 
   await app.typeQuery('');
   await expect(app.rows).toHaveCount(5);

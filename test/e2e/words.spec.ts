@@ -65,3 +65,17 @@ test('the list, the charts and the explorer follow one search, whose games are m
   await page.getByRole('button', { name: 'Keep' }).click();
   await expect.poll(async () => (await app.service.call('status', {})).library?.games).toBe(17);
 });
+
+test('a match is named by its theme, and a theme with no hit offers its example', async ({ app, page }) => {
+  await app.start({ pgn: PGN });
+  await app.typeWords('Tal sacrifices as Black');
+  await expect(currentMove(page)).toHaveText('Bxh2+');
+  await expect(panelOf(page).getByRole('status')).toContainText('Greek gift');
+
+  await app.typeWords('Tal smothered mate');
+  await page.getByRole('button', { name: 'Show an example: Smothered mate' }).click();
+  await expect(app.chips).toHaveText(['Smothered mate']);
+  await expect(currentMove(page)).toHaveText(/^N.*#$/);
+  await expect(panelOf(page).getByRole('status')).toContainText('Smothered mate');
+  expect((await app.service.call('status', {})).library?.games).toBe(16);
+});
