@@ -23,11 +23,28 @@ export function detectUtf16(head: Uint8Array): 'utf-16le' | 'utf-16be' | undefin
 /** Turns raw text, which has one character for each byte, into real text. */
 export type Decoder = (raw: string) => string;
 
-/** Reads a piece as UTF-8 if it can, and otherwise in the code page, which is only then asked for. */
-export function decodePiece(raw: string, page: () => Encoding): string {
+export const WESTERN = 'windows-1252';
+const UTF8_CHARACTER = '(?:[\\xc2-\\xdf]|[\\xe0-\\xef][\\x80-\\xbf]|[\\xf0-\\xf4][\\x80-\\xbf]{2})[\\x80-\\xbf]';
+/** Among other bytes, one character counts only if it is Latin or a symbol: ß† and ×» are valid UTF-8 too. */
+const UTF8_RUN = new RegExp(`((?:${UTF8_CHARACTER}){2,}|(?=[\\xc2-\\xc5\\xe2\\xee\\xef])${UTF8_CHARACTER})`);
+
+/** Undefined for text that is not UTF-8. */
+export function asUtf8(raw: string): string | undefined {
   if (!/[\x80-\xff]/.test(raw)) return raw;
   const bytes = Buffer.from(raw, 'latin1');
-  return isUtf8(bytes) ? bytes.toString() : decodeRaw(raw, page());
+  return isUtf8(bytes) ? bytes.toString() : undefined;
+}
+
+/** Western text that was edited again can hold both encodings at once. In other pages that would be chance. */
+export function decodeMixed(raw: string, page: Encoding, decode = (part: string) => decodeRaw(part, page)): string {
+  if (page !== WESTERN) return decode(raw);
+  const parts = raw.split(UTF8_RUN);
+  return parts.map((part, index) => (index % 2 === 1 ? asUtf8(part) : undefined) ?? decode(part)).join('');
+}
+
+/** Reads a piece as UTF-8 if it can, and otherwise in the code page, which is only then asked for. */
+export function decodePiece(raw: string, page: () => Encoding): string {
+  return asUtf8(raw) ?? decodeMixed(raw, page());
 }
 
 /** Reads each piece as UTF-8 if it can, and otherwise in the code page that fits the raw text around it. */

@@ -1,6 +1,7 @@
 // The tags have the names and forms that ChessBase gives them in PGN. A team's number has a tag of its own.
 import { ecoCode, packedDate, remembered, type BatchWriter } from '../database/batch-writer.ts';
-import { asUtf8, decodeValue } from '../database/text.ts';
+import { asUtf8 } from '../../pgn/text.ts';
+import { decodeValue } from '../database/text.ts';
 import { Extension, Header, type ChessBaseChunk, type NameTable } from './layout.ts';
 import { nationCode } from './nations.ts';
 import { rawText } from './text.ts';

@@ -1,7 +1,7 @@
 // ChessBase shows its text in a font of its own, which has figurines and a diagram mark in place of some characters.
 import { decodeRaw, type Encoding } from '../../pgn/encodings.ts';
-import { tidyComment } from '../../pgn/text.ts';
-import { asUtf8, codePage, decodeMixed, WESTERN } from '../database/text.ts';
+import { asUtf8, decodeMixed, tidyComment, WESTERN } from '../../pgn/text.ts';
+import { codePage } from '../database/text.ts';
 
 const DIAGRAM = '[#]';
 /** From the byte A2 on, and from the private character E024 on. */

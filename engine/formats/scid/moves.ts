@@ -1,10 +1,10 @@
 // Moves, symbols and variations stand in the order of PGN. Comments follow the last move, each ended by a zero.
 import type { Position } from '../../chess/position.ts';
 import type { Encoding } from '../../pgn/encodings.ts';
-import { tidyComment } from '../../pgn/text.ts';
+import { decodePiece, tidyComment } from '../../pgn/text.ts';
 import { LIMITS } from '../../pgn/limits.ts';
 import { illegalMove, type Replay } from '../database/replay.ts';
-import { asUtf8, codePage, decodeMixed } from '../database/text.ts';
+import { codePage } from '../database/text.ts';
 import { menAtStart, playBytes } from './men.ts';
 
 /** The codes that a king has no use for. */
@@ -53,7 +53,7 @@ class Comments {
     this.isCut ||= this.taken >= this.texts.length;
     const raw = this.texts[this.taken++] ?? '';
     const page = (): Encoding => (this.page ??= codePage(this.encoding, () => this.texts.join(' ')));
-    return tidyComment(asUtf8(raw) ?? decodeMixed(raw, page()));
+    return tidyComment(decodePiece(raw, page));
   }
 }
 

@@ -25,7 +25,7 @@ export interface Between {
   strays: Note[];
 }
 
-const RULE = /^[-=*_#~; \t]+|(?<![-=*_#~])[-=*_#~]{2,}[ \t]*$/g;
+const RULE = /^[-=*_#~; \t]+|(?<![-=*_#~])[-=*_#~]{2,}[\0- ]*$/g;
 
 /** A line without its markup, and without the rules that set off a heading. Empty if it has no letter or digit. */
 export function wordsOf(line: string): string {

@@ -1,6 +1,12 @@
 import { expect, it } from 'vitest';
 import { decodeText } from '../../../engine/pgn/text.ts';
 
+it('keeps the UTF-8 letters of a text that has a stray byte too', () => {
+  expect(decodeText(Buffer.concat([Buffer.from('Zo\xeb', 'latin1'), Buffer.from(' Müller-Réti')]))).toBe(
+    'Zoë Müller-Réti',
+  );
+});
+
 const SAVED = 'cql()\r\nplayer "Réti €"\r\n';
 const utf16 = (text: string) => Buffer.from(text, 'utf16le');
 
