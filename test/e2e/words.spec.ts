@@ -79,3 +79,14 @@ test('a match is named by its theme, and a theme with no hit offers its example'
   await expect(panelOf(page).getByRole('status')).toContainText('Smothered mate');
   expect((await app.service.call('status', {})).library?.games).toBe(16);
 });
+
+test("charts give a player's results and scores from that player's side", async ({ app, page }) => {
+  await app.start({ pgn: PGN });
+  await app.typeWords('Karpov');
+  await page.getByRole('button', { name: 'Charts' }).click();
+  const results = page.getByRole('group', { name: 'Result' }).getByRole('button');
+  await expect(results).toHaveText([/Wins\s*\d/, /Draws\s*2/, /Losses\s*2/]);
+  await expect(page.getByRole('group', { name: 'Opening as Black' })).toContainText('%');
+  await results.last().click();
+  await expect(app.rows).toHaveText([/Karpov.*Tal/, /Carlsen.*Karpov/]);
+});

@@ -37,7 +37,7 @@
       >
         <span class="truncate">{label}</span>
         <span class="bar" style:width="{(100 * games) / longest}%">
-          {#each parts as part (part.outcome)}<span class={part.outcome} style:flex={part.games}></span>{/each}
+          {#each parts as part, at (at)}<span class={part.outcome} style:flex={part.games}></span>{/each}
         </span>
         <span class="count muted">{formatNumber(games)}</span>
         {#if score !== undefined}<span class="count" class:poor={score < POOR_SCORE}>{percent(score)}</span>{/if}
