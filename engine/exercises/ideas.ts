@@ -4,7 +4,7 @@ import type { Game } from '../chess/game.ts';
 import { makeSan } from '../chess/san.ts';
 import { pathsToPositions } from '../cql/evaluate/position-paths.ts';
 import type { FilterReport } from '../cql/evaluate/types.ts';
-import { childrenOf } from '../cql/syntax/children.ts';
+import { someNode } from '../cql/syntax/children.ts';
 import type { Node } from '../cql/syntax/tree.ts';
 import type { CollectedPosition } from '../library/types.ts';
 import { requireQuery } from '../search/query-error.ts';
@@ -22,22 +22,20 @@ export interface Reading {
 /** A theme's title is a comment in the query. One within `find quiet` only has to occur somewhere in the game. */
 const THEME_TITLE = /(find quiet \{\s*)?\/\/ (.+)/g;
 
-const isAboutNextMove = (node: Node): boolean =>
-  node.kind === 'move'
-    ? node.source === 'next'
-    : node.kind === 'line'
-      ? !node.backward
-      : node.kind === 'dash' || node.kind === 'path' || node.kind === 'fen';
+function isAboutNextMove(node: Node): boolean {
+  if (node.kind === 'move') return node.source === 'next';
+  if (node.kind === 'line') return !node.backward;
+  return node.kind === 'dash' || node.kind === 'path' || node.kind === 'fen';
+}
 
 export function readQuery(text: string, themes: { title: string; isMistake: boolean }[]): Reading {
-  const nodes: Node[] = [requireQuery(text).query.body];
-  for (const node of nodes) for (const child of childrenOf(node)) nodes.push(child);
+  const { body } = requireQuery(text).query;
   const titles = [...text.matchAll(THEME_TITLE)].flatMap(([, elsewhere, title]) => (elsewhere ? [] : title));
   const named = themes.filter(({ title }) => titles.includes(title));
-  const looksBack = named.length > 0 || nodes.some((node) => node.kind === 'move' && node.source === 'previous');
+  const looksBack = named.length > 0 || someNode(body, (node) => node.kind === 'move' && node.source === 'previous');
   return {
-    speculates: nodes.some(({ kind }) => kind === 'speculation'),
-    looksAhead: !looksBack && nodes.some(isAboutNextMove),
+    speculates: someNode(body, ({ kind }) => kind === 'speculation'),
+    looksAhead: !looksBack && someNode(body, isAboutNextMove),
     findsMistakes: named.length > 0 && named.every(({ isMistake }) => isMistake),
   };
 }

@@ -5,7 +5,8 @@ import { ideaOf, readQuery } from '../../../engine/exercises/ideas.ts';
 import { finishStep } from '../../../engine/library/jobs.ts';
 import type { CollectedPosition } from '../../../engine/library/types.ts';
 import type { CallContext } from '../../../engine/threads/serve-calls.ts';
-import type { Fraction, PositionSource } from '../api.ts';
+import { UserError } from '../../../engine/user-error.ts';
+import type { Explanation, Fraction, PositionSource } from '../api.ts';
 import { isMistakeTheme } from '../themes.ts';
 import type { Result } from './results.ts';
 import { jobOptions, type Session } from './session.ts';
@@ -28,6 +29,12 @@ async function ideasIn(
   const { query } = result;
   const themes = (await session.themes()).map((theme) => ({ title: theme.title, isMistake: isMistakeTheme(theme) }));
   const reading = readQuery(query.text, themes);
+  // A query that depends on the games before may fail on one alone, which should cost only that game's position.
+  const explained = (id: number, path: number[]): Promise<Explanation | null> =>
+    session.searcher.explain(query, id, path, context.signal).catch((error) => {
+      if (error instanceof UserError) return null;
+      throw error;
+    });
   const ideas: CollectedPosition[] = [];
   for (let start = 0; start < ids.length; start += GAMES_PER_STEP) {
     const step = [...ids.subarray(start, start + GAMES_PER_STEP)];
@@ -35,8 +42,8 @@ async function ideasIn(
       // An edit since the search has removed the idea, or the query matches no position in particular.
       if (count === 0) continue;
       const [path] = pathsToPositions(game, [match.id]);
-      const why = reading.speculates ? await session.searcher.explain(query, id, path, context.signal) : undefined;
-      ideas.push({ game: id, ...ideaOf(game, match.id, reading, why?.root) });
+      const why = reading.speculates ? await explained(id, path) : undefined;
+      if (why !== null) ideas.push({ game: id, ...ideaOf(game, match.id, reading, why?.root) });
     }
     await finishStep(jobOptions(context), (start + step.length) / ids.length);
   }
