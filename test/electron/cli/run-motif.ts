@@ -4,16 +4,13 @@ import { readFileSync } from 'node:fs';
 import path from 'node:path';
 import { text } from 'node:stream/consumers';
 import { onTestFinished } from 'vitest';
+import { builtFile } from '../../support/build-backend.ts';
 import { scratchFolder } from '../../support/scratch.ts';
-
-const root = path.join(import.meta.dirname, '../../..');
 
 /** A new folder with these files, and the real command to run in it. It can fetch only from the `sites` given. */
 export function workplace(files: Record<string, string | Uint8Array> = {}, sites: Record<string, string> = {}) {
   const folder = scratchFolder(files);
   const env = {
-    // Spares each process most of the work of stripping types.
-    NODE_COMPILE_CACHE: path.join(root, 'node_modules/.cache/node'),
     ...process.env,
     MOTIF_DATA_DIR: path.join(folder, 'data'),
     MOTIF_LICHESS_URL: 'none',
@@ -23,7 +20,7 @@ export function workplace(files: Record<string, string | Uint8Array> = {}, sites
   };
 
   function start(...args: string[]) {
-    const child = spawn(process.execPath, [path.join(root, 'electron/cli/main.ts'), ...args], { cwd: folder, env });
+    const child = spawn(process.execPath, [builtFile('cli.mjs'), ...args], { cwd: folder, env });
     onTestFinished(() => void child.kill('SIGKILL'));
     return { child, status: once(child, 'exit').then(([status]) => status), stderr: text(child.stderr) };
   }

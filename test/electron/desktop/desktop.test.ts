@@ -5,6 +5,7 @@ import { expect, onTestFinished, test, vi } from 'vitest';
 import { createClient } from '../../../electron/service/api.ts';
 import { Library } from '../../../engine/library/library.ts';
 import { SHORT_GAMES } from '../../e2e/support/short-games.ts';
+import { builtFile } from '../../support/build-backend.ts';
 import { scratchFolder } from '../../support/scratch.ts';
 
 const PATIENCE = { timeout: 60_000 };
@@ -14,6 +15,10 @@ async function launch({ files = [], hasLock = true, folder = scratchFolder() } =
   vi.resetModules();
   const electron = await import('./fake-electron.ts');
   vi.doMock('electron', () => electron);
+  vi.doMock('../../../electron/desktop/load-backend.ts', async (original) => ({
+    ...(await original()),
+    loadBackend: () => import(builtFile('desktop-backend.mjs')),
+  }));
   vi.stubEnv('MOTIF_DATA_DIR', folder);
   vi.spyOn(process, 'argv', 'get').mockReturnValue(['motif-desktop', ...files]);
   electron.seen.hasLock = hasLock;

@@ -3,7 +3,10 @@ import { tmpdir } from 'node:os';
 import path from 'node:path';
 import { afterAll, onTestFinished } from 'vitest';
 import { ApiError, createClient } from '../../../electron/service/api.ts';
-import { createService, type ServiceOptions } from '../../../electron/service/service.ts';
+import type { ServiceOptions } from '../../../electron/service/service.ts';
+import { builtFile } from '../../support/build-backend.ts';
+
+const { createService } = await import(builtFile('desktop-backend.mjs'));
 
 export const PAGE_URL = 'app://motif/';
 
