@@ -55,7 +55,9 @@ function hasPossibleCastling(position: Position, color: Color): boolean {
 export function isFit(position: Position): boolean {
   const { turn } = position;
   return (
-    ([WHITE, BLACK] as const).every((color) => hasPossibleMen(position, color) && hasPossibleCastling(position, color)) &&
+    ([WHITE, BLACK] as const).every(
+      (color) => hasPossibleMen(position, color) && hasPossibleCastling(position, color),
+    ) &&
     position
       .ofType(PAWN)
       .intersect(SquareSet.rank(0).union(SquareSet.rank(7)))
