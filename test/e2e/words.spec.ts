@@ -70,7 +70,7 @@ test('a match is named by its theme, and a theme with no hit offers its example'
   await app.start({ pgn: PGN });
   await app.typeWords('Tal sacrifices as Black');
   await expect(currentMove(page)).toHaveText('Bxh2+');
-  await expect(panelOf(page).getByRole('status')).toContainText('Greek gift');
+  await expect(panelOf(page).getByRole('status')).toContainText('Bishop sacrifice after 7…Bxh2+');
 
   await app.typeWords('Tal smothered mate');
   await page.getByRole('button', { name: 'Show an example: Smothered mate' }).click();
