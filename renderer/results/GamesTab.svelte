@@ -21,7 +21,6 @@
   import MatchGrid from './MatchGrid.svelte';
   import ScopeMenu from './ScopeMenu.svelte';
   import SearchNews from './SearchNews.svelte';
-  import SearchStatus from './SearchStatus.svelte';
   import ThemeExample from './ThemeExample.svelte';
 
   const LAYOUTS = [
@@ -66,7 +65,7 @@
 
 <div class="toolbar">
   <ScopeMenu />
-  <SearchStatus />
+  <span class="spacer"></span>
   <div class="tools">
     {#each hasMatches ? LAYOUTS : [] as { layout, label, icon } (layout)}
       <Button
@@ -110,10 +109,6 @@
 {/if}
 
 <style>
-  .toolbar {
-    position: relative;
-  }
-
   .tools {
     display: flex;
     gap: 2px;

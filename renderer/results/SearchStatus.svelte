@@ -22,7 +22,7 @@
   const busy = $derived(search.running && (slow || partial !== undefined));
 </script>
 
-<p class="spacer truncate" role="status" aria-label="Search" aria-busy={search.running}>
+<p class="truncate" role="status" aria-label="Search" aria-busy={search.running}>
   {#if busy}
     Searching…
     {#if partial}<span class="muted">{formatNumber(partial.games)} so far</span>{/if}
@@ -51,7 +51,7 @@
 
 <style>
   p {
-    padding-left: 4px;
+    padding: 0 6px;
   }
 
   strong {

@@ -12,6 +12,7 @@
   import QueryPane from '../query/QueryPane.svelte';
   import { followMatches } from '../results/matches.svelte.ts';
   import GamesTab from '../results/GamesTab.svelte';
+  import SearchStatus from '../results/SearchStatus.svelte';
   import { library } from '../state/library.svelte.ts';
   import { search } from '../state/search.svelte.ts';
   import { listTab } from '../state/workspace.ts';
@@ -43,6 +44,7 @@
     <Pane label="Query pane"><QueryPane /></Pane>
     <Pane label="List pane">
       <Tabs label="Lists" {tabs} bind:selected={listTab.current}>
+        {#snippet actions()}{#if listTab.current === 'games'}<SearchStatus />{/if}{/snippet}
         {#if listTab.current === 'games'}
           <GamesTab />
         {:else}

@@ -61,6 +61,7 @@
   }
 
   .toolbar {
+    position: relative;
     gap: 0;
     padding-left: 4px;
     box-shadow: inset 0 -1px var(--border);
