@@ -7,6 +7,7 @@ import { writeOnlineGames } from './online-games.ts';
 import { scoutfishOn } from './peers.ts';
 import { median, repeat } from './process.ts';
 import { againstCql, digest, Games, ownQueries, queriesIn, RUNS, spread } from './queries.ts';
+import { measureReview } from './review.ts';
 import { measureScale } from './scale.ts';
 import { printTable, size, time, times } from './table.ts';
 
@@ -37,6 +38,14 @@ function againstRecord(rows, { pgn, folder, peers }) {
   ];
 }
 
+/** For queries that CQL 6.2 lacks or is very slow on: against its time for reading the games alone. */
+function againstReading(games, kind, queries) {
+  const nothing = path.join(games.folder, 'false.cql');
+  writeFileSync(nothing, 'cql() false\n');
+  const baseline = games.peers.cql && games.runCql(nothing);
+  return againstCql(`${kind} queries (CQL on \`false\`)`, games.measure(`A ${kind} query`, queries, baseline));
+}
+
 export const SUITES = {
   masters({ masters }) {
     const games = masters();
@@ -61,12 +70,8 @@ export const SUITES = {
     return againstCql('themes', masters().measure('Theme', chosen));
   },
 
-  cliffs({ masters, folder, peers }) {
-    const nothing = path.join(folder, 'false.cql');
-    writeFileSync(nothing, 'cql() false\n');
-    const baseline = peers.cql && masters().runCql(nothing);
-    return againstCql('hard queries (CQL on `false`)', masters().measure('Hard query', ownQueries('cliffs'), baseline));
-  },
+  cliffs: ({ masters }) => againstReading(masters(), 'hard', ownQueries('cliffs')),
+  speculative: ({ masters }) => againstReading(masters(), 'speculative', ownQueries('speculative')),
 
   studies({ studies, options, folder, peers }) {
     if (!options.studies) return [];
@@ -104,6 +109,7 @@ export const SUITES = {
     ];
   },
 
+  review: ({ masters, folder }) => measureReview(masters().library, folder),
   explorer: ({ masters }) => measureExplorer(masters().library),
   lists: async ({ folder }) => measureLists(await makeVariedLibrary(folder)),
   scale: ({ options, folder }) => measureScale(options.masters, ownQueries('masters'), folder),

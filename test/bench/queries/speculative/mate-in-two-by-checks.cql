@@ -1,0 +1,1 @@
+cql() move legal : { check  move legal all : move legal : mate }

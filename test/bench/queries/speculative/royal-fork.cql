@@ -1,0 +1,1 @@
+cql() flipcolor move legal from N : { N attacks k  N attacks q }

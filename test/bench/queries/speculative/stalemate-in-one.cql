@@ -1,0 +1,1 @@
+cql() move legal : stalemate
