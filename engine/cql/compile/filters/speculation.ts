@@ -30,11 +30,15 @@ import { trackMen } from './variables.ts';
 
 const followsMen = ({ kind }: Node): boolean => kind === 'pieceLoop' || kind === 'assignPiece' || kind === 'pieceId';
 
-/** Whether moves that give no check can be left out: the target would fail after them, and do nothing else. */
-function wantsCheck({ move, all, target }: Speculation, { unit }: Scope): boolean {
-  const isCheck = (node: Node): boolean =>
-    node.kind === 'check' || node.kind === 'mate' || (node.kind === 'matePicture' && node.ending === 'mate');
-  return !all && move.source === 'legal' && preconditions(unit.analysis, target).some(isCheck);
+/** The flags that leave out moves after which the target would fail, and do nothing else. */
+function aimOf({ move, all, target }: Speculation, { unit }: Scope): number {
+  if (all || move.source !== 'legal') return 0;
+  const needed = preconditions(unit.analysis, target).map((node) =>
+    node.kind === 'matePicture' ? node.ending : node.kind,
+  );
+  if (needed.includes('mate')) return Generate.checks | Generate.mates;
+  if (needed.includes('check')) return Generate.checks;
+  return needed.includes('stalemate') ? Generate.stalemates : 0;
 }
 
 /** Plays each generated move in turn. */
@@ -47,7 +51,7 @@ function imaginedMoves(node: Speculation, scope: Scope): EachMove {
   const [from, to] = [move.from, move.to].map((set) => (set ? setOf(set, scope) : ALL_SQUARES));
   // En passant lands on the third or the sixth rank.
   const takes = move.capture ? i64.or(enemyMen(at), squares(SquareSet.rank(2).union(SquareSet.rank(5)))) : ALL_SQUARES;
-  const kinds = kindsOf(move) | (wantsCheck(node, scope) ? Generate.checks : 0);
+  const kinds = kindsOf(move) | aimOf(node, scope);
   return (body) => [
     unit.tick,
     someNode(node.target, followsMen) ? trackMen(scope) : NOTHING,

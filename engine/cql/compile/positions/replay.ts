@@ -1,6 +1,6 @@
 import { initialPosition } from '../../../chess/fen.ts';
 import { CASTLE_QUEENSIDE, EN_PASSANT } from '../../../chess/move.ts';
-import { KING } from '../../../chess/piece.ts';
+import { BLACK, KING, WHITE } from '../../../chess/piece.ts';
 import { SquareSet } from '../../../chess/square-set.ts';
 import { Setup, SETUP_BYTES, SETUP_MARK } from '../../../packed/layout.ts';
 import { I32, ifElse, leave, NOTHING, V128, VOID, when, whileLoop, type Code } from '../../../wasm/code.ts';
@@ -9,10 +9,23 @@ import type { FunctionBuilder, Local } from '../../../wasm/module-builder.ts';
 import { squares } from '../runtime/bitboards.ts';
 import { castledKingOf, castledRookOf, castles, kindOf, originOf, targetOf, victimOf } from '../runtime/move-words.ts';
 import { GAMES, GONE, MAX_POSITIONS, POSITION_BYTES, State, Table } from '../runtime/scratch.ts';
-import { blackToMove, ofType } from './board.ts';
+import { blackToMove, menOf, ofType } from './board.ts';
 import { ahead, FIRST } from './positions.ts';
 
 const STANDARD = initialPosition();
+
+/** Whether the first position's castling rights are not those of standard chess, which alone the scan knows. */
+function hasOddCastling(): Code {
+  const oddSide = (rights: number, corners: number, home: number): Code =>
+    i32.or(
+      i32.and(State.castling.get, i32.const(rights & ~corners)),
+      i32.and(
+        i32.ne(i32.and(State.castling.get, i32.const(rights)), i32.const(0)),
+        i64.eqz(i64.and(ofType(FIRST, KING), menOf(FIRST, home === 4 ? WHITE : BLACK), squares(SquareSet.of(home)))),
+      ),
+    );
+  return i32.or(oddSide(0xff, 0x81, 4), oddSide(0xff00, 0x8100, 60));
+}
 
 /** Writes the first position, and moves `word` past any set-up record. */
 function setUp(fn: FunctionBuilder): Code {
@@ -21,6 +34,7 @@ function setUp(fn: FunctionBuilder): Code {
   const standard = [
     State.first.set(i32.const(0)),
     State.castling.set(i32.const(STANDARD.castling)),
+    State.hasOddCastling.set(i32.const(0)),
     State.enPassant.set(i32.const(GONE)),
     boards.map((board) =>
       i64.store(
@@ -37,6 +51,7 @@ function setUp(fn: FunctionBuilder): Code {
     boards.map((board) =>
       i64.store(State.first.get, board * 8, i64.load(word.get, Setup.bitboards + board * 8, GAMES)),
     ),
+    State.hasOddCastling.set(hasOddCastling()),
     word.set(i32.add(word.get, i32.const(SETUP_BYTES))),
     // A lesson without both kings is for the evaluator: here a null move would put a king on the board.
     when(i64.ne(i64.popcount(ofType(FIRST, KING)), i64.const(2)), leave(i32.const(0))),

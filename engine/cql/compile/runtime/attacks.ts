@@ -88,6 +88,10 @@ export const pawnLeap = (color: Color): Leap => ({
   spread: (_, set) => shift(sideways(set, 1), 0, color === WHITE ? 1 : -1),
 });
 
+/** A step the way that the pawns of the side to move go. */
+export const stepForward = (at: Code, set: Code): Code => select(blackToMove(at), shift(set, 0, -1), shift(set, 0, 1));
+export const stepBack = (at: Code, set: Code): Code => select(blackToMove(at), shift(set, 0, 1), shift(set, 0, -1));
+
 /** What a pawn of the side to move attacks from a square. */
 export const ownPawnAttacks = (at: Code, square: Code): Code =>
   select(blackToMove(at), lookUp(Table.blackPawn, square), lookUp(Table.whitePawn, square));

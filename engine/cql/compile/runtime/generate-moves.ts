@@ -1,13 +1,22 @@
 import { CASTLE_KINGSIDE, CASTLE_QUEENSIDE, EN_PASSANT } from '../../../chess/move.ts';
-import { BLACK, KING, PAWN, ROOK, WHITE } from '../../../chess/piece.ts';
+import { KING, PAWN, ROOK } from '../../../chess/piece.ts';
 import { SquareSet } from '../../../chess/square-set.ts';
 import { block, branchIf, I32, I64, ifElse, leave, NOTHING, select, when, type Code } from '../../../wasm/code.ts';
 import { i32, i64 } from '../../../wasm/instructions.ts';
 import type { Callable, FunctionBuilder } from '../../../wasm/module-builder.ts';
-import { blackToMove, enemyMen, menOf, occupied, ofType, ownMen } from '../positions/board.ts';
-import { FIRST, isFirst, type Positions } from '../positions/positions.ts';
+import { blackToMove, enemyMen, occupied, ofType, ownMen } from '../positions/board.ts';
+import { isFirst, type Positions } from '../positions/positions.ts';
 import { eachAncestor } from '../positions/walks.ts';
-import { attacksOfMan, enemyAttackers, forEachPin, ownKingSquare, ownPawnAttacks, squaresBetween } from './attacks.ts';
+import {
+  attacksOfMan,
+  enemyAttackers,
+  forEachPin,
+  ownKingSquare,
+  ownPawnAttacks,
+  squaresBetween,
+  stepBack,
+  stepForward,
+} from './attacks.ts';
 import {
   ALL_SQUARES,
   any,
@@ -24,12 +33,22 @@ import {
   shift,
   squares,
 } from './bitboards.ts';
-import { checkingMoves, moveWriter } from './list-moves.ts';
+import { moveWriter } from './list-moves.ts';
 import { hasKind, originOf, targetOf } from './move-words.ts';
+import { promisingMoves } from './promising-moves.ts';
 import { GONE, PIN_LINES, State, Table } from './scratch.ts';
 
-/** The kinds of move to generate. `checks` lets a list leave out moves that give no check, if they are legal ones. */
-export const Generate = { legal: 1, ordinary: 2, enPassant: 4, short: 8, long: 16, checks: 32 } as const;
+/** The kinds of move to generate. The last three let a list of legal moves leave out those that do not lead there. */
+export const Generate = {
+  legal: 1,
+  ordinary: 2,
+  enPassant: 4,
+  short: 8,
+  long: 16,
+  checks: 32,
+  mates: 64,
+  stalemates: 128,
+} as const;
 
 /** More moves than any position has. */
 export const EVERY_MOVE = 1 << 16;
@@ -55,19 +74,6 @@ export function passedSquare(fn: FunctionBuilder, positions: Positions): Code {
   ];
 }
 
-/** Whether the first position's castling rights are not those of standard chess, which alone the scan knows. */
-function hasOddCastling(): Code {
-  const oddSide = (rights: number, corners: number, home: number): Code =>
-    i32.or(
-      i32.and(State.castling.get, i32.const(rights & ~corners)),
-      i32.and(
-        i32.ne(i32.and(State.castling.get, i32.const(rights)), i32.const(0)),
-        i64.eqz(i64.and(ofType(FIRST, KING), menOf(FIRST, home === 4 ? WHITE : BLACK), squares(SquareSet.of(home)))),
-      ),
-    );
-  return i32.or(oddSide(0xff, 0x81, 4), oddSide(0xff00, 0x8100, 60));
-}
-
 /**
  * `(at, from, to, kinds, enough) -> count`: the moves between two sets of squares, a promotion counting once. Leaves
  * their origins and destinations in State, unless it has stopped at `enough`. Gives -1 if it comes to Chess960 castling.
@@ -91,10 +97,16 @@ export function generateMoves(
   ];
   const wants = (kind: number): Code => i32.and(kinds, i32.const(kind));
   const attackers = (square: Code, occupancy: Code): Code => helpers.attackersOfSquare(at, square, occupancy);
-  const forward = (set: Code): Code => select(blackToMove(at), shift(set, 0, -1), shift(set, 0, 1));
-  const backward = (set: Code): Code => select(blackToMove(at), shift(set, 0, 1), shift(set, 0, -1));
+  const forward = (set: Code): Code => stepForward(at, set);
+  const backward = (set: Code): Code => stepBack(at, set);
   const list = form === 'list' ? moveWriter(fn, at, count) : undefined;
-  const checks = list && checkingMoves(fn, at, wants(Generate.checks));
+  const promising =
+    list &&
+    promisingMoves(fn, at, {
+      checks: wants(Generate.checks),
+      mates: wants(Generate.mates),
+      stalemates: wants(Generate.stalemates),
+    });
   const stopIfEnough = list ? NOTHING : when(i32.ge(count.get, enough), leave(count.get));
   const note = (origin: Code, destinations: Code): Code => [
     count.set(i32.add(count.get, i32.wrap(i64.popcount(destinations)))),
@@ -165,15 +177,15 @@ export function generateMoves(
       i64.and(
         targets.get,
         select(overlap(bit, pinned.get), lookUp(PIN_LINES, square), ALL_SQUARES),
-        checks?.targetsOf(bit) ?? ALL_SQUARES,
+        promising?.targetsOf(bit) ?? ALL_SQUARES,
       ),
     ),
     record(square, bit, targets.get),
     stopIfEnough,
   ]);
-  const ordinary = [
-    checks?.find ?? NOTHING,
-    waiting.set(i64.and(from, own.get, checks?.men ?? ALL_SQUARES)),
+  const ordinary = block((done) => [
+    promising?.find ?? NOTHING,
+    branchIf(done, i64.eqz(waiting.tee(i64.and(from, own.get, promising?.men ?? ALL_SQUARES)))),
     when(
       wants(Generate.legal),
       findCheckers,
@@ -184,7 +196,7 @@ export function generateMoves(
     list ? NOTHING : [pawnMoves, stopIfEnough],
     otherMoves,
     kingMoves,
-  ];
+  ]);
 
   const landing = bitOf(passed.get);
   const afterTaking = (bit: Code): Code =>
@@ -202,21 +214,16 @@ export function generateMoves(
     ),
   );
 
+  const home = (file: number): Code => select(blackToMove(at), i32.const(56 + file), i32.const(file));
   const castle = (kind: number, rookFile: number, between: number[], crossed: number[]): Code => {
-    const home = (file: number): Code => select(blackToMove(at), i32.const(56 + file), i32.const(file));
     const rights = select(blackToMove(at), i32.const(0x100 << rookFile), i32.const(1 << rookFile));
     const stands = (earlier: Code, type: number, file: number): Code =>
       overlap(ofType(earlier, type), i64.and(bitOf(home(file)), ownMen(at, earlier)));
     return block((illegal) => [
+      branchIf(illegal, overlap(men.get, i64.shl(squares(SquareSet.from(between)), i64.extend(home(0))))),
       branchIf(illegal, i32.eqz(wants(kind))),
-      branchIf(
-        illegal,
-        i32.eqz(
-          i32.and(overlap(from, bitOf(home(4))), overlap(to, bitOf(home(crossed[2]))), i32.eq(king.get, home(4))),
-        ),
-      ),
+      branchIf(illegal, i32.eqz(i32.and(overlap(from, bitOf(home(4))), overlap(to, bitOf(home(crossed[2])))))),
       branchIf(illegal, i32.eqz(i32.and(State.castling.get, rights))),
-      between.map((file) => branchIf(illegal, overlap(men.get, bitOf(home(file))))),
       eachAncestor({ fn, positions }, at, (earlier) =>
         branchIf(illegal, i32.eqz(i32.and(stands(earlier, KING, 4), stands(earlier, ROOK, rookFile)))),
       ),
@@ -234,9 +241,9 @@ export function generateMoves(
     evasions.set(invert(NO_SQUARES)),
     when(wants(Generate.ordinary), ordinary),
     when(wants(Generate.enPassant), enPassant),
+    when(State.hasOddCastling.get, leave(i32.const(-1))),
     when(
-      State.castling.get,
-      when(hasOddCastling(), leave(i32.const(-1))),
+      i32.and(i32.eq(king.get, home(4)), promising?.includesCastling ?? i32.const(1)),
       castle(Generate.short, 7, [5, 6], [4, 5, 6]),
       castle(Generate.long, 0, [1, 2, 3], [4, 3, 2]),
     ),

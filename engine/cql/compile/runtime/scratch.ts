@@ -112,6 +112,7 @@ export const State = {
   /** As in the first `Position`. */
   castling: word(i32),
   enPassant: word(i32),
+  hasOddCastling: word(i32),
   /** Whether TRACKS describes this game. */
   tracked: word(i32),
   /** The last serial number that this thread gave out. */

@@ -1,6 +1,6 @@
 import { Chess } from 'chess.js';
 import { describe, expect, test } from 'vitest';
-import { makeFen } from '../../../../engine/chess/fen.ts';
+import { makeFen, parseFen } from '../../../../engine/chess/fen.ts';
 import { mainLine, startPosition } from '../../../../engine/chess/game.ts';
 import { explain } from '../../../../engine/cql/evaluate/explain.ts';
 import { parseQuery } from '../../../../engine/cql/syntax/parse.ts';
@@ -57,6 +57,54 @@ describe('agrees with chess.js on seeded positions, in the scan and in the evalu
     expect(answer.rows.map(([, , value]) => value)).toEqual(fens.map((fen) => count(new Chess(fen))));
     expect(undecided).toEqual([]);
     expect(evaluateAll(query, games)).toEqual(answer);
+  });
+});
+
+describe('the scan leaves out no move that checks, mates or stalemates', () => {
+  const random = seededRandom(41);
+  /** Men around a king near the edge, where pins, batteries and mates are common. */
+  function crowdedFen() {
+    const cells = Array(64).fill('1');
+    const king = random.pick([56, 57, 59, 62, 63, 48, 39, 3, 27]);
+    const near = (square) => Math.max(Math.abs((square % 8) - (king % 8)), Math.abs((square >> 3) - (king >> 3)));
+    const place = (man, distance) => {
+      const fits = (square) =>
+        cells[square] === '1' && near(square) <= distance && (!/p/i.test(man) || (square >= 8 && square < 56));
+      const free = [...cells.keys()].filter(fits);
+      if (free.length > 0) cells[random.pick(free)] = man;
+    };
+    cells[king] = 'k';
+    place('K', 7);
+    for (let count = random.between(2, 6); count > 0; count--)
+      place(random.pick([...'QRRBBNNPP']), random.pick([2, 3, 7]));
+    for (let count = random.below(5); count > 0; count--) place(random.pick([...'qrbnnppp']), random.pick([1, 2, 7]));
+    const ranks = cells
+      .join('')
+      .match(/.{8}/g)
+      .map((rank) => rank.replace(/1+/g, (run) => run.length));
+    const swapCase = (man) => (man < 'a' ? man.toLowerCase() : man.toUpperCase());
+    return random.chance(0.5)
+      ? `${ranks.reverse().join('/')} w - - 0 1`
+      : `${ranks.join('/').replace(/[a-z]/gi, swapCase)} b - - 0 1`;
+  }
+  const fens = Array.from({ length: 6000 }, crowdedFen).filter((fen) => {
+    const position = parseFen(fen);
+    return !position.inCheck(1 - position.turn);
+  });
+  fens.push(
+    '8/8/8/8/8/8/8/R3K1k1 w Q - 0 1',
+    '2rkr3/2p1p3/8/8/8/8/8/R3K3 w Q - 0 1',
+    '4k2r/8/8/8/8/8/4P1P1/4RKR1 b k - 0 1',
+  );
+  const games = gamesOf(fens.map((fen) => setUp(fen)).join(''));
+  const scan = scannerOf(games);
+
+  test.each(['check', 'mate', 'stalemate'])('%s', (target) => {
+    const query = parse(`sort "moves" (move count legal : ${target}) > 0`);
+    const { answer, undecided } = scan(query);
+    expect(answer.rows.length).toBeGreaterThan(50);
+    expect(undecided).toEqual([]);
+    expect(answer).toEqual(evaluateAll(query, games));
   });
 });
 
