@@ -134,7 +134,7 @@ export const strings = {
       const { state } = build;
       const [text, body] = [build.string(node.text), build.test(node.body)];
       const pattern = new RegExp(node.pattern, `${offsetFlag(state)}g`);
-      return (at) => {
+      return build.retracting(node, (at) => {
         const searched = text(at);
         if (searched === undefined) return false;
         for (const match of searched.matchAll(pattern)) {
@@ -143,7 +143,7 @@ export const strings = {
           body(at);
         }
         return true;
-      };
+      });
     },
   },
 } satisfies Family;
