@@ -16,6 +16,8 @@ flipcolor {
   move capture to
   // It is no last gasp: it wins, or play goes on.
   if result 1-0 then child:child else line --> .{9}
+  // A queen that takes back and can be taken has been lured.
+  not child:((to & q) attackedby A)
   Left = from
   // The rook was not lost anyway.
   parent:{not check  Lead() == 0  Q  not Left attackedby [bnp]}
