@@ -75,7 +75,7 @@ test('a match is named by its theme, and a theme with no hit offers its example'
   await app.typeWords('Tal smothered mate');
   await page.getByRole('button', { name: 'Show an example: Smothered mate' }).click();
   await expect(app.chips).toHaveText(['Smothered mate']);
-  await expect(currentMove(page)).toHaveText(/^N.*#$/);
+  await expect(currentMove(page)).toHaveText('Nf7#');
   await expect(panelOf(page).getByRole('status')).toContainText('Smothered mate');
   expect((await app.service.call('status', {})).library?.games).toBe(16);
 });
